@@ -1,0 +1,86 @@
+// The character classes of XML 1.0. https://www.w3.org/TR/xml/#charsets
+// No pattern here has the `u` flag: with it, a loop over a class keeps a backtracking entry per character.
+
+export const TAB = 0x09;
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
+export const SPACE = 0x20;
+export const BANG = 0x21;
+export const QUOTE = 0x22;
+export const AMPERSAND = 0x26;
+export const APOSTROPHE = 0x27;
+export const SLASH = 0x2f;
+export const LESS = 0x3c;
+export const EQUALS = 0x3d;
+export const GREATER = 0x3e;
+export const QUESTION = 0x3f;
+
+/** Code units that XML forbids, and surrogates, which it allows only in pairs. */
+const SUSPECT = '\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\ud800-\\udfff\\ufffe\\uffff';
+
+/** Pattern of a character that stands for itself in text, and so needs neither a check nor a replacement. */
+export const PLAIN_TEXT = `[^<&\\]\\r${SUSPECT}]`;
+
+/** The same for an attribute value within the given quotes. */
+export const plainValue = (quote: string): string => `[^${quote}<&\\t\\n\\r${SUSPECT}]`;
+
+const NAME_START =
+  'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c\\u200d\\u2070-\\u218f' +
+  '\\u2c00-\\u2fef\\u3001-\\udb7f\\uf900-\\ufdcf\\ufdf0-\\ufffd';
+
+/** Pattern of a name token. Its surrogates are yet to be checked for pairs. */
+export const NAME_CHARACTERS = `[-.:0-9\\xb7\\u0300-\\u036f\\u203f\\u2040\\udc00-\\udfff${NAME_START}]+`;
+
+const STARTS_NAME = new RegExp(`^[${NAME_START}]`);
+const NAME_TOKEN = new RegExp(`^${NAME_CHARACTERS}$`);
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\p{Cs}\ufffe\uffff]/u;
+
+export function isSpace(code: number): boolean {
+  return code === SPACE || code === LINE_FEED || code === TAB || code === RETURN;
+}
+
+export function isBlank(text: string): boolean {
+  return !/[^ \t\r\n]/.test(text);
+}
+
+/** The index of the first character that XML forbids, or -1. */
+export function findForbidden(text: string): number {
+  return text.search(FORBIDDEN);
+}
+
+export function isCharacter(code: number): boolean {
+  if (code < SPACE) return isSpace(code);
+  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code > 0xffff && code <= 0x10ffff);
+}
+
+export function forbiddenReason(code: number): string {
+  return `XML does not allow the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** A name with no colon. https://www.w3.org/TR/xml-names/#NT-NCName */
+export function isLocalName(name: string): boolean {
+  return STARTS_NAME.test(name) && NAME_TOKEN.test(name) && !name.includes(':') && findForbidden(name) < 0;
+}
+
+/** A local name, or a prefix and a local name. https://www.w3.org/TR/xml-names/#NT-QName */
+export function isQualifiedName(name: string): boolean {
+  return isLocalName(localNameOf(name)) && (!name.includes(':') || isLocalName(prefixOf(name)));
+}
+
+export function prefixOf(name: string): string {
+  return name.slice(0, Math.max(0, name.indexOf(':')));
+}
+
+export function localNameOf(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+/** https://www.w3.org/TR/xml/#sec-line-ends */
+export function normaliseLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** Copies a string. In V8 a slice of 13 characters or more is a view, which keeps the whole original alive. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}

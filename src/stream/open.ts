@@ -1,0 +1,57 @@
+import { PersistenceError, XmlSyntaxError } from '../errors/errors.js';
+import { show } from '../errors/position.js';
+import { asBytes, decode, withoutMark } from './encoding/decoder.js';
+import { resolveLimits, type Limits } from './limits.js';
+import type { Provider } from './provider.js';
+import { TextReader } from './reader/text-reader.js';
+import type { ReaderOptions, XmlReader } from './reader/xml-reader.js';
+import { fromDom, isDomNode, type DomNode } from './tree/dom.js';
+import { readElement } from './tree/read-element.js';
+import { TreeReader } from './tree/tree-reader.js';
+import { isXmlElement, type XmlElement } from './tree/xml-element.js';
+
+/** A whole document: text, bytes in any encoding, an `XmlElement` or a W3C DOM node. */
+export type XmlSource = string | ArrayBufferView | ArrayBufferLike | XmlElement | DomNode;
+
+/** How a document is decoded and named. */
+export interface InputOptions {
+  /** The encoding of bytes. It overrules the XML declaration, but not a byte-order mark. */
+  readonly encoding?: string;
+  /** Shown in errors: a file name or URL. */
+  readonly name?: string;
+}
+
+/** The options of {@link parseXml}. */
+export interface ParseOptions extends InputOptions {
+  readonly limits?: Partial<Limits>;
+  readonly provider?: Provider;
+}
+
+/** Opens a reader on any source. It stands before the first token. */
+export function openReader(input: XmlSource, options: ReaderOptions, provider?: Provider, encoding?: string): XmlReader {
+  const { source } = options;
+  const bytes = typeof input !== 'string' && asBytes(input);
+  if (bytes || typeof input === 'string') {
+    const text = bytes ? decode(bytes, { encoding, source }) : withoutMark(input as string);
+    return provider?.createReader?.(text, options) ?? new TextReader(text, options);
+  }
+  if (isXmlElement(input)) return new TreeReader(input, options);
+  if (!isDomNode(input)) {
+    throw new PersistenceError(`Expected a string, bytes, an XmlElement or a DOM node, but got ${show(input)}`, {
+      hint: 'Await a promise first. For a stream, a Response or a Blob, use readAsync.',
+    });
+  }
+  const root = fromDom(input, (message) => {
+    throw new XmlSyntaxError(`DOMParser refused the document: ${message.trim()}`, { position: { source } });
+  });
+  return new TreeReader(root, options);
+}
+
+/** Parses a document into a tree, with no class. */
+export function parseXml(source: XmlSource, { limits, name, provider, encoding }: ParseOptions = {}): XmlElement {
+  const reader = openReader(source, { limits: resolveLimits(limits), source: name }, provider, encoding);
+  reader.next();
+  const root = readElement(reader);
+  reader.finish();
+  return root;
+}

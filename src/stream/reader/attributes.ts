@@ -1,0 +1,97 @@
+// The attributes of a start tag: their syntax, their DTD defaults and their namespaces.
+import { show } from '../../errors/position.js';
+import { APOSTROPHE, EQUALS, QUOTE, isQualifiedName, localNameOf, plainValue, prefixOf } from '../characters.js';
+import { collapseSpaces, type AttributeList, type Dtd } from '../dtd/dtd.js';
+import { declaredPrefix, isLegalBinding, type Namespaces } from '../namespaces.js';
+import type { XmlAttribute } from '../tree/xml-element.js';
+import type { Cursor } from './cursor.js';
+
+/** Refuses the start tag being read. */
+export type Refuse = (reason: string) => never;
+
+const IN_QUOTES = new RegExp(`${plainValue('"')}*"`, 'y');
+const IN_APOSTROPHES = new RegExp(`${plainValue("'")}*'`, 'y');
+
+export function createAttribute(name: string, value: string): XmlAttribute {
+  return { name, localName: localNameOf(name), namespace: '', value };
+}
+
+/** https://www.w3.org/TR/xml/#NT-Attribute */
+export function readAttribute(cursor: Cursor, dtd: Dtd): XmlAttribute {
+  const { text } = cursor;
+  const name = cursor.readQualifiedName();
+  const localName = cursor.colon < 0 ? name : name.slice(cursor.colon + 1);
+  cursor.skipSpace();
+  if (text.charCodeAt(cursor.pos) !== EQUALS) cursor.expected('"="');
+  cursor.pos++;
+  cursor.skipSpace();
+  const quote = text.charCodeAt(cursor.pos);
+  const start = cursor.pos + 1;
+  const plain = quote === QUOTE ? IN_QUOTES : IN_APOSTROPHES;
+  plain.lastIndex = start;
+  if ((quote === QUOTE || quote === APOSTROPHE) && plain.test(text)) {
+    cursor.pos = plain.lastIndex;
+    return { name, localName, namespace: '', value: text.slice(start, cursor.pos - 1) };
+  }
+  return { name, localName, namespace: '', value: dtd.attributeValue(cursor, cursor.readQuoted(), start) };
+}
+
+/** Adds defaults and collapses tokenised values. Returns how many characters were added. */
+export function applyAttributeList(attributes: XmlAttribute[], list: AttributeList, refuse: Refuse): number {
+  const given = new Set<string>();
+  for (const attribute of attributes) {
+    given.add(attribute.name);
+    if (list.tokenised.get(attribute.name)) attribute.value = collapseSpaces(attribute.value);
+  }
+  let added = 0;
+  for (const [name, value] of list.defaults) {
+    if (given.has(name)) continue;
+    if (!isQualifiedName(name)) refuse(`${show(name)} is not a legal name here`);
+    attributes.push(createAttribute(name, value));
+    added += name.length + value.length;
+  }
+  return added;
+}
+
+/** Binds the declarations among the attributes, and returns the others, each in its namespace. */
+export function resolveAttributes(all: XmlAttribute[], namespaces: Namespaces, refuse: Refuse): XmlAttribute[] {
+  let isPlain = true;
+  for (const { name, localName } of all) if (name.length !== localName.length || name === 'xmlns') isPlain = false;
+  if (isPlain) return unique(all, refuse);
+  const attributes = unique(all, refuse).filter(({ name, value }) => {
+    const prefix = declaredPrefix(name);
+    if (prefix === undefined) return true;
+    if (!isLegalBinding(prefix, value)) refuse(`${name}=${show(value)} is not a legal namespace declaration`);
+    namespaces.bind(prefix, value);
+    return false;
+  });
+  for (const attribute of attributes) {
+    if (attribute.name !== attribute.localName) attribute.namespace = resolveName(attribute.name, namespaces, refuse);
+  }
+  return unique(attributes, refuse);
+}
+
+export function resolveName(name: string, namespaces: Namespaces, refuse: Refuse): string {
+  return namespaces.get(prefixOf(name)) ?? refuse(`The prefix of ${name} is not declared`);
+}
+
+/** https://www.w3.org/TR/xml-names/#uniqAttrs. A few are compared in pairs, which is quicker than a set. */
+function unique(attributes: XmlAttribute[], refuse: Refuse): XmlAttribute[] {
+  const seen = attributes.length > 12 ? new Map<string, Set<string>>() : undefined;
+  for (let i = 0; i < attributes.length; i++) {
+    const { name, localName, namespace } = attributes[i];
+    let isRepeated = false;
+    if (seen) {
+      const names = seen.get(namespace) ?? new Set();
+      isRepeated = names.size === names.add(namespace ? localName : name).size;
+      seen.set(namespace, names);
+    } else {
+      for (let j = 0; j < i; j++) {
+        const other = attributes[j];
+        isRepeated ||= namespace ? other.localName === localName && other.namespace === namespace : other.name === name;
+      }
+    }
+    if (isRepeated) refuse(`The attribute ${name} is given twice`);
+  }
+  return attributes;
+}

@@ -1,0 +1,64 @@
+import type { Position } from '../../errors/position.js';
+import type { Limits } from '../limits.js';
+import { Namespaces, ROOT_SCOPE, type Scope } from '../namespaces.js';
+import type { XmlAttribute } from '../tree/xml-element.js';
+
+export const DONE = 0;
+export const START = 1;
+export const END = 2;
+export const TEXT = 3;
+export type Token = typeof DONE | typeof START | typeof END | typeof TEXT;
+
+export const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
+
+/** What a reader is told about the call that it serves. */
+export interface ReaderOptions {
+  readonly limits: Limits;
+  /** Names the document in errors. */
+  readonly source?: string;
+}
+
+/**
+ * A pull reader. It stands on one token at a time, and its fields describe that token. Comments, processing
+ * instructions and namespace declarations are not tokens, and one text node may arrive as several.
+ */
+export abstract class XmlReader {
+  /** Of the last start tag, as written. */
+  name = '';
+  localName = '';
+  namespace = '';
+  attributes = NO_ATTRIBUTES;
+  /** The scope outside the last start tag. */
+  outerScope: Scope = ROOT_SCOPE;
+  text = '';
+  /** A number for the token that grows through the document. {@link locate} turns it into a position. */
+  mark = 0;
+  /** How many elements are open. */
+  depth = 0;
+  /** Whether strings that are kept must be copied, so that they do not keep a stream's chunks alive. */
+  detaches = false;
+  readonly namespaces = new Namespaces();
+
+  constructor(readonly options: ReaderOptions) {}
+
+  abstract next(): Token;
+
+  /** The position of a token, or of an attribute of a start tag. Slow: it is meant for errors. */
+  abstract locate(mark: number, attribute?: string): Position;
+
+  /** As {@link next}, for a caller with no use for white space, which may be left out. */
+  nextTag(): Token {
+    return this.next();
+  }
+
+  /** Reads on, with every check, until only `depth` elements are open. */
+  skipTo(depth: number): void {
+    while (this.depth > depth) this.nextTag();
+  }
+
+  /** Checks the rest of the document. */
+  finish(): void {
+    this.skipTo(0);
+    this.next();
+  }
+}

@@ -1,0 +1,117 @@
+import { limitError } from '../limits.js';
+import { Incomplete } from '../reader/cursor.js';
+import type { ReaderOptions, XmlReader } from '../reader/xml-reader.js';
+import { Backlog } from './backlog.js';
+import type { Chunks } from './chunks.js';
+import { RecordCutter } from './record-cutter.js';
+import type { RecordFinder } from './record-finder.js';
+import { StreamReader } from './stream-reader.js';
+
+/** A document that is read one record at a time. */
+export interface Records {
+  readonly reader: XmlReader;
+  /** Puts the reader on the start tag of the next record, if the whole of one is at hand. */
+  advance(): boolean;
+  /** Waits for more text. Returns false if there is none. */
+  fill(): Promise<boolean>;
+}
+
+/**
+ * The records of a stream. The reader is given only text that ends just after a `>`, so it never meets half a name,
+ * reference, line end or character. Between records, a token that is cut short is read again once the rest has come.
+ */
+export class RecordStream implements Records {
+  readonly reader: StreamReader;
+  private readonly cutter: RecordCutter;
+  /** Pieces that end in `>`, and the text that has come since the last of them. */
+  private readonly pieces = new Backlog();
+  private readonly tail = new Backlog();
+  private state: 'between' | 'cutting' | 'whole' | 'delivered' = 'between';
+  /** Between records: what must come before the current token is worth reading again. */
+  private awaited = '>';
+
+  constructor(
+    private readonly chunks: Chunks,
+    private readonly finder: RecordFinder,
+    options: ReaderOptions,
+  ) {
+    this.reader = new StreamReader(options);
+    this.cutter = new RecordCutter(options.limits.depth);
+  }
+
+  advance(): boolean {
+    const { reader } = this;
+    if (this.state === 'delivered') {
+      reader.endRecord();
+      reader.trail.pop();
+      this.state = 'between';
+    }
+    if (this.state === 'between' && !this.findRecord()) return false;
+    if (this.state === 'cutting') return false;
+    this.state = 'delivered';
+    reader.beginRecord();
+    return true;
+  }
+
+  async fill(): Promise<boolean> {
+    const { reader, pieces, chunks } = this;
+    if (!reader.cursor.partial) return false;
+    const held = reader.rest.length;
+    // A DOCTYPE is read again from its start, so waiting for twice the text keeps the total linear.
+    const least = reader.depth === 0 && held > 1000 ? held : 0;
+    for (let isAwaited = false; !isAwaited || pieces.length < least; ) {
+      const text = await chunks.next();
+      if (text === undefined) return this.end();
+      const piece = this.cut(text);
+      isAwaited ||= this.state === 'cutting' ? this.cutter.scan(piece, 0) : piece.includes(this.awaited);
+      if (!isAwaited && held + pieces.length + this.tail.length > reader.options.limits.recordSize) {
+        throw limitError(reader.options.limits, 'recordSize', reader.locate(reader.mark));
+      }
+    }
+    this.slide([]);
+    return true;
+  }
+
+  private findRecord(): boolean {
+    const { reader, cutter } = this;
+    const { cursor } = reader;
+    try {
+      this.awaited = '>';
+      if (!this.finder.next(reader, reader.trail)) return false;
+    } catch (error) {
+      if (!(error instanceof Incomplete)) throw error;
+      this.awaited = error.awaited;
+      cursor.pos = reader.mark;
+      return false;
+    }
+    this.state = 'whole';
+    if (!reader.isEmpty && cursor.partial && !cursor.entities.length) {
+      cutter.start(reader.name);
+      if (!cutter.scan(cursor.text, cursor.pos)) this.state = 'cutting';
+    }
+    return true;
+  }
+
+  /** Files the text up to its last `>` as a piece, and returns that piece. */
+  private cut(text: string): string {
+    const end = text.lastIndexOf('>') + 1;
+    const piece = end ? this.tail.take().join('') + text.slice(0, end) : '';
+    if (end) this.pieces.push(piece);
+    if (end < text.length) this.tail.push(text.slice(end));
+    return piece;
+  }
+
+  private slide(last: string[]): void {
+    this.reader.slide([...this.pieces.take(), ...last]);
+    if (this.state === 'cutting') this.state = 'whole';
+  }
+
+  /** Gives the reader all that is left. It finds for itself whether that is a whole document. */
+  private end(): true {
+    const { reader, chunks } = this;
+    this.slide(this.tail.take());
+    if (chunks.decoder.isFaulty) throw chunks.decoder.error(reader.locateEnd());
+    reader.cursor.partial = false;
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Position } from '../../errors/position.js';
+import { ROOT_SCOPE } from '../namespaces.js';
+import { Lines } from '../reader/lines.js';
+import { TextReader } from '../reader/text-reader.js';
+import { PathFinder, Trail } from '../reader/trail.js';
+import type { ReaderOptions } from '../reader/xml-reader.js';
+
+/** The built-in reader on a window of a stream. Positions count from the start of the stream. */
+export class StreamReader extends TextReader {
+  /** The open elements down to the record. Whoever pulls the tokens keeps it, as the text before is gone. */
+  readonly trail = new Trail();
+  private recordMark = -1;
+  private recordScope = ROOT_SCOPE;
+
+  constructor(options: ReaderOptions) {
+    super('', options);
+    this.lines = new Lines('');
+    this.detaches = true;
+    this.cursor.partial = true;
+  }
+
+  /** The text from the current token on. */
+  get rest(): string {
+    return this.cursor.text.slice(this.mark);
+  }
+
+  /** Drops the text before the current token, and adds more. */
+  slide(more: string[]): void {
+    const { cursor, mark } = this;
+    const { line, column } = this.lines!.at(mark);
+    cursor.text = [this.rest, ...more].join('');
+    cursor.pos -= mark;
+    this.mark = 0;
+    this.lines = new Lines(cursor.text, line, column);
+  }
+
+  /** The position just past the text. */
+  locateEnd(): Position {
+    return { ...this.lines!.at(this.cursor.text.length), path: this.trail.path() };
+  }
+
+  /** Notes that the reader stands on the start tag of a record, the whole of which is in the window. */
+  beginRecord(): void {
+    this.recordMark = this.cursor.entities.length ? -1 : this.mark;
+    this.recordScope = this.outerScope;
+    this.paths = undefined;
+  }
+
+  endRecord(): void {
+    this.recordMark = -1;
+  }
+
+  protected override pathTo(mark: number, attribute?: string): string {
+    if (this.recordMark < 0) return this.trail.path();
+    this.paths ??= new PathFinder(() => this.reopenAt(this.recordMark, this.recordScope));
+    return this.trail.path() + this.paths.pathTo(mark, attribute).replace(/^\/[^/]*/, '');
+  }
+}

@@ -1,0 +1,41 @@
+import { detach } from '../characters.js';
+import { END, START, type XmlReader } from '../reader/xml-reader.js';
+import { XmlElement, type XmlAttribute } from './xml-element.js';
+
+/** Reads the element whose start tag the reader stands on. `marks`, if given, gets the mark of each element in it. */
+export function readElement(reader: XmlReader, marks?: Map<XmlElement, number>): XmlElement {
+  const open = [createElement(reader, marks)];
+  for (;;) {
+    const { children } = open[open.length - 1];
+    const token = reader.next();
+    if (token === START) {
+      const child = createElement(reader, marks);
+      children.push(child);
+      open.push(child);
+    } else if (token === END) {
+      const element = open.pop()!;
+      if (!open.length) return element;
+    } else {
+      appendText(children, reader.detaches ? detach(reader.text) : reader.text);
+    }
+  }
+}
+
+/** Adds text to a list of nodes, joining it to text that the list ends with. */
+export function appendText(nodes: unknown[], text: string): void {
+  if (typeof nodes.at(-1) === 'string') nodes.push(nodes.pop() + text);
+  else if (text) nodes.push(text);
+}
+
+export function copyAttribute({ name, namespace, localName, value }: XmlAttribute): XmlAttribute {
+  return { name: detach(name), localName: detach(localName), namespace, value: detach(value) };
+}
+
+function createElement(reader: XmlReader, marks?: Map<XmlElement, number>): XmlElement {
+  const element = new XmlElement(detach(reader.name));
+  element.namespace = reader.namespace;
+  if (reader.attributes.length) element.attributes = reader.attributes.map(copyAttribute);
+  element.setScopes(reader.namespaces.scope, reader.outerScope);
+  marks?.set(element, reader.mark);
+  return element;
+}

@@ -1,0 +1,196 @@
+import { PersistenceError } from '../../errors/errors.js';
+import { GREATER, LINE_FEED, QUOTE, forbiddenReason, isCharacter } from '../characters.js';
+import type { XmlName, XmlSink } from './xml-sink.js';
+
+/**
+ * Ready-made markup: its length in UTF-8, then its bytes, eight to a double, so that a tag takes one or two stores.
+ * No such double is a NaN, which a store might alter: that would take the byte 0x7F or 0xFF.
+ */
+type Packed = number[];
+
+function pack(markup: string): Packed {
+  const bytes = new Uint8Array(3 * markup.length + 8);
+  const packed = [new TextEncoder().encodeInto(markup, bytes).written];
+  const view = new DataView(bytes.buffer);
+  for (let at = 0; at < packed[0]; at += 8) packed.push(view.getFloat64(at, true));
+  return packed;
+}
+
+/** A name that keeps its markup once it has been written. */
+export class Name implements XmlName {
+  start: Packed | undefined = undefined;
+  end: Packed | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly namespace: string,
+    /** Packing is worth its cost only for a name that will be written again. */
+    readonly isReused = false,
+  ) {}
+}
+
+/** For each ASCII code: nothing if it is written as it is, else its reference, or `null` if XML forbids it. */
+type Escapes = (Packed | null | undefined)[];
+
+function escapesOf(special: string): Escapes {
+  const named: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
+  return Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    if (special.includes(character)) return pack(`&${named[character] ?? `#${code}`};`);
+    return isCharacter(code) ? undefined : null;
+  });
+}
+
+/** Once this many bytes are held, they become a string. */
+const FULL = 32_768;
+/** Text is copied in blocks of this many characters, each of which may take six bytes. */
+const BLOCK = 2048;
+const EIGHT_SPACES = pack(' '.repeat(8))[1];
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+let escapes: Record<'text' | 'attribute' | 'none', Escapes> | undefined;
+/** The buffer of the last finished document, which saves a small document from allocating one. */
+let spare: DataView | undefined;
+
+/** The built-in sink. It gathers UTF-8 in a buffer, which is quicker than joining strings and then flattening them. */
+export class TextSink implements XmlSink {
+  private readonly view = spare ?? new DataView(new ArrayBuffer(FULL + 8 * BLOCK));
+  private readonly bytes = new Uint8Array(this.view.buffer);
+  private readonly escapes = (escapes ??= {
+    text: escapesOf('&<>\r'),
+    attribute: escapesOf('&<>"\t\n\r'),
+    none: escapesOf(''),
+  });
+  private length = 0;
+  private done = '';
+  private isInStartTag = false;
+
+  constructor(private readonly selfClosing: boolean) {
+    spare = undefined;
+  }
+
+  /** Whether a stream should take what has been written. */
+  get isFull(): boolean {
+    return this.done !== '';
+  }
+
+  open(name: Name): void {
+    this.endStartTag();
+    if (name.isReused) this.put((name.start ??= pack(`<${name.name}`)));
+    else this.raw(`<${name.name}`);
+    this.isInStartTag = true;
+  }
+
+  attribute(name: Name, value: string): void {
+    if (name.isReused) this.put((name.start ??= pack(` ${name.name}="`)));
+    else this.raw(` ${name.name}="`);
+    this.copy(value, this.escapes.attribute);
+    this.bytes[this.length++] = QUOTE;
+  }
+
+  text(value: string): void {
+    if (value === '') return;
+    this.endStartTag();
+    this.copy(value, this.escapes.text);
+  }
+
+  cdata(value: string): void {
+    this.endStartTag();
+    this.raw(`<![CDATA[${value}]]>`);
+  }
+
+  comment(value: string): void {
+    this.endStartTag();
+    this.raw(`<!--${value}-->`);
+  }
+
+  lineBreak(spaces: number): void {
+    this.endStartTag();
+    if (spaces > BLOCK) return this.raw('\n'.padEnd(spaces + 1));
+    this.bytes[this.length++] = LINE_FEED;
+    for (let at = 0; at < spaces; at += 8) this.view.setFloat64(this.length + at, EIGHT_SPACES, true);
+    this.length += spaces;
+  }
+
+  close(name: Name): void {
+    if (this.isInStartTag && this.selfClosing) {
+      this.bytes[this.length++] = 0x2f;
+      return this.endStartTag();
+    }
+    this.endStartTag();
+    if (name.isReused) this.put((name.end ??= pack(`</${name.name}>`)));
+    else this.raw(`</${name.name}>`);
+  }
+
+  take(): string {
+    this.flush();
+    const { done } = this;
+    this.done = '';
+    return done;
+  }
+
+  /** Hands the buffer on. Nothing may be written afterwards. */
+  release(): void {
+    spare = this.view;
+  }
+
+  private endStartTag(): void {
+    if (!this.isInStartTag) return;
+    this.isInStartTag = false;
+    this.bytes[this.length++] = GREATER;
+  }
+
+  private flush(): void {
+    this.done += decoder.decode(this.bytes.subarray(0, this.length));
+    this.length = 0;
+  }
+
+  private put(markup: Packed): void {
+    if (this.length > FULL) this.flush();
+    this.length = this.store(markup, this.length);
+  }
+
+  private store(markup: Packed, at: number): number {
+    for (let i = 1; i < markup.length; i++) this.view.setFloat64(at + 8 * (i - 1), markup[i], true);
+    return at + (markup[0] | 0);
+  }
+
+  private raw(markup: string): void {
+    this.copy(markup, this.escapes.none);
+  }
+
+  /** Checks, escapes and encodes in one pass. */
+  private copy(text: string, escapes: Escapes): void {
+    const { bytes } = this;
+    for (let i = 0; i < text.length; ) {
+      if (this.length > FULL) this.flush();
+      let at = this.length;
+      for (const end = Math.min(text.length, i + BLOCK); i < end; i++) {
+        let code = text.charCodeAt(i);
+        if (code < 0x80) {
+          const escape = escapes[code];
+          if (escape === undefined) bytes[at++] = code;
+          else at = this.store(escape ?? refuse(code), at);
+        } else if (code < 0x800) {
+          bytes[at++] = 0xc0 | (code >> 6);
+          bytes[at++] = 0x80 | (code & 0x3f);
+        } else {
+          code = text.codePointAt(i)!;
+          if (!isCharacter(code)) refuse(code);
+          if (code > 0xffff) {
+            i++;
+            bytes[at++] = 0xf0 | (code >> 18);
+          }
+          bytes[at++] = code > 0xffff ? 0x80 | ((code >> 12) & 0x3f) : 0xe0 | (code >> 12);
+          bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+          bytes[at++] = 0x80 | (code & 0x3f);
+        }
+      }
+      this.length = at;
+    }
+  }
+}
+
+export function refuse(code: number): never {
+  throw new PersistenceError(forbiddenReason(code), { hint: 'Remove it, or bind the value as a Uint8Array.' });
+}
