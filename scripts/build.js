@@ -6,20 +6,33 @@ import path from 'node:path';
 import { build } from 'rolldown';
 
 const require = createRequire(import.meta.url);
-const ENTRIES = {
-  index: 'src/index.ts',
-};
-const external = (id) => !id.startsWith('.') && !path.isAbsolute(id);
+const { exports, bin } = require('../package.json');
+
+/** For each built file that package.json names, the source file of the same path. */
+function entriesOf(files) {
+  const names = files.filter(Boolean).map((file) => /dist\/esm\/(.*)\.js$/.exec(file)[1]);
+  return Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]).filter(([, file]) => fs.existsSync(file)));
+}
+const libraries = entriesOf(Object.values(exports).map((entry) => entry.import));
+const commands = entriesOf(Object.values(bin));
 
 fs.rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+fs.rmSync('dist/esm/cli', { recursive: true, force: true });
 fs.cpSync('dist/esm', 'dist/cjs', { recursive: true });
 fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
-for (const format of ['esm', 'cjs']) {
+for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands }, cjs: libraries })) {
   await build({
-    input: ENTRIES,
-    external,
-    output: { format, dir: `dist/${format}`, chunkFileNames: 'shared-[hash].js', comments: false, strict: true },
+    input,
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+    output: {
+      format,
+      dir: `dist/${format}`,
+      chunkFileNames: 'shared-[hash].js',
+      comments: { jsdoc: false },
+      strict: true,
+    },
   });
 }
+for (const file of Object.values(bin)) if (fs.existsSync(file)) fs.chmodSync(file, 0o755);

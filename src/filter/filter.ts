@@ -13,8 +13,7 @@ export class MapFilter implements Filter {
 
   replace(name: string): string | undefined {
     const { values } = this;
-    const value =
-      values instanceof Map ? values.get(name) : Object.getOwnPropertyDescriptor(values, name)?.value;
+    const value = values instanceof Map ? values.get(name) : Object.getOwnPropertyDescriptor(values, name)?.value;
     return value == null ? this.fallback?.replace(name) : String(value);
   }
 }

@@ -2,9 +2,9 @@ import { PersistenceError, XmlSyntaxError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
 import { asBytes, decode, withoutMark } from './encoding/decoder.js';
 import { resolveLimits, type Limits } from './limits.js';
-import type { Provider } from './provider.js';
+import type { ParserOptions, Provider } from './provider.js';
 import { TextReader } from './reader/text-reader.js';
-import type { ReaderOptions, XmlReader } from './reader/xml-reader.js';
+import type { XmlReader } from './reader/xml-reader.js';
 import { fromDom, isDomNode, type DomNode } from './tree/dom.js';
 import { readElement } from './tree/read-element.js';
 import { TreeReader } from './tree/tree-reader.js';
@@ -28,12 +28,18 @@ export interface ParseOptions extends InputOptions {
 }
 
 /** Opens a reader on any source. It stands before the first token. */
-export function openReader(input: XmlSource, options: ReaderOptions, provider?: Provider, encoding?: string): XmlReader {
+export function openReader(
+  input: XmlSource,
+  options: ParserOptions,
+  provider?: Provider,
+  encoding?: string,
+): XmlReader {
   const { source } = options;
   const bytes = typeof input !== 'string' && asBytes(input);
   if (bytes || typeof input === 'string') {
     const text = bytes ? decode(bytes, { encoding, source }) : withoutMark(input as string);
-    return provider?.createReader?.(text, options) ?? new TextReader(text, options);
+    const parsed = provider?.parse?.(text, options);
+    return parsed ? new TreeReader(parsed.root, options, parsed.locate) : new TextReader(text, options);
   }
   if (isXmlElement(input)) return new TreeReader(input, options);
   if (!isDomNode(input)) {
@@ -54,4 +60,8 @@ export function parseXml(source: XmlSource, { limits, name, provider, encoding }
   const root = readElement(reader);
   reader.finish();
   return root;
+}
+
+export function isXmlSource(value: unknown): value is XmlSource {
+  return typeof value === 'string' || !!asBytes(value) || isXmlElement(value) || isDomNode(value);
 }

@@ -52,7 +52,12 @@ export function compareCalendarValues(type: CalendarType, first: string, second:
 
 /** Gives `NaN` where the order depends on the month. https://www.w3.org/TR/xmlschema-2/#duration-order */
 export function compareDurations(first: string, second: string): number {
-  const signs = [[1696, 9], [1697, 2], [1903, 3], [1903, 7]].map(([year, month]) => {
+  const signs = [
+    [1696, 9],
+    [1697, 2],
+    [1903, 3],
+    [1903, 7],
+  ].map(([year, month]) => {
     const [a, b] = [first, second].map((text) => {
       const [, minus, ...parts] = DURATION.exec(text)!;
       const [years, months, days, hours, minutes, seconds] = parts.map((part = '0') => parseFloat(minus + part));

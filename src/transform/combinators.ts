@@ -1,7 +1,15 @@
 import { clip } from '../errors/position.js';
 import { reasonOf } from '../errors/errors.js';
 import { transformOf } from './built-in.js';
-import { expected, normaliseSpace, trim, type ScalarType, type SimpleType, type Transform, type ValueOf } from './transform.js';
+import {
+  expected,
+  normaliseSpace,
+  trim,
+  type ScalarType,
+  type SimpleType,
+  type Transform,
+  type ValueOf,
+} from './transform.js';
 
 const STRING: SimpleType = { builtIn: 'string' };
 
@@ -46,7 +54,11 @@ export function listOf<T extends ScalarType>(type: T, separator = ' '): Transfor
   const item = transformOf(type);
   const isSpaced = !trim(separator);
   const split = (text: string): string[] =>
-    trim(text) ? trim(text).split(isSpaced ? /[ \t\r\n]+/ : trim(separator)).map(trim) : [];
+    trim(text)
+      ? trim(text)
+          .split(isSpaced ? /[ \t\r\n]+/ : trim(separator))
+          .map(trim)
+      : [];
   return {
     read: (text, scope) => split(text).map((part) => item.read(part, scope)),
     write(values, scope) {

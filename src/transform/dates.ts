@@ -6,7 +6,12 @@ const MONTHS = 'january february march april may june july august september octo
 const ZONES = new Map(
   'Z UT UTC GMT WET:0|CET MET WEST:1|CEST MEST EET:2|EEST MSK:3|HKT SGT:8|JST KST:9|AEST:10|AEDT:11|NZST:12|NZDT:13|EDT:-4|EST CDT:-5|CST MDT:-6|MST PDT:-7|PST:-8'
     .split('|')
-    .flatMap((group) => group.replace(/:.*/, '').split(' ').map((name) => [name, +group.split(':')[1]] as const)),
+    .flatMap((group) =>
+      group
+        .replace(/:.*/, '')
+        .split(' ')
+        .map((name) => [name, +group.split(':')[1]] as const),
+    ),
 );
 
 const TIME = '(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?(?: ?(?<half>[ap])m)?';

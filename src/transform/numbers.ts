@@ -62,7 +62,9 @@ export const number: Transform<number> = { read: readNumber, write: writeNumber,
 export const bigint: Transform<bigint> = {
   read(raw) {
     const text = trim(raw);
-    return text.length <= MOST_DIGITS && INTEGER.test(text) ? BigInt(text) : expected('an integer of up to 10,000 digits');
+    return text.length <= MOST_DIGITS && INTEGER.test(text)
+      ? BigInt(text)
+      : expected('an integer of up to 10,000 digits');
   },
   write(value) {
     const text = typeof value === 'bigint' ? String(value) : expected('a bigint');

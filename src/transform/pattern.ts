@@ -40,7 +40,7 @@ function translateClass(next: () => string, peek: () => string | undefined): str
   const alternatives: string[] = [];
   let members = '';
   let subtracted = '';
-  for (let token; (token = next()) !== ']'; ) {
+  for (let token; (token = next()) !== ']';) {
     if (token === '-' && peek() === '[') {
       next();
       subtracted = `(?!${translateClass(next, peek)})`;

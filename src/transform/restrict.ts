@@ -3,7 +3,15 @@ import { compareCalendarValues, compareDurations, isCalendarType } from './calen
 import { definitionOf, expectedOneOf } from './combinators.js';
 import { compareDecimals, splitDecimal } from './numbers.js';
 import { compilePattern } from './pattern.js';
-import { expected, normaliseSpace, type Facets, type ScalarType, type SimpleType, type Transform, type ValueOf } from './transform.js';
+import {
+  expected,
+  normaliseSpace,
+  type Facets,
+  type ScalarType,
+  type SimpleType,
+  type Transform,
+  type ValueOf,
+} from './transform.js';
 
 /** Throws unless a value, and its text, meet one facet. */
 type Check = (value: unknown, text: string) => void;
@@ -40,7 +48,11 @@ function rootOf(type: SimpleType): SimpleType {
 function whiteSpaceOf(type: SimpleType): Facets['whiteSpace'] {
   if ('base' in type) return type.facets.whiteSpace ?? whiteSpaceOf(type.base);
   const name = 'builtIn' in type ? type.builtIn : 'members' in type && 'string';
-  return name === 'string' || name === 'anySimpleType' ? 'preserve' : name === 'normalizedString' ? 'replace' : 'collapse';
+  return name === 'string' || name === 'anySimpleType'
+    ? 'preserve'
+    : name === 'normalizedString'
+      ? 'replace'
+      : 'collapse';
 }
 
 /** The order of two values of a type: negative, zero, positive, or `NaN` if they have none. */
@@ -87,7 +99,9 @@ export function restrict<T extends ScalarType>(type: T, facets: Facets<ValueOf<T
   if (facets.enumeration) {
     const texts = (described.enumeration = facets.enumeration.map(textOf));
     const [spellings, values] = [new Set(texts), texts.map((text) => base.read(text))];
-    checks.push((value, text) => spellings.has(text) || values.some((one) => compare(value, one) === 0) || expectedOneOf(texts));
+    checks.push(
+      (value, text) => spellings.has(text) || values.some((one) => compare(value, one) === 0) || expectedOneOf(texts),
+    );
   }
   if (facets.pattern !== undefined) {
     const sources = [facets.pattern].flat();

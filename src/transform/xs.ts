@@ -40,7 +40,11 @@ const isLocalName = (text: string): boolean => isName(text) && !text.includes(':
 const isLanguage = (text: string): boolean => /^[a-z]+(-|$)/i.test(text) && !/[^-a-z\d]|[^-]{9}|-(-|$)/i.test(text);
 
 const calendar = (type: CalendarType): Transform<string> => lexical(type, (text) => isCalendarValue(type, text));
-const double = (builtIn: string): Transform<number> => ({ read: readDouble, write: writeNumber, definition: { builtIn } });
+const double = (builtIn: string): Transform<number> => ({
+  read: readDouble,
+  write: writeNumber,
+  definition: { builtIn },
+});
 
 function names(builtIn: string, isValid: (text: string) => boolean): Transform<string[]> {
   return { ...listOf(lexical(builtIn, isValid)), definition: { builtIn } };

@@ -200,6 +200,9 @@ export class DoctypeParser {
     const raw = cursor.readQuoted();
     if (raw.includes('%')) cursor.fail('A "%" in an entity value must be written &#37;', start);
     const text = this.expanding.length ? raw : normaliseLineEnds(raw);
-    return text.replace(/&[^&;]*;?/g, (reference) => parseReference(cursor, reference, 0, start).character ?? reference);
+    return text.replace(
+      /&[^&;]*;?/g,
+      (reference) => parseReference(cursor, reference, 0, start).character ?? reference,
+    );
   }
 }

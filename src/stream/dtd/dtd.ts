@@ -42,7 +42,9 @@ export class Dtd {
   replacement(cursor: Cursor, name: string, at: number, isOutermost: boolean): string {
     const entity = this.entities.get(name);
     if (!entity) {
-      const reason = this.hasUnread ? 'could only be declared in an external DTD, which is never opened' : 'is not declared';
+      const reason = this.hasUnread
+        ? 'could only be declared in an external DTD, which is never opened'
+        : 'is not declared';
       cursor.fail(`The entity &${name}; ${reason}`, at, FORGIVING_HINT);
     }
     if (entity.text === undefined) cursor.fail(`The entity &${name}; is external, and is never opened`, at);
@@ -58,7 +60,7 @@ export class Dtd {
     const spaces = (text: string): string => (isDocument ? normaliseLineEnds(text) : text).replace(/[\t\n\r]/g, ' ');
     let value = '';
     let from = 0;
-    for (let index; (index = raw.indexOf('&', from)) >= 0; ) {
+    for (let index; (index = raw.indexOf('&', from)) >= 0;) {
       const place = isEntity ? at : at + index;
       const { length, character, name } = parseReference(cursor, raw, index, place);
       value += spaces(raw.slice(from, index));
@@ -80,7 +82,7 @@ export class Dtd {
     entity.size = NaN;
     const { text } = entity;
     let size = text.length;
-    for (let pattern = new RegExp(NESTED), match; (match = pattern.exec(text)); ) {
+    for (let pattern = new RegExp(NESTED), match; (match = pattern.exec(text));) {
       if (match[1]) size += this.sizeOf(cursor, match[1], at, depth + 1);
       else pattern.lastIndex = text.indexOf(CLOSERS[match[0].at(-1)!], pattern.lastIndex) + 1 || text.length;
     }

@@ -1,10 +1,13 @@
-import { XmlSyntaxError } from '../../errors/errors.js';
+import { LimitError, XmlSyntaxError } from '../../errors/errors.js';
 import type { Position } from '../../errors/position.js';
 import { Lines } from '../reader/lines.js';
 import { ENCODING_HINT, HEAD_LENGTH, detectEncoding, type Decoding } from './detect.js';
 
 /** Bytes 0x80 to 0x9F of windows-1252. Some releases of Node, 20.20 among them, decode them as control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** V8's limit. */
+const LONGEST_STRING = 2 ** 29 - 24;
 
 type Platform = InstanceType<typeof TextDecoder>;
 
@@ -34,7 +37,9 @@ export class Decoder {
 
     const isUnicode = this.encoding.startsWith('utf-');
     let text = this.platform.decode(bytes, { stream: !isUnicode && !isLast });
-    const invalid = isUnicode ? this.findInvalid(text, bytes) : text.search(this.encoding === 'ascii' ? /[^\0-\x7f]/ : /\ufffd/);
+    const invalid = isUnicode
+      ? this.findInvalid(text, bytes)
+      : text.search(this.encoding === 'ascii' ? /[^\0-\x7f]/ : /\ufffd/);
     if (invalid >= 0) [text, this.isFaulty] = [text.slice(0, invalid), true];
     if (this.encoding !== 'windows-1252') return text;
     return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
@@ -93,6 +98,10 @@ export function withoutMark(text: string): string {
 
 /** Decodes a whole document. */
 export function decode(bytes: Uint8Array, decoding: Decoding): string {
+  if (bytes.length > LONGEST_STRING) {
+    const position = { source: decoding.source };
+    throw new LimitError('The document is too large to be one string', { hint: 'Use readEach.', position });
+  }
   const decoder = new Decoder(decoding);
   const text = withoutMark(decoder.decode(bytes, true));
   if (decoder.isFaulty) throw decoder.error(new Lines(text).at(text.length));

@@ -56,7 +56,8 @@ function tableOf(label: string, encoding: string): Map<string, number[]> {
   const add = (...bytes: number[]): void => {
     decoder.isFaulty = false;
     const character = decoder.decode(Uint8Array.from(bytes), true);
-    if (!decoder.isFaulty && /^[^\0-\x9f\p{Co}]$/u.test(character) && !table.has(character)) table.set(character, bytes);
+    if (!decoder.isFaulty && /^[^\0-\x9f\p{Co}]$/u.test(character) && !table.has(character))
+      table.set(character, bytes);
   };
   for (let lead = isEuc ? 0xa1 : first; lead <= 0xff; lead++) {
     add(lead);
@@ -64,4 +65,18 @@ function tableOf(label: string, encoding: string): Map<string, number[]> {
   }
   tables.set(label, table);
   return table;
+}
+
+/** Makes a prolog start with an XML declaration of the encoding, which defaults to the one that it declares. */
+export function withDeclaration(given = '', wanted?: string): { prolog: string; encoding: string } {
+  const [declaration = '', settings = ''] = /^<\?xml\s([^]*?)\?>/.exec(given) ?? [];
+  const setting = (name: string): string | undefined => new RegExp(`${name}\\s*=\\s*.([^"']+)`).exec(settings)?.[1];
+  const encoding = wanted ?? setting('encoding') ?? 'UTF-8';
+  // Other parsers know few of the aliases that TextDecoder does. A byte-order mark tells the two UTF-16s apart.
+  const label = encoding.replace(/^utf-?(8|16).*/i, 'UTF-$1').replace(/^latin1$/i, 'ISO-8859-1');
+  const standalone = setting('standalone') ? ` standalone="${setting('standalone')}"` : '';
+  return {
+    prolog: `<?xml version="1.0" encoding="${label}"${standalone}?>${given.slice(declaration.length)}`,
+    encoding,
+  };
 }

@@ -31,6 +31,7 @@ export function readAttribute(cursor: Cursor, dtd: Dtd): XmlAttribute {
   plain.lastIndex = start;
   if ((quote === QUOTE || quote === APOSTROPHE) && plain.test(text)) {
     cursor.pos = plain.lastIndex;
+    cursor.quote = quote === QUOTE ? '"' : "'";
     return { name, localName, namespace: '', value: text.slice(start, cursor.pos - 1) };
   }
   return { name, localName, namespace: '', value: dtd.attributeValue(cursor, cursor.readQuoted(), start) };

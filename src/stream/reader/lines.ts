@@ -39,7 +39,7 @@ export class Lines {
       this.attributeOffsets.clear();
       const pattern = /((?:<[^ \t\r\n>]+)?[ \t\r\n]+)([^ \t\r\n=>]+)[ \t\r\n]*=[ \t\r\n]*(?:"[^"]*"|'[^']*')/y;
       pattern.lastIndex = tagOffset;
-      for (let match; (match = pattern.exec(this.text)); ) {
+      for (let match; (match = pattern.exec(this.text));) {
         this.attributeOffsets.set(match[2], match.index + match[1].length);
       }
     }
@@ -49,7 +49,7 @@ export class Lines {
 
 function countBreaks(text: string): number {
   let count = 0;
-  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0; ) count++;
-  for (let at = -1; (at = text.indexOf('\r', at + 1)) >= 0; ) if (text[at + 1] !== '\n') count++;
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++;
+  for (let at = -1; (at = text.indexOf('\r', at + 1)) >= 0;) if (text[at + 1] !== '\n') count++;
   return count;
 }

@@ -1,6 +1,7 @@
 import type { Position } from '../../errors/position.js';
 import { BANG, GREATER, LESS, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
 import type { Scope } from '../namespaces.js';
+import type { ParserOptions } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 import { applyAttributeList, readAttribute, resolveAttributes, resolveName, type Refuse } from './attributes.js';
 import { readCharacterData } from './character-data.js';
@@ -9,7 +10,7 @@ import { Lines } from './lines.js';
 import { Prolog } from './prolog.js';
 import { parseReference } from './references.js';
 import { PathFinder } from './trail.js';
-import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type ReaderOptions, type Token } from './xml-reader.js';
+import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type Token } from './xml-reader.js';
 
 /** The built-in reader: XML 1.0 and Namespaces, without validation. A mark is an offset in the text. */
 export class TextReader extends XmlReader {
@@ -26,7 +27,7 @@ export class TextReader extends XmlReader {
   private tokensInEntity = 0;
   private readonly refuse: Refuse = (reason) => this.cursor.fail(reason, this.mark);
 
-  constructor(text: string, options: ReaderOptions) {
+  constructor(text: string, options: ParserOptions) {
     super(options);
     this.cursor = new Cursor(text, options.limits, (offset) => this.locate(offset));
   }

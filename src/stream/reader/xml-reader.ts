@@ -1,6 +1,6 @@
 import type { Position } from '../../errors/position.js';
-import type { Limits } from '../limits.js';
 import { Namespaces, ROOT_SCOPE, type Scope } from '../namespaces.js';
+import type { ParserOptions } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 
 export const DONE = 0;
@@ -10,13 +10,6 @@ export const TEXT = 3;
 export type Token = typeof DONE | typeof START | typeof END | typeof TEXT;
 
 export const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
-
-/** What a reader is told about the call that it serves. */
-export interface ReaderOptions {
-  readonly limits: Limits;
-  /** Names the document in errors. */
-  readonly source?: string;
-}
 
 /**
  * A pull reader. It stands on one token at a time, and its fields describe that token. Comments, processing
@@ -39,7 +32,7 @@ export abstract class XmlReader {
   detaches = false;
   readonly namespaces = new Namespaces();
 
-  constructor(readonly options: ReaderOptions) {}
+  constructor(readonly options: ParserOptions) {}
 
   abstract next(): Token;
 

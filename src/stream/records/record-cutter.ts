@@ -31,7 +31,7 @@ export class RecordCutter {
 
   /** Whether the element ends in this piece, or is nested so deeply that the reader will refuse it. */
   scan(text: string, from: number): boolean {
-    for (let pos = from; this.depth <= this.mostDepth; ) {
+    for (let pos = from; this.depth <= this.mostDepth;) {
       if (this.closer) {
         const end = text.indexOf(this.closer, pos);
         if (end < 0) return false;

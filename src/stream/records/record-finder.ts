@@ -21,7 +21,7 @@ export class RecordFinder {
 
   /** Stops on the start tag of the next record. Returns false at the end of the text. */
   next(reader: XmlReader, trail?: Trail): boolean {
-    for (let token; (token = reader.nextTag()) !== DONE; ) {
+    for (let token; (token = reader.nextTag()) !== DONE;) {
       if (token === END) {
         trail?.pop();
         this.matched = Math.min(this.matched, reader.depth);

@@ -1,6 +1,7 @@
 import { limitError } from '../limits.js';
+import type { ParserOptions } from '../provider.js';
 import { Incomplete } from '../reader/cursor.js';
-import type { ReaderOptions, XmlReader } from '../reader/xml-reader.js';
+import type { XmlReader } from '../reader/xml-reader.js';
 import { Backlog } from './backlog.js';
 import type { Chunks } from './chunks.js';
 import { RecordCutter } from './record-cutter.js';
@@ -33,7 +34,7 @@ export class RecordStream implements Records {
   constructor(
     private readonly chunks: Chunks,
     private readonly finder: RecordFinder,
-    options: ReaderOptions,
+    options: ParserOptions,
   ) {
     this.reader = new StreamReader(options);
     this.cutter = new RecordCutter(options.limits.depth);
@@ -59,7 +60,7 @@ export class RecordStream implements Records {
     const held = reader.rest.length;
     // A DOCTYPE is read again from its start, so waiting for twice the text keeps the total linear.
     const least = reader.depth === 0 && held > 1000 ? held : 0;
-    for (let isAwaited = false; !isAwaited || pieces.length < least; ) {
+    for (let isAwaited = false; !isAwaited || pieces.length < least;) {
       const text = await chunks.next();
       if (text === undefined) return this.end();
       const piece = this.cut(text);

@@ -1,9 +1,9 @@
 import type { Position } from '../../errors/position.js';
 import { ROOT_SCOPE } from '../namespaces.js';
+import type { ParserOptions } from '../provider.js';
 import { Lines } from '../reader/lines.js';
 import { TextReader } from '../reader/text-reader.js';
 import { PathFinder, Trail } from '../reader/trail.js';
-import type { ReaderOptions } from '../reader/xml-reader.js';
 
 /** The built-in reader on a window of a stream. Positions count from the start of the stream. */
 export class StreamReader extends TextReader {
@@ -12,7 +12,7 @@ export class StreamReader extends TextReader {
   private recordMark = -1;
   private recordScope = ROOT_SCOPE;
 
-  constructor(options: ReaderOptions) {
+  constructor(options: ParserOptions) {
     super('', options);
     this.lines = new Lines('');
     this.detaches = true;

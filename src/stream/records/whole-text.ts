@@ -1,13 +1,13 @@
 import { limitError } from '../limits.js';
+import type { ParserOptions } from '../provider.js';
 import { Lines } from '../reader/lines.js';
-import type { ReaderOptions } from '../reader/xml-reader.js';
 import { Backlog } from './backlog.js';
 import type { Chunks } from './chunks.js';
 
 /** Gathers all the text of a stream, up to the `recordSize` limit. */
-export async function readWholeText(chunks: Chunks, { limits, source }: ReaderOptions): Promise<string> {
+export async function readWholeText(chunks: Chunks, { limits, source }: ParserOptions): Promise<string> {
   const backlog = new Backlog();
-  for (let text; (text = await chunks.next()) !== undefined; ) {
+  for (let text; (text = await chunks.next()) !== undefined;) {
     backlog.push(text);
     if (backlog.length > limits.recordSize) throw limitError(limits, 'recordSize', { source });
   }

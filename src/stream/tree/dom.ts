@@ -27,7 +27,8 @@ const CDATA_SECTION_NODE = 4;
 const PARSER_ERROR = /^http:\/\/www\.(w3\.org\/1999\/xhtml|mozilla\.org\/newlayout\/xml\/parsererror\.xml)$/;
 
 export function isDomNode(value: unknown): value is DomNode {
-  return typeof (value as DomNode | undefined)?.nodeType === 'number';
+  // Parsed JSON can have any property, but no method.
+  return typeof (value as { hasChildNodes?: unknown } | undefined)?.hasChildNodes === 'function';
 }
 
 /** Copies a DOM element, or the root element of a document. It does not recurse, so any depth is safe. */
@@ -43,7 +44,7 @@ export function fromDom(node: DomNode, onParserError: (message: string) => never
 
   const result = copy(root as DomElement, namespaces);
   const open = [{ element: result, next: root.firstChild }];
-  for (let frame; (frame = open.at(-1)); ) {
+  for (let frame; (frame = open.at(-1));) {
     const { element, next } = frame;
     frame.next = next && next.nextSibling;
     if (!next) {

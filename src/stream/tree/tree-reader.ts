@@ -2,8 +2,9 @@ import type { Position } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
 import { limitError } from '../limits.js';
 import { declaredPrefix, type Scope } from '../namespaces.js';
+import type { ParserOptions } from '../provider.js';
 import { PathFinder } from '../reader/trail.js';
-import { DONE, END, START, TEXT, XmlReader, type ReaderOptions, type Token } from '../reader/xml-reader.js';
+import { DONE, END, START, TEXT, XmlReader, type Token } from '../reader/xml-reader.js';
 import type { XmlElement } from './xml-element.js';
 
 /** Says where an element of a tree, or one of its attributes, stood in the text that the tree was made from. */
@@ -18,7 +19,7 @@ export class TreeReader extends XmlReader {
 
   constructor(
     private readonly root: XmlElement,
-    options: ReaderOptions,
+    options: ParserOptions,
     private readonly origin?: Origin,
   ) {
     super(options);

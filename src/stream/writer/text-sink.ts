@@ -162,7 +162,7 @@ export class TextSink implements XmlSink {
   /** Checks, escapes and encodes in one pass. */
   private copy(text: string, escapes: Escapes): void {
     const { bytes } = this;
-    for (let i = 0; i < text.length; ) {
+    for (let i = 0; i < text.length;) {
       if (this.length > FULL) this.flush();
       let at = this.length;
       for (const end = Math.min(text.length, i + BLOCK); i < end; i++) {

@@ -1,7 +1,7 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
-import { declaredPrefix } from '../namespaces.js';
+import { declaredPrefix, type Scope } from '../namespaces.js';
 import { isXmlElement, type XmlAttribute, type XmlElement } from '../tree/xml-element.js';
 import { checkDeclaration, type Declaration, type Tag } from './tag.js';
 import type { XmlWriter } from './xml-writer.js';
@@ -25,12 +25,7 @@ export function writeElement(writer: XmlWriter, element: XmlElement, tag?: Tag):
   writer.open(tag ?? writer.tagOf(element.name, own ?? ''), exact);
   writer.keepVerbatim();
 
-  // A prefix in a value may have been declared on an ancestor that is not being written.
-  for (const value of [element.children[0], ...attributes.map((attribute) => attribute.value)]) {
-    const prefix = typeof value === 'string' && value.length < 200 && PREFIXED.exec(value)?.[1];
-    const uri = prefix && writer.namespaces.get(prefix) === undefined && element.namespaceOf(prefix);
-    if (uri) writer.declare(prefix, uri);
-  }
+  for (const value of [element.children[0], ...attributes.map(({ value }) => value)]) declareUsed(writer, value, inner);
   writeAttributes(writer, attributes);
   for (const child of element.children) {
     if (typeof child === 'string') writer.text(child);
@@ -44,4 +39,11 @@ export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttri
     if (typeof value !== 'string') throw new PersistenceError(`The attribute ${name} holds ${show(value)}, not text`);
     writer.extraAttribute(name, value, namespace);
   }
+}
+
+/** Declares the prefix in a value, which may have been declared on an ancestor that is not being written. */
+export function declareUsed(writer: XmlWriter, value: unknown, scope: Scope | undefined): void {
+  const prefix = typeof value === 'string' && value.length < 200 && PREFIXED.exec(value)?.[1];
+  const uri = prefix && writer.namespaces.get(prefix) === undefined && scope?.namespaceOf(prefix);
+  if (uri) writer.declare(prefix, uri);
 }

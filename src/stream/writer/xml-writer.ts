@@ -36,12 +36,17 @@ export class XmlWriter {
     this.checks = !(sink instanceof TextSink);
   }
 
+  /** The namespace of the open element. */
+  get namespace(): string {
+    return this.depth > 0 ? this.openNames[this.depth - 1].namespace : '';
+  }
+
   /** `exact` declarations are made even where another prefix for the namespace is in scope. */
   open(tag: Tag, exact: readonly Declaration[] = NO_DECLARATIONS): void {
     const { depth, namespaces, sink } = this;
     if (depth >= this.limits.depth) throw limitError(this.limits, 'depth');
     const outer = (this.outerScopes[depth] = namespaces.scope);
-    const parentNamespace = depth > 0 ? this.openNames[depth - 1].namespace : '';
+    const parentNamespace = this.namespace;
     const isCached = tag.scope === outer && tag.parentNamespace === parentNamespace && exact.length === 0;
     const name = isCached ? tag.picked! : this.pickElementName(tag, parentNamespace, exact);
     if (depth > 0 && depth < this.verbatimDepth) sink.lineBreak(depth * this.indent);

@@ -1,0 +1,81 @@
+/** One use of a decorator. */
+export interface Declaration {
+  /** The decorator's name. */
+  readonly kind: string;
+  readonly options: unknown;
+  /** None on a class. */
+  readonly member?: string | symbol;
+  readonly isStatic?: boolean;
+  /** Whether the compiler leaves the field's type to emitted metadata. */
+  readonly isLegacy?: boolean;
+  /** For a `#private` member. */
+  readonly access?: Access;
+  /** Standard decorators are applied to accessors before fields. This count tells where an accessor stood. */
+  readonly sequence: number;
+  readonly isEarly?: boolean;
+}
+
+/** Reaches a member that has no property key. */
+export interface Access {
+  get?(owner: unknown): unknown;
+  set?(owner: unknown, value: unknown): void;
+}
+
+/** What a standard decorator is given. */
+export interface Context {
+  readonly kind: string;
+  readonly name: string | symbol;
+  readonly metadata: object | undefined;
+  readonly static?: boolean;
+  readonly private?: boolean;
+  readonly access?: Access;
+}
+
+const DECLARATIONS = Symbol.for('xml-persister.declarations');
+
+/** Compilers give standard decorators a metadata object only where this symbol exists. Babel assumes this key. */
+const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+
+let count = 0;
+
+function own<T>(holder: object | undefined, key: symbol): T | undefined {
+  return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
+}
+
+function record(holder: object | undefined, declaration: Declaration): void {
+  if (!holder) throw new TypeError('Standard decorators need TypeScript 5.2 or later, for decorator metadata.');
+  if (!own(holder, DECLARATIONS)) Object.defineProperty(holder, DECLARATIONS, { value: [] });
+  const declarations = own<Declaration[]>(holder, DECLARATIONS)!;
+  if (Object.isFrozen(declarations)) throw new TypeError('A class cannot be annotated after its first use.');
+  declarations.push(declaration);
+}
+
+/** Makes a decorator that works in both modes. It records a declaration on the class, and does nothing else. */
+export function declare<Decorator>(kind: string, options?: unknown): Decorator {
+  const base = { kind, options, sequence: ++count };
+  return ((target: object, context?: Context | string | symbol): void => {
+    if (context === undefined || (context as Context).kind === 'class') {
+      record(target, base);
+    } else if (typeof context === 'object') {
+      const { name: member, static: isStatic } = context;
+      const access = context.private ? context.access : undefined;
+      record(context.metadata, { ...base, member, isStatic, access, isEarly: context.kind !== 'field' });
+    } else {
+      const isStatic = typeof target === 'function';
+      record(isStatic ? target : target.constructor, { ...base, member: context, isStatic, isLegacy: true });
+    }
+  }) as Decorator;
+}
+
+/** The declarations of one class, without those that it inherits, in source order. No more can be added afterwards. */
+export function declarationsOf(type: object): Declaration[] {
+  const all = [own<object>(type, METADATA), type].flatMap(
+    (holder) => Object.freeze(own<Declaration[]>(holder, DECLARATIONS)) ?? [],
+  );
+  const ordered = all.filter(({ isEarly }) => !isEarly);
+  for (const early of all.filter(({ isEarly }) => isEarly)) {
+    const before = ordered.findIndex(({ sequence }) => sequence > early.sequence);
+    ordered.splice(before < 0 ? ordered.length : before, 0, early);
+  }
+  return ordered;
+}

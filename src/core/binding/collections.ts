@@ -1,0 +1,70 @@
+import type { Class } from '../../transform/transform.js';
+
+type Entries = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** How the entries of one family of collections are reached. */
+export interface Collection {
+  /** For errors. */
+  readonly noun: string;
+  /** Gives `undefined` for a value that is no such collection. */
+  entriesOf(value: unknown): Entries | undefined;
+  /** Puts the entries in the collection that the field holds, if it can take them, or else in a new one. */
+  fill(entries: unknown[], held: unknown, kind: Class | undefined): unknown;
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+  );
+}
+
+function create(kind: Class | undefined, base: Class): unknown {
+  return kind && (kind === base || kind.prototype instanceof base) ? Reflect.construct(kind, []) : undefined;
+}
+
+export const LISTS: Collection = {
+  noun: 'an array or another iterable',
+
+  entriesOf(value) {
+    if (Array.isArray(value)) return value;
+    const isIterable = typeof value === 'object' && (Symbol.iterator in value! || Symbol.asyncIterator in value!);
+    return isIterable ? (value as Entries) : undefined;
+  },
+
+  fill(entries, held, kind) {
+    if (Array.isArray(held) && Object.isExtensible(held)) {
+      if (held.length > 0) held.length = 0;
+      for (const entry of entries) held.push(entry);
+      return held;
+    }
+    const set = held instanceof Set ? held : (create(kind, Set) as Set<unknown> | undefined);
+    if (set === undefined) return entries;
+    set.clear();
+    for (const entry of entries) set.add(entry);
+    return set;
+  },
+};
+
+export const MAPS: Collection = {
+  noun: 'a Map or a plain object',
+
+  entriesOf: (value) => (value instanceof Map ? value : isPlainObject(value) ? Object.entries(value) : undefined),
+
+  fill(entries, held, kind) {
+    const pairs = entries as [string, unknown][];
+    if (isPlainObject(held) || (kind === Object && !(held instanceof Map))) {
+      const record = isPlainObject(held) && Object.isExtensible(held) ? held : {};
+      for (const key of Object.keys(record)) delete record[key];
+      // Defining, not assigning, makes `__proto__` a key like any other.
+      const plain = { enumerable: true, writable: true, configurable: true };
+      for (const [key, value] of pairs) Object.defineProperty(record, key, { ...plain, value });
+      return record;
+    }
+    const map = (held instanceof Map ? held : (create(kind, Map) ?? new Map())) as Map<unknown, unknown>;
+    map.clear();
+    for (const [key, value] of pairs) map.set(key, value);
+    return map;
+  },
+};

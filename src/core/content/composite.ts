@@ -1,0 +1,43 @@
+import { ValueRequiredError } from '../../errors/errors.js';
+import type { Resolution } from '../../strategy/strategy.js';
+import type { Content, Layout, Node, Values } from '../binding/model.js';
+import { readBody } from '../read/read-body.js';
+import type { Source } from '../read/source.js';
+import type { Pause, Target } from '../write/target.js';
+
+/** Content that has fields of its own. They are gathered first, and made into a value at the end tag. */
+export abstract class Composite implements Content {
+  abstract readonly layout: Layout;
+
+  /** Whether reading is no more than `readBody` and {@link finish}, so that a plan may do the first in its own way. */
+  get isPlain(): boolean {
+    return true;
+  }
+
+  /** Whether unknown nodes in the element are errors, given whether they are in its parent. */
+  isStrict(_source: Source, parentIsStrict: boolean): boolean {
+    return parentIsStrict;
+  }
+
+  read(source: Source, _node: Node, strict: boolean, _parent: Values, _resolution: Resolution | undefined): unknown {
+    const { mark, name } = source.reader;
+    const values = this.layout.createValues();
+    readBody(source, this.layout.body, values, strict);
+    return this.finish(source, values, mark, name);
+  }
+
+  /** Makes the value of the element called `name`, whose start tag has `mark`. */
+  abstract finish(source: Source, values: Values, mark: number, name: string): unknown;
+  abstract write(target: Target, node: Node, value: unknown): Pause;
+  abstract accepts(value: unknown): boolean;
+}
+
+export function checkRequired(source: Source, { required }: Layout, values: Values, mark: number, name: string): void {
+  for (let i = 0; i < required.length; i++) {
+    const field = required[i];
+    if (values[field.index] !== undefined) continue;
+    const node = field.wanted[0] === '<' ? 'element' : 'attribute';
+    const hint = source.nearMisses?.get(field) ?? `Add the ${node}, or declare the field with { required: false }.`;
+    source.fail(ValueRequiredError, `<${name}> has no ${field.wanted}, which ${field.title} requires`, mark, { hint });
+  }
+}

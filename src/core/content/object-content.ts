@@ -1,0 +1,190 @@
+import { ElementError, PersistenceError, TransformError, reasonOf } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import type { Resolution } from '../../strategy/strategy.js';
+import type { Class } from '../../transform/transform.js';
+import { OWNER, UNSET, type Field, type Layout, type Node, type Values } from '../binding/model.js';
+import { FIRST_REVISION } from '../labels/version.js';
+import { readBody } from '../read/read-body.js';
+import type { Source } from '../read/source.js';
+import { scan } from '../schema/class-schema.js';
+import type { Callback, Scanner } from '../schema/scanner.js';
+import { memoryOf } from '../write/memory.js';
+import type { Pause, Target } from '../write/target.js';
+import { writeBody } from '../write/write-body.js';
+import { Composite, checkRequired } from './composite.js';
+import { Creator } from './creator.js';
+
+/** What is worked out when a class is first needed. */
+interface Bound {
+  readonly layout: Layout;
+  readonly creator: Creator;
+  readonly strict: boolean;
+  readonly isAbstract: boolean;
+  readonly version: Field | undefined;
+  readonly callbacks: Scanner['callbacks'];
+  /** `@Validate`, then `@Commit`, then the nearest `@Resolve`. */
+  readonly afterReading: readonly Callback[];
+  readonly isWrittenPlainly: boolean;
+}
+
+/** An object of a decorated class. The class is bound at first use, since classes may refer to each other. */
+export class ObjectContent extends Composite {
+  private state: Bound | undefined = undefined;
+
+  constructor(
+    private readonly type: Class,
+    private readonly bind: () => Layout,
+  ) {
+    super();
+  }
+
+  get layout(): Layout {
+    return this.bound.layout;
+  }
+
+  get isNeverEmpty(): boolean {
+    return !this.layout.body.text && this.layout.required.length > 0;
+  }
+
+  override get isPlain(): boolean {
+    return !this.bound.version && !this.bound.isAbstract;
+  }
+
+  private get bound(): Bound {
+    return this.state ?? (this.state = this.prepare());
+  }
+
+  override isStrict(source: Source): boolean {
+    return source.strict && this.bound.strict;
+  }
+
+  override read(
+    source: Source,
+    node: Node,
+    _strict: boolean,
+    _parent: Values,
+    resolution: Resolution | undefined,
+  ): unknown {
+    const { layout, creator, version, isAbstract } = this.bound;
+    const { mark, name, attributes } = source.reader;
+    if (isAbstract) {
+      const hint = 'The element needs an xsi:type that names one of its @Subtypes.';
+      return source.refuse(ElementError, `${this.type.name} is abstract`, hint);
+    }
+    const values = layout.createValues();
+    values[OWNER] = source.takeInstance();
+    if (resolution?.onCreate && !creator.injects)
+      resolution.onCreate((values[OWNER] ??= creator.construct(source, mark)));
+    const isOtherRevision = version !== undefined && this.revisionOf(source, version) !== version.label.revision;
+    readBody(source, layout.body, values, this.isStrict(source) && !isOtherRevision);
+
+    if (node.emptyIsNull && this.isNeverEmpty && !attributes.length && values.every((value) => value === undefined))
+      return null;
+    if (isOtherRevision) for (const field of layout.required) if (field !== version) values[field.index] ??= UNSET;
+    const value = this.finish(source, values, mark, name);
+    resolution?.onCreate?.(value);
+    return value;
+  }
+
+  finish(source: Source, values: Values, mark: number, name: string): unknown {
+    const { layout, creator, afterReading } = this.bound;
+    checkRequired(source, layout, values, mark, name);
+    // While errors are being gathered, an object with one inside it is not made.
+    if (source.lastErrorMark >= mark) return UNSET;
+    const object = creator.create(source, values, mark);
+    return afterReading.length === 0 || object === UNSET ? object : this.runCallbacks(source, object, mark);
+  }
+
+  write(target: Target, node: Node, value: unknown): Pause {
+    const { isWrittenPlainly, callbacks } = this.bound;
+    const replace = isWrittenPlainly ? undefined : callbacks.Replace.at(-1);
+    const object = replace?.call(value, target.session) ?? value;
+    if ((object as object).constructor === this.type || (isPlain(object) && typeof object === 'object')) {
+      return this.writeAs(target, node, object, value);
+    }
+    if (!(object instanceof this.type)) throw new TransformError(`${show(object)} is not a ${this.type.name}`);
+    const content = node.family!.contentOf((object as object).constructor as Class);
+    // A subclass may have a `@Replace` of its own, but what one has returned is not replaced again.
+    const isFinal = replace && content instanceof ObjectContent;
+    return isFinal ? content.writeAs(target, node, object, value) : content.write(target, node, object);
+  }
+
+  accepts(value: unknown): boolean {
+    return value instanceof this.type;
+  }
+
+  private writeAs(target: Target, node: Node, object: unknown, original: unknown): Pause {
+    const { layout, creator, callbacks, isWrittenPlainly } = this.bound;
+    const { body } = layout;
+    const memory = isWrittenPlainly ? undefined : memoryOf(body, object);
+    if (!target.open(node, object, this.type, memory)) {
+      if (creator.injects) target.assertNotOpen(object, 'A constructor cannot be passed the object that it is making.');
+      return;
+    }
+    target.enter(original);
+    let pause: Pause = undefined;
+    if (isWrittenPlainly) {
+      pause = writeBody(target, body, object);
+    } else {
+      const run = (methods: Callback[]): void => methods.forEach((method) => method.call(object, target.session));
+      run(callbacks.Persist);
+      try {
+        pause = writeBody(target, body, object)?.finally(() => run(callbacks.Complete));
+      } finally {
+        if (!pause) run(callbacks.Complete);
+      }
+    }
+    return pause ? pause.then(target.leave) : target.leave();
+  }
+
+  private runCallbacks(source: Source, object: unknown, mark: number): unknown {
+    const { afterReading, callbacks } = this.bound;
+    let result: unknown;
+    for (const callback of afterReading) {
+      try {
+        result = callback.call(object, source.session);
+      } catch (cause) {
+        return source.fail(PersistenceError, `${callback.title} threw: ${reasonOf(cause)}`, mark, { cause });
+      }
+    }
+    return callbacks.Resolve.length ? (result ?? object) : object;
+  }
+
+  /** Looks ahead at the version attribute, which decides how the others are read. */
+  private revisionOf(source: Source, version: Field): number {
+    const { body } = this.layout;
+    const found = source.reader.attributes.find(
+      ({ localName, namespace }) => body.findAttribute(localName, namespace)?.field === version,
+    );
+    return found ? Number(source.prepare?.(found.value) ?? found.value) : FIRST_REVISION;
+  }
+
+  private prepare(): Bound {
+    const layout = this.bind();
+    const { schema, scanner } = scan(this.type);
+    const { callbacks } = scanner;
+    const { Validate, Commit, Resolve, Replace, Persist, Complete } = callbacks;
+    return {
+      layout,
+      creator: new Creator(this.type, layout, scanner.signatures),
+      strict: schema.strict,
+      isAbstract: !!schema.xmlType?.abstract,
+      version: layout.fields.find(({ label }) => label === schema.version),
+      callbacks,
+      afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
+      isWrittenPlainly: !(
+        Replace.length ||
+        Persist.length ||
+        Complete.length ||
+        layout.body.keepsOrder ||
+        layout.body.anyAttribute
+      ),
+    };
+  }
+}
+
+/** An object of no class stands for one of the declared class. */
+export function isPlain(value: unknown): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

@@ -1,0 +1,116 @@
+import { PersistenceError, TransformError, ValueRequiredError, reasonOf } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import type { Resolution } from '../../strategy/strategy.js';
+import { isBlank } from '../../stream/characters.js';
+import { string } from '../../transform/built-in.js';
+import type { ReadScope, Transform } from '../../transform/transform.js';
+import { UNSET, type Content, type Node, type Values } from '../binding/model.js';
+import { readText } from '../read/read-text.js';
+import type { Source } from '../read/source.js';
+import { reportAttribute } from '../read/unknown.js';
+import type { Pause, Target } from '../write/target.js';
+
+export interface ScalarOptions {
+  /** The text that stands for no value. */
+  readonly empty?: string;
+  readonly data?: boolean;
+}
+
+/** Lets a qualified name be tried against a union's alternatives without declaring anything. */
+const NO_SCOPE = { prefixFor: () => '' };
+
+/** A value that is written as text: in an attribute, beside attributes, or as an element of its own. */
+export class Scalar implements Content {
+  readonly isNeverEmpty: boolean;
+  readonly empty: string | undefined;
+  readonly data: boolean;
+  /** Whether the value is the text itself. */
+  private readonly isText: boolean;
+
+  constructor(
+    private readonly title: string,
+    private readonly transform: Transform,
+    { empty, data = false }: ScalarOptions,
+    /** What blank text gives, where the transform takes none. `undefined` makes it an error. */
+    private readonly ifBlank: typeof UNSET | null | undefined,
+  ) {
+    this.isNeverEmpty = !transform.acceptsEmpty;
+    this.empty = empty;
+    this.data = data;
+    this.isText = transform === string && empty === undefined;
+  }
+
+  /** Throws what the transform throws. */
+  parse(source: Source, text: string, scope: ReadScope): unknown {
+    if (source.prepare !== undefined) text = source.prepare(text);
+    if (this.isText) return text;
+    if (text === this.empty) return UNSET;
+    if (this.isNeverEmpty && !(text.charCodeAt(0) > 0x20) && isBlank(text)) return this.ifBlank;
+    const value = this.transform.read(text, scope);
+    return value === undefined ? UNSET : value;
+  }
+
+  /** As {@link parse}, but reports a fault with the position of the element or attribute. */
+  convert(source: Source, text: string, scope: ReadScope, mark: number, attribute?: string): unknown {
+    let value: unknown;
+    try {
+      value = this.parse(source, text, scope);
+    } catch (cause) {
+      const reason = `${this.title} cannot take ${show(text)}: ${reasonOf(cause)}`;
+      return source.fail(TransformError, reason, mark, { attribute, ...detailsOf(cause) });
+    }
+    if (value !== undefined) return value;
+    const hint = 'Give it a value, or declare the field with { required: false }, or a list with { nillable: true }.';
+    return source.fail(ValueRequiredError, `${this.title} requires a value, but this is empty`, mark, {
+      attribute,
+      hint,
+    });
+  }
+
+  read(source: Source, _node: Node, strict: boolean, _parent: Values, resolution: Resolution | undefined): unknown {
+    const { attributes, mark, namespaces } = source.reader;
+    const { scope } = namespaces;
+    for (const attribute of attributes) reportAttribute(source, attribute, strict, this.title);
+    const value = this.convert(source, readText(source, strict, this.title), scope, mark);
+    resolution?.onCreate?.(value);
+    return value;
+  }
+
+  /** The start tag must be open, as a qualified name may need a declaration on it. */
+  format(target: Target, value: unknown): string {
+    if (this.isText && typeof value === 'string') return value;
+    let text: string;
+    try {
+      text = this.transform.write(value, target.writer);
+    } catch (cause) {
+      throw new TransformError(`${show(value)} does not fit: ${reasonOf(cause)}`, detailsOf(cause));
+    }
+    if (typeof text !== 'string') throw new TransformError(`The transform gave ${show(text)}, not text`);
+    if (text === this.empty || (this.isNeverEmpty && !(text.charCodeAt(0) > 0x20) && isBlank(text))) {
+      const hint =
+        text === this.empty ? undefined : 'If the transform reads blank text, give it { acceptsEmpty: true }.';
+      throw new TransformError(`${show(value)} is written as ${show(text)}, which reads as no value`, { hint });
+    }
+    return text;
+  }
+
+  write(target: Target, node: Node, value: unknown): Pause {
+    if (target.open(node, value)) {
+      target.writer.text(this.format(target, value), this.data);
+      target.writer.close();
+    }
+  }
+
+  accepts(value: unknown): boolean {
+    try {
+      return typeof this.transform.write(value, NO_SCOPE) === 'string';
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** A built-in transform's error says nothing that the new one does not, so only a user's is kept as the cause. */
+function detailsOf(cause: unknown): { hint?: string; cause?: unknown } {
+  return cause instanceof PersistenceError ? { hint: cause.hint } : { cause };
+}

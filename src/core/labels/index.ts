@@ -1,0 +1,24 @@
+import { anyAttributeLabel } from './any-attribute.js';
+import { attributeLabel } from './attribute.js';
+import { elementLabel, elementUnionLabel } from './element.js';
+import type { LabelFactory } from './label.js';
+import { anyElementLabel, arrayLabel, listLabel, listUnionLabel } from './list.js';
+import { mapLabel, mapUnionLabel } from './map.js';
+import { textLabel } from './text.js';
+import { versionLabel } from './version.js';
+
+/** For each decorator that binds a field, what makes its Label. */
+export const LABEL_FACTORIES: Readonly<Record<string, LabelFactory | undefined>> = {
+  AnyAttribute: anyAttributeLabel,
+  AnyElement: anyElementLabel,
+  Attribute: attributeLabel,
+  Element: elementLabel,
+  ElementArray: arrayLabel,
+  ElementList: listLabel,
+  ElementListUnion: listUnionLabel,
+  ElementMap: mapLabel,
+  ElementMapUnion: mapUnionLabel,
+  ElementUnion: elementUnionLabel,
+  Text: textLabel,
+  Version: versionLabel,
+};

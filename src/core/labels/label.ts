@@ -1,0 +1,78 @@
+import type { NamespaceOptions } from '../../annotations/options.js';
+import type { Converter } from '../../strategy/converter.js';
+import type { Class, Transform } from '../../transform/transform.js';
+import type { Site } from '../binding/site.js';
+import type { Contact } from '../schema/contact.js';
+
+/** One element that a field may be bound to. A union has several, and any other declaration of elements has one. */
+export interface Alternative {
+  /** For a collection, the name of its entries. `'*'` takes any element that nothing else claims. */
+  readonly name: string;
+  /** For a map, the type of its values. */
+  readonly type: Class | Transform;
+  readonly data?: boolean;
+  readonly nillable?: boolean;
+  /** The options of a map. */
+  readonly key?: string;
+  readonly keyType?: Class | Transform;
+  readonly value?: string;
+  readonly attribute?: boolean;
+}
+
+/** One bound field, with every default filled in. */
+export interface Label {
+  readonly kind:
+    'attribute' | 'version' | 'text' | 'element' | 'list' | 'array' | 'map' | 'any-element' | 'any-attribute';
+  readonly field: string;
+  /** As declared, with any prefix. For an inline collection, the name of its entries. Empty for text. */
+  readonly name: string;
+  /** As given to `@Path`, or empty. */
+  readonly path: string;
+  /** For a collection, the type of its entries or values. For a union, that of the first alternative. */
+  readonly type: Class | Transform;
+  readonly required: boolean;
+  /** From `@Namespace` on the field. */
+  readonly namespace?: NamespaceOptions;
+  /** All that the field declares. */
+  readonly namespaces: readonly NamespaceOptions[];
+  /** The namespace of the field's elements, if a qualified `@XmlType` declares it. */
+  readonly qualifier?: string;
+  readonly converter?: Converter;
+  /** Empty for attributes and text. */
+  readonly alternatives: readonly Alternative[];
+  readonly entry?: string;
+  readonly inline?: boolean;
+  readonly mixed?: boolean;
+  readonly tagged?: boolean;
+  readonly data?: boolean;
+  readonly nillable?: boolean;
+  readonly empty?: string | boolean;
+  readonly revision?: number;
+}
+
+/** A Label as the binder sees it. */
+export interface BindableLabel extends Label {
+  readonly contact: Contact;
+  /** Adds the field's nodes to the element that holds them. */
+  bind(site: Site): void;
+}
+
+/** Makes the Label of one kind of declaration. */
+export type LabelFactory = (contact: Contact, options: never) => BindableLabel;
+
+export function createLabel(
+  contact: Contact,
+  facts: Pick<Label, 'kind' | 'name' | 'type'> & Partial<Label>,
+  bind: (site: Site, label: BindableLabel) => void,
+): BindableLabel {
+  const { key: field, path, namespace, namespaces, qualifier, converter } = contact;
+  const alternatives = Object.freeze((facts.alternatives ?? []).map((alternative) => Object.freeze(alternative)));
+  const required = facts.required ?? true;
+  const label = { field, path, namespace, namespaces, qualifier, converter, ...facts, required, alternatives };
+  return Object.freeze(
+    Object.defineProperties(label as BindableLabel, {
+      contact: { value: contact },
+      bind: { value: (site: Site) => bind(site, label as BindableLabel) },
+    }),
+  );
+}

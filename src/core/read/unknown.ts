@@ -1,0 +1,104 @@
+// Nodes that no field claims: an error in strict mode, with the likeliest cause, and otherwise skipped.
+import { AttributeError, ElementError, TextError } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import { detach } from '../../stream/characters.js';
+import { XSI } from '../../stream/namespaces.js';
+import type { XmlAttribute } from '../../stream/tree/xml-element.js';
+import type { Tag } from '../../stream/writer/tag.js';
+import type { Body, Field } from '../binding/model.js';
+import type { Source, UnknownNode } from './source.js';
+
+const STRICT_HINT = 'Declare a field for it, or pass { strict: false } to skip what is unknown.';
+
+export const inNamespace = (namespace: string): string => (namespace ? `the namespace ${namespace}` : 'no namespace');
+
+export function namespaceHint(found: string, declared: string): string {
+  const where = `It is in ${inNamespace(found)}, but is declared in ${inNamespace(declared)}.`;
+  return `${where} Mend the @Namespace, or give the persister { namespaces: 'ignore' }.`;
+}
+
+/** Whether two names differ only in case and punctuation, or by one slip. */
+function isNear(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((name) => name.slice(0, 100).toLowerCase().replace(/[-_.]/g, ''));
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  const swapped = a[start] === b[start + 1] && a[start + 1] === b[start];
+  const skips = [[1, 1], [0, 1], [1, 0], ...(swapped ? [[2, 2]] : [])];
+  return a === b || (b.length > 2 && skips.some(([i, j]) => a.slice(start + i) === b.slice(start + j)));
+}
+
+type Names = ReadonlyMap<string, readonly { tag: Tag; field: Field }[]>;
+
+function hintFor(localName: string, namespace: string, names: Names | undefined, undeclared: string): string {
+  const sameName = names?.get(localName)?.[0];
+  const declared = sameName && (sameName.tag.namespace ?? undeclared);
+  if (declared !== undefined && declared !== namespace) return namespaceHint(namespace, declared);
+  const near = !sameName && [...(names?.keys() ?? [])].find((name) => isNear(localName, name));
+  return near ? `Did you mean ${near}? ${STRICT_HINT}` : STRICT_HINT;
+}
+
+function notify(source: Source, kind: UnknownNode['kind'], name: string, namespace: string): void {
+  const { reader, options } = source;
+  options.onUnknown?.({
+    kind,
+    name: detach(name),
+    namespace,
+    ...reader.locate(reader.mark, kind === 'attribute' ? name : undefined),
+  });
+}
+
+/** Keeps the cause at hand, in case the field that the node nearly matches turns out to be missing. */
+function noteNearMiss(
+  source: Source,
+  localName: string,
+  namespace: string,
+  names: Names | undefined,
+  undeclared: string,
+): void {
+  const field = names?.get(localName)?.[0].field;
+  if (!field?.required || source.nearMisses?.has(field)) return;
+  (source.nearMisses ??= new Map()).set(
+    field,
+    `One of that name was skipped. ${hintFor(localName, namespace, names, undeclared)}`,
+  );
+}
+
+export function reportAttribute(
+  source: Source,
+  attribute: XmlAttribute,
+  strict: boolean,
+  title: string,
+  body?: Body,
+): void {
+  const { reader } = source;
+  const { name, localName, namespace } = attribute;
+  if (namespace === XSI && /^(s|noNamespaceS)chemaLocation$/.test(localName)) return;
+  if (strict) {
+    const hint = hintFor(localName, namespace, body?.attributesByName, '');
+    const reason = `<${reader.name}> has an attribute ${name}, which ${title} does not declare`;
+    source.fail(AttributeError, reason, reader.mark, { hint, attribute: name });
+  } else {
+    noteNearMiss(source, localName, namespace, body?.attributesByName, '');
+    notify(source, 'attribute', name, namespace);
+  }
+}
+
+/** Skips the element that the reader stands on. */
+export function reportElement(source: Source, strict: boolean, title: string, body?: Body, parentNamespace = ''): void {
+  const { reader } = source;
+  const { name, localName, namespace } = reader;
+  if (strict) {
+    const hint = hintFor(localName, namespace, body?.nodesByName, parentNamespace);
+    source.refuse(ElementError, `<${name}> is not an element that ${title} declares here`, hint);
+  } else {
+    noteNearMiss(source, localName, namespace, body?.nodesByName, parentNamespace);
+    notify(source, 'element', name, namespace);
+    reader.skipTo(reader.depth - 1);
+  }
+}
+
+export function reportText(source: Source, strict: boolean, title: string): void {
+  const { text, mark } = source.reader;
+  if (strict) source.fail(TextError, `${title} has no @Text to take ${show(text.trim())}`, mark, { hint: STRICT_HINT });
+  else notify(source, 'text', '', '');
+}

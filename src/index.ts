@@ -1,0 +1,93 @@
+export { annotate } from './annotations/annotate.js';
+export {
+  Convert,
+  Default,
+  Namespace,
+  NamespaceList,
+  Order,
+  Root,
+  Signature,
+  Subtypes,
+  XmlType,
+} from './annotations/classes.js';
+export type {
+  BindingDecorator,
+  MarkerDecorator,
+  MemberDecorator,
+  TypeDecorator,
+} from './annotations/decorator-types.js';
+export {
+  AnyAttribute,
+  AnyElement,
+  Attribute,
+  Element,
+  ElementArray,
+  ElementList,
+  ElementListUnion,
+  ElementMap,
+  ElementMapUnion,
+  ElementUnion,
+  Path,
+  Text,
+  Version,
+} from './annotations/fields.js';
+export { Commit, Complete, Persist, Replace, Resolve, Transient, Validate } from './annotations/markers.js';
+export type * from './annotations/options.js';
+
+export type { Alternative, Label } from './core/labels/label.js';
+export type * from './core/options.js';
+export { Persister } from './core/persister.js';
+export type { UnknownNode } from './core/read/source.js';
+export { schemaOf, type ClassSchema } from './core/schema/class-schema.js';
+export type { StandardIssue, StandardSchema } from './core/standard-schema.js';
+
+export {
+  AttributeError,
+  ConstructorError,
+  CycleError,
+  ElementError,
+  LimitError,
+  PathError,
+  PersistenceError,
+  TextError,
+  TransformError,
+  UnionError,
+  ValueRequiredError,
+  XmlSyntaxError,
+  type ErrorCode,
+  type ErrorDetails,
+} from './errors/errors.js';
+export type { Position } from './errors/position.js';
+
+export { EnvironmentFilter, MapFilter, StackFilter, type Filter } from './filter/filter.js';
+
+export type { Converter, InputNode, OutputNode } from './strategy/converter.js';
+export { AnnotationStrategy, Registry, RegistryStrategy } from './strategy/converter-strategies.js';
+export { CycleStrategy, type CycleOptions } from './strategy/cycle-strategy.js';
+export type { Declared, Resolution, Session, StartTag, Strategy, Written } from './strategy/strategy.js';
+export { TreeStrategy, type TreeOptions } from './strategy/tree-strategy.js';
+export { VisitorStrategy, type Visitor } from './strategy/visitor-strategy.js';
+
+export type { Format } from './stream/format.js';
+export type { Limits } from './stream/limits.js';
+export { parseXml, type ParseOptions, type XmlSource } from './stream/open.js';
+export type { ParsedDocument, ParserOptions, Provider } from './stream/provider.js';
+export type { XmlStream } from './stream/records/chunks.js';
+export { CamelCaseStyle, HyphenStyle, type CamelCaseOptions, type Style, type StyleOverrides } from './stream/style.js';
+export { XmlElement, type XmlAttribute, type XmlElementInit } from './stream/tree/xml-element.js';
+export type { XmlName, XmlSink } from './stream/writer/xml-sink.js';
+
+export { enumOf, listOf, unionOf } from './transform/combinators.js';
+export { restrict } from './transform/restrict.js';
+export type {
+  Class,
+  Facets,
+  Matcher,
+  ReadScope,
+  ScalarType,
+  SimpleType,
+  Transform,
+  ValueOf,
+  WriteScope,
+} from './transform/transform.js';
+export { xs, type QName } from './transform/xs.js';

@@ -1,0 +1,34 @@
+import fs from 'node:fs/promises';
+import type { Persister, ReadAsyncOptions, ReadResult, WriteBytesOptions, WriteStreamOptions } from '../index.js';
+import { replaceFile } from './replace-file.js';
+
+/** The options of {@link writeFile}. */
+export interface WriteFileOptions extends WriteBytesOptions, WriteStreamOptions {}
+
+/** Reads a file as `persister.read` reads bytes. Errors name the file. For one too large to hold, use `readEach`. */
+export async function readFile<const T extends object>(
+  persister: Persister,
+  type: T,
+  file: string | URL,
+  options: boolean | ReadAsyncOptions = {},
+): Promise<ReadResult<T>> {
+  const given = typeof options === 'boolean' ? { strict: options } : options;
+  const bytes = await fs.readFile(file, { signal: given.signal as AbortSignal | undefined });
+  return persister.read(type, bytes, { name: String(file), ...given });
+}
+
+/**
+ * Streams an object to a file in UTF-8, and replaces the file atomically. With an `encoding`, or a prolog that declares
+ * another than UTF-8, it writes what `writeBytes` gives instead, which is made in memory.
+ */
+export async function writeFile(
+  persister: Persister,
+  value: object,
+  file: string | URL,
+  options: WriteFileOptions = {},
+): Promise<void> {
+  const isEncoded =
+    options.encoding || /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-8["'])/i.test(persister.format.prolog ?? '');
+  options.signal?.throwIfAborted();
+  await replaceFile(file, isEncoded ? persister.writeBytes(value, options) : persister.writeStream(value, options));
+}

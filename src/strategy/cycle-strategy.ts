@@ -1,0 +1,73 @@
+import { CycleError } from '../errors/errors.js';
+import { show } from '../errors/position.js';
+import {
+  DelegatingStrategy,
+  takeAttribute,
+  type Declared,
+  type Resolution,
+  type Session,
+  type StartTag,
+  type Strategy,
+  type Written,
+} from './strategy.js';
+import { TreeStrategy, type TreeOptions } from './tree-strategy.js';
+
+/** The options of {@link CycleStrategy}. */
+export interface CycleOptions extends TreeOptions {
+  /** The attribute that gives a value its identity. Default `'id'`. */
+  readonly id?: string;
+  /** The attribute that refers to an identity. Default `'reference'`. */
+  readonly reference?: string;
+}
+
+/** Writes each object once and refers to it afterwards, so that shared and cyclic objects survive. */
+export class CycleStrategy extends DelegatingStrategy {
+  private readonly id: string;
+  private readonly reference: string;
+
+  constructor(options: CycleOptions = {}, strategy: Strategy = new TreeStrategy(options)) {
+    super(strategy);
+    ({ id: this.id = 'id', reference: this.reference = 'reference' } = options);
+  }
+
+  override read(declared: Declared, tag: StartTag, session: Session): Resolution | undefined {
+    const { values } = this.graphOf(session);
+    const reference = takeAttribute(tag, this.reference);
+    if (reference !== undefined) {
+      const value = values.get(reference);
+      if (value !== undefined) return { value };
+      const fault = values.has(reference) ? 'an object that is not yet constructed' : 'no earlier element';
+      throw new CycleError(`${this.reference}=${show(reference)} refers to ${fault}`);
+    }
+    const id = takeAttribute(tag, this.id);
+    const resolution = super.read(declared, tag, session);
+    if (id === undefined) return resolution;
+    if (values.has(id)) throw new CycleError(`${this.id}=${show(id)} is given to two elements`);
+    values.set(id, undefined);
+    const onCreate = (value: unknown): void => {
+      values.set(id, value);
+      resolution?.onCreate?.(value);
+    };
+    return { ...resolution, onCreate };
+  }
+
+  override write(declared: Declared, value: unknown, tag: StartTag, session: Session): Written | undefined {
+    const graph = this.graphOf(session);
+    const known = graph.ids.get(value);
+    if (known !== undefined) {
+      tag.attributes.set(this.reference, known);
+      return { isReference: true };
+    }
+    const written = super.write(declared, value, tag, session);
+    // Simple XML numbers simple values too, though only an object has an identity to refer to.
+    const id = String(graph.count++);
+    if (typeof value === 'object') graph.ids.set(value, id);
+    tag.attributes.set(this.id, id);
+    return written;
+  }
+
+  private graphOf(session: Session): { values: Map<string, unknown>; ids: Map<unknown, string>; count: number } {
+    if (!session.has(this)) session.set(this, { values: new Map(), ids: new Map(), count: 0 });
+    return session.get(this) as ReturnType<CycleStrategy['graphOf']>;
+  }
+}

@@ -1,0 +1,71 @@
+import { ElementError } from '../errors/errors.js';
+import { show } from '../errors/position.js';
+import type { Class } from '../transform/transform.js';
+import {
+  isKindOf,
+  takeAttribute,
+  type Declared,
+  type Resolution,
+  type StartTag,
+  type Strategy,
+  type Written,
+} from './strategy.js';
+
+/** The options of {@link TreeStrategy}. */
+export interface TreeOptions {
+  /** The subclasses that a document may name, by the name that it uses: `{ 'example.Circle': Circle }`. */
+  readonly types?: Readonly<Record<string, Class>>;
+  /** The attribute that names a subclass. Default `'class'`. */
+  readonly class?: string;
+  /** The attribute that holds an array's length. Default `'length'`. */
+  readonly length?: string;
+}
+
+/** The default strategy. It keeps the subclass of an object, and the length of an array, in attributes. */
+export class TreeStrategy implements Strategy {
+  private readonly types: [name: string, type: Class][];
+  private readonly classAttribute: string;
+  private readonly lengthAttribute: string;
+
+  constructor({ types = {}, class: classAttribute = 'class', length = 'length' }: TreeOptions = {}) {
+    this.types = Object.entries(types);
+    this.classAttribute = classAttribute;
+    this.lengthAttribute = length;
+  }
+
+  concerns(declared: Declared): boolean {
+    // A subclass that overrides a method expects it to be called.
+    const isOverridden = this.read !== TreeStrategy.prototype.read || this.write !== TreeStrategy.prototype.write;
+    return isOverridden || declared.kind === 'array' || this.choices(declared).length > 0;
+  }
+
+  read(declared: Declared, tag: StartTag): Resolution | undefined {
+    if (declared.kind === 'array') {
+      const length = takeAttribute(tag, this.lengthAttribute) ?? '';
+      if (/^\s*\d+\s*$/.test(length)) return { length: +length };
+      throw new ElementError(`<${tag.name}> has no valid ${this.lengthAttribute}, which ${declared.field} requires`, {
+        hint: 'For a list with no length, use @ElementList.',
+      });
+    }
+    const choices = tag.attributes.has(this.classAttribute) ? this.choices(declared) : [];
+    if (!choices.length) return undefined;
+    const given = takeAttribute(tag, this.classAttribute);
+    const type = choices.find(([name]) => name === given)?.[1];
+    if (type) return { type };
+    throw new ElementError(`${this.classAttribute}=${show(given)} names no type that ${declared.field} can hold`, {
+      hint: `Expected one of ${choices.map(([name]) => name).join(', ')}.`,
+    });
+  }
+
+  write({ kind, type }: Declared, value: unknown, tag: StartTag): Written | undefined {
+    if (kind === 'array') tag.attributes.set(this.lengthAttribute, String((value as unknown[]).length));
+    const actual = (value as object).constructor;
+    const listed = kind === 'object' && actual !== type && this.types.find(([, candidate]) => candidate === actual);
+    if (listed) tag.attributes.set(this.classAttribute, listed[0]);
+    return { hasType: !!listed };
+  }
+
+  private choices({ kind, type, subtypes }: Declared): [string, Class][] {
+    return kind === 'object' ? [...this.types.filter(([, listed]) => isKindOf(listed, type)), ...subtypes] : [];
+  }
+}
