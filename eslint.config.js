@@ -47,6 +47,7 @@ export default defineConfig(
     files: ['src/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       // XML is defined in terms of control characters and code point ranges.
       'no-control-regex': 'off',
       'no-misleading-character-class': 'off',
