@@ -1,0 +1,61 @@
+import type { XMLBuilder } from 'xmlbuilder2';
+import { PersistenceError, XmlSyntaxError } from '../../errors/errors.js';
+import { Namespaces, declaredPrefix } from '../../stream/namespaces.js';
+import { createAttribute, resolveName, type Refuse } from '../../stream/reader/attributes.js';
+import { appendText } from '../../stream/tree/read-element.js';
+import { XmlElement } from '../../stream/tree/xml-element.js';
+import { reveal } from './ampersands.js';
+import { declarationsAround, declarationsOf, isElement, type Element } from './dom.js';
+
+const refuse: Refuse = (reason) => {
+  throw new XmlSyntaxError(reason);
+};
+
+/**
+ * Makes a source for `read` of an xmlbuilder2 element, or of the first element in a document or fragment. It is a
+ * copy, with the prefixes that are in scope, and means what the node would mean once written.
+ *
+ * @example
+ * const reply = persister.read(Reply, fromBuilder(envelope.first().first()));
+ */
+export function fromBuilder({ node }: XMLBuilder): XmlElement {
+  const top = isElement(node) ? node : [...node.childNodes].find(isElement);
+  if (!top) throw new PersistenceError(`The node ${node.nodeName} is not an element, and holds none`);
+  const namespaces = new Namespaces();
+  for (const { prefix, uri } of declarationsAround(top.parentNode)) namespaces.bind(prefix, uri);
+
+  const root = copyTag(top, namespaces);
+  const open = [{ element: root, children: top.childNodes[Symbol.iterator]() }];
+  while (open.length) {
+    const { element, children } = open[open.length - 1];
+    const { done, value: child } = children.next();
+    if (done) {
+      namespaces.restore(open.pop()!.element.scopes[1]!);
+    } else if (isElement(child)) {
+      const copy = copyTag(child, namespaces);
+      element.append(copy);
+      open.push({ element: copy, children: child.childNodes[Symbol.iterator]() });
+    } else if (child.nodeName === '#text') {
+      appendText(element.children, reveal(child.nodeValue!));
+    } else if (child.nodeName === '#cdata-section') {
+      appendText(element.children, child.nodeValue!);
+    }
+  }
+  return root;
+}
+
+/** `att('xsi:type', value)` gives a node no namespace, and leaves it to the prefix. So may `ele`. */
+function copyTag(node: Element, namespaces: Namespaces): XmlElement {
+  const outer = namespaces.scope;
+  for (const { prefix, uri } of declarationsOf(node)) namespaces.bind(prefix, uri);
+  const namespaceOf = (name: string, given: string | null): string =>
+    given ?? (name.includes(':') ? resolveName(name, namespaces, refuse) : '');
+
+  const element = new XmlElement(node.nodeName, { namespace: namespaceOf(node.nodeName, node.namespaceURI) });
+  for (const { name, namespaceURI, value } of node.attributes) {
+    if (declaredPrefix(name) !== undefined) continue;
+    element.attributes.push({ ...createAttribute(name, reveal(value)), namespace: namespaceOf(name, namespaceURI) });
+  }
+  element.setScopes(namespaces.scope, outer);
+  return element;
+}

@@ -1,0 +1,3 @@
+export { fromBuilder } from './from-builder.js';
+export { XmlBuilder2Provider } from './provider.js';
+export { toBuilder } from './to-builder.js';

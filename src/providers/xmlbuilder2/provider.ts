@@ -1,0 +1,54 @@
+import { fragment, type XMLBuilder } from 'xmlbuilder2';
+import type { Format } from '../../stream/format.js';
+import type { Provider } from '../../stream/provider.js';
+import type { XmlName, XmlSink } from '../../stream/writer/xml-sink.js';
+import { protect } from './ampersands.js';
+import type { Element } from './dom.js';
+import { NodeSink } from './node-sink.js';
+
+/**
+ * Writes through xmlbuilder2, and gives the same text as the built-in writer. It holds the whole document until the
+ * root is closed, in `writeStream` too.
+ *
+ * @example
+ * const xml = new Persister({ provider: new XmlBuilder2Provider() }).write(book);
+ */
+export class XmlBuilder2Provider implements Provider {
+  createSink({ selfClosing = true }: Format): XmlSink {
+    return new SerialisingSink(fragment(), selfClosing);
+  }
+}
+
+/**
+ * Gives its nodes no namespace, only names as written. Prefixes and declarations are settled already, and xmlbuilder2
+ * would pick them again, wrongly where a prefix is bound twice.
+ */
+class SerialisingSink extends NodeSink {
+  private isComplete = false;
+
+  constructor(
+    private readonly builder: XMLBuilder,
+    private readonly selfClosing: boolean,
+  ) {
+    super(builder.node);
+  }
+
+  override close(): void {
+    super.close();
+    this.isComplete = this.current === this.builder.node;
+  }
+
+  override take(): string {
+    if (!this.isComplete) return '';
+    this.isComplete = false;
+    return this.builder.toString({ allowEmptyTags: !this.selfClosing });
+  }
+
+  protected override createElement({ name }: XmlName): Element {
+    return this.document.createElement(name);
+  }
+
+  protected override setAttribute(element: Element, { name }: XmlName, value: string): void {
+    element.setAttribute(name, protect(value));
+  }
+}
