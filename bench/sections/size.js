@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { figure, table } from '../report/markdown.js';
+
+const PROGRAMS = {
+  'The whole main entry': '*',
+  '`Persister`, `Root`, `Element`, `Attribute`, `ElementList`': '{ Persister, Root, Element, Attribute, ElementList }',
+};
+
+const kilobytes = (bytes) => `${figure(bytes.length / 1000)} KB`;
+
+export async function run() {
+  const rows = [];
+  for (const [name, imported] of Object.entries(PROGRAMS)) {
+    const { outputFiles } = await build({
+      stdin: {
+        contents: `export ${imported} from 'xml-persister';`,
+        resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+      },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    const [{ contents }] = outputFiles;
+    rows.push([name, kilobytes(contents), kilobytes(gzipSync(contents, { level: 9 }))]);
+  }
+  return { blocks: [table(['Imported', 'Minified', 'Gzipped'], rows)] };
+}
