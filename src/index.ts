@@ -77,6 +77,7 @@ export { CamelCaseStyle, HyphenStyle, type CamelCaseOptions, type Style, type St
 export { XmlElement, type XmlAttribute, type XmlElementInit } from './stream/tree/xml-element.js';
 export type { XmlName, XmlSink } from './stream/writer/xml-sink.js';
 
+export type { BytesTransform } from './transform/built-in.js';
 export { enumOf, listOf, unionOf } from './transform/combinators.js';
 export { restrict } from './transform/restrict.js';
 export type {

@@ -44,7 +44,10 @@ function textFrom(bytes: Uint8Array, convert: (block: Uint8Array) => string): st
   return text;
 }
 
-export const base64: Transform<ValueOf<Uint8ArrayConstructor>> = {
+/** A transform of a `Uint8Array`. It has a name so that declarations also compile before TypeScript 5.7. */
+export type BytesTransform = Transform<ValueOf<Uint8ArrayConstructor>>;
+
+export const base64: BytesTransform = {
   read(text) {
     let binary: string;
     try {
@@ -59,7 +62,7 @@ export const base64: Transform<ValueOf<Uint8ArrayConstructor>> = {
   definition: { builtIn: 'base64Binary' },
 };
 
-export const hex: Transform<ValueOf<Uint8ArrayConstructor>> = {
+export const hex: BytesTransform = {
   read(raw) {
     const text = trim(raw);
     if (text.length % 2 || /[^\da-f]/i.test(text)) expected('pairs of hexadecimal digits');
