@@ -1,6 +1,6 @@
 import { AttributeError, ElementError, TextError } from '../../errors/errors.js';
 import type { Converter } from '../../strategy/converter.js';
-import { XmlElement } from '../../stream/tree/xml-element.js';
+import { isXmlElementClass } from '../../stream/tree/xml-element.js';
 import type { Tag } from '../../stream/writer/tag.js';
 import type { Class, Transform } from '../../transform/transform.js';
 import { ConverterContent } from '../content/converter-content.js';
@@ -148,7 +148,7 @@ export class Site {
     const { binder, naming } = this;
     const converter = options.converter ?? binder.converterOf(type);
     const isSimple = !converter && !!binder.transformOf(type);
-    const isTree = !converter && type === XmlElement;
+    const isTree = !converter && isXmlElementClass(type);
     const isObject = !converter && !isSimple && !isTree;
     const isEntry = !!field.collection;
     const ifBlank =

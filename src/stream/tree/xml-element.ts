@@ -114,3 +114,9 @@ export class XmlElement {
 export function isXmlElement(value: unknown): value is XmlElement {
   return typeof (value as XmlElement | undefined)?.namespaceOf === 'function' && 'scopes' in (value as object);
 }
+
+/** True of the class itself, from any copy of the package, and not of a subclass. */
+export function isXmlElementClass(type: unknown): boolean {
+  const { prototype } = type as { prototype?: object };
+  return isXmlElement(prototype) && Object.hasOwn(prototype, 'scopes');
+}
