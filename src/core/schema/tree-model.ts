@@ -26,8 +26,8 @@ export class TreeModel {
     const root = new TreeModel({ name: title, index: 1, isIndexed: false });
     for (const label of labels) label.contact.steps.reduce((model, step) => model.child(step, label), root).add(label);
     // Moving each to the front, the last first, leaves them in the order given and before all others.
-    for (const name of [...(order.elements ?? [])].reverse()) root.promote(name, false);
     for (const name of [...(order.attributes ?? [])].reverse()) root.promote(name, true);
+    for (const name of [...(order.elements ?? [])].reverse()) root.promote(name, false);
     root.validate();
     return root;
   }
@@ -59,12 +59,14 @@ export class TreeModel {
   private promote(path: string, isAttribute: boolean): void {
     const steps = parsePath(path.replace('@', ''), `@Order of ${this.step.name}`);
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    let model: TreeModel | undefined = this;
+    let model: TreeModel = this;
     for (const [depth, { name, index }] of steps.entries()) {
       const isLast = depth === steps.length - 1;
-      const list: (BindableLabel | TreeModel)[] = (isAttribute && isLast ? model?.attributes : model?.children) ?? [];
+      const list: (BindableLabel | TreeModel)[] = isAttribute && isLast ? model.attributes : model.children;
       const isNamed = (item: BindableLabel | TreeModel): boolean =>
-        item instanceof TreeModel ? item.step.name === name : isLast && namesOf(item).includes(name);
+        item instanceof TreeModel
+          ? item.step.name === name && item.step.index === index
+          : isLast && namesOf(item).includes(name);
       const isMeant = (item: BindableLabel | TreeModel): boolean =>
         isLast &&
         !(item instanceof TreeModel) &&
@@ -74,17 +76,19 @@ export class TreeModel {
         const Kind = isAttribute ? AttributeError : ElementError;
         throw new Kind(`@Order of ${this.step.name} names ${path}, to which no field is bound`);
       }
-      if (isLast || !isAttribute) list.unshift(...list.splice(list.indexOf(found), 1));
-      model = model!.siblings(name).find(({ step }) => step.index === index);
+      list.unshift(...list.splice(list.indexOf(found), 1));
+      model = found as TreeModel;
     }
   }
 
   private validate(): void {
-    // Path elements of one name are written together, by index.
-    const groups = this.children.map((child) =>
-      child instanceof TreeModel ? this.siblings(child.step.name).sort((a, b) => a.step.index - b.step.index) : child,
-    );
-    this.children = [...new Set(groups.flat())];
+    // Path elements of one name take their places by index, since only their order tells them apart.
+    this.children = this.children.map((child) => {
+      if (!(child instanceof TreeModel)) return child;
+      const siblings = this.siblings(child.step.name);
+      const place = siblings.indexOf(child);
+      return siblings.sort((a, b) => a.step.index - b.step.index)[place];
+    });
     const [first] = this.children;
     if (this.text && first) {
       throw new TextError(`${this.text.contact.title} has @Text, and so cannot stand beside ${titleOf(first)}`, {
