@@ -8,7 +8,7 @@ import { PathContent } from '../content/path-content.js';
 import { Scalar, type ScalarOptions } from '../content/scalar.js';
 import { TREE_CONTENT } from '../content/tree-content.js';
 import { WrapperContent } from '../content/wrapper-content.js';
-import type { Alternative, BindableLabel } from '../labels/label.js';
+import { wrappersOf, type Alternative, type BindableLabel } from '../labels/label.js';
 import { detailOf } from '../schema/class-detail.js';
 import { TreeModel } from '../schema/tree-model.js';
 import type { Binder } from './binder.js';
@@ -108,7 +108,9 @@ export class Site {
       node.tagged = !!field.label.tagged && !path && !(node.content instanceof WrapperContent);
       const sameName = body.nodesByName.get(localName) ?? [];
       // A map's key and value may share a name, and so may the elements of a path: their order tells them apart.
-      const rival = field.isStored && sameName.find((other) => other.tag.namespace === namespace);
+      const rival = sameName.find(
+        (other) => other.tag.namespace === namespace && (field.isStored || other.field === field),
+      );
       if (rival) throw new ElementError(`${rival.field.title} and ${field.title} are both bound to ${localName}`);
       if (node.name === '*') body.wildcard = node;
       else body.nodesByName.set(localName, [...sameName, node]);
@@ -117,12 +119,12 @@ export class Site {
     field.wanted = nodes.map(({ tag }) => `<${this.path}${tag.localName}>`).join(' or ');
   }
 
-  /** Adds a list or a map, inline or in a wrapper. `entries` makes the nodes of its entries at the site that it is given. */
+  /** Adds a list or a map, inline or in a wrapper. `entry` makes the node of one alternative at the site that it is given. */
   addCollection(
     label: BindableLabel,
     collection: Collection,
     given: Class | undefined,
-    entries: (site: Site, field: Field) => Node[],
+    entry: (site: Site, field: Field, alternative: Alternative) => Node,
   ): void {
     const { inline, converter, contact } = label;
     const absent = label.empty === false || label.kind === 'any-element' ? () => [] : undefined;
@@ -133,14 +135,23 @@ export class Site {
       ]);
     }
     const field = this.field(label, { collection, absent, kind: given ?? contact.designType });
-    const site = inline ? this : this.nested(contact.title);
-    const inner = inline ? field : site.field(label, { collection, required: false, isStored: false, get: itself });
-    site.addMember(inner, entries(site, inner));
-    if (label.mixed) site.body.mixed = inner;
-    if (label.kind === 'any-element') site.body.keepsOrder = !label.mixed;
-    if (inline) return;
+    const addEntries = (site: Site, inner: Field, wrapper?: string): void => {
+      const alternatives = label.alternatives.filter((alternative) => alternative.wrapper === wrapper);
+      site.addMember(
+        inner,
+        alternatives.map((alternative) => entry(site, inner, alternative)),
+      );
+      if (label.mixed) site.body.mixed = inner;
+      if (label.kind === 'any-element') site.body.keepsOrder = !label.mixed;
+    };
+    if (inline) return addEntries(this, field);
     const declared = this.binder.declared(label.kind as 'list', label.type, field.title);
-    this.addMember(field, [this.node(field, label.name, new WrapperContent(site.layout), { declared })]);
+    const wrappers = wrappersOf(label).map((name, _, all) => {
+      const site = this.nested(contact.title);
+      addEntries(site, site.field(label, { collection, required: false, isStored: false, get: itself }), name);
+      return this.node(field, name, new WrapperContent(site.layout, all.length > 1), { declared });
+    });
+    this.addMember(field, wrappers);
   }
 
   /** The node of one value, whose type decides how it is read. */

@@ -12,7 +12,11 @@ const JAVA_COLLECTION = /^java\.util\.[\w.$]+$/;
 
 /** The element around a list, an array or a map. Its one field is the entries. */
 export class WrapperContent extends Composite {
-  constructor(readonly layout: Layout) {
+  constructor(
+    readonly layout: Layout,
+    /** Whether a union has other wrappers, so that the entries decide which is written. */
+    private readonly isAlternative: boolean,
+  ) {
     super();
   }
 
@@ -65,6 +69,15 @@ export class WrapperContent extends Composite {
 
   accepts(value: unknown): boolean {
     const [{ collection, label }] = this.layout.fields;
-    return !!collection!.entriesOf(value) && (label.kind === 'map' || !(value instanceof Map));
+    const entries = collection!.entriesOf(value);
+    if (!entries || (label.kind !== 'map' && value instanceof Map)) return false;
+    if (!this.isAlternative) return true;
+    const [{ nodes }] = this.layout.body.members;
+    const fits = (entry: unknown): boolean =>
+      nodes.some(({ tagged, name, content }) =>
+        tagged ? Object(entry).name === name : entry == null || content.accepts(entry),
+      );
+    // An iterator would be used up by looking.
+    return (Array.isArray(entries) || 'size' in entries) && [...(entries as unknown[])].every(fits);
   }
 }

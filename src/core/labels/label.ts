@@ -12,6 +12,8 @@ export interface Alternative {
   readonly type: Class | Transform;
   readonly data?: boolean;
   readonly nillable?: boolean;
+  /** The name of the element around the entries, unless they are inline. */
+  readonly wrapper?: string;
   /** The options of a map. */
   readonly key?: string;
   readonly keyType?: Class | Transform;
@@ -59,6 +61,11 @@ export interface BindableLabel extends Label {
 
 /** Makes the Label of one kind of declaration. */
 export type LabelFactory = (contact: Contact, options: never) => BindableLabel;
+
+/** The names of a collection's wrappers. Only a union can have several. */
+export function wrappersOf({ alternatives }: Label): string[] {
+  return [...new Set(alternatives.map(({ wrapper }) => wrapper!))];
+}
 
 export function createLabel(
   contact: Contact,

@@ -19,7 +19,7 @@ export function anyElementLabel(contact: Contact): BindableLabel {
   return listUnionLabel(contact, { alternatives: [{ entry: '*', inline: true }], required: false }, 'any-element');
 }
 
-/** The first alternative says whether there is a wrapper, and what it is called. */
+/** The first alternative says whether there is a wrapper, and names it for those that do not. */
 export function listUnionLabel(
   contact: Contact,
   union: Union<ElementListOptions>,
@@ -27,12 +27,18 @@ export function listUnionLabel(
 ): BindableLabel {
   const required = unionRequired(contact, union);
   const [first] = union.alternatives;
+  const { inline = false, empty, name: wrapper = contact.name } = first;
   const alternatives = union.alternatives.map(({ entry, data, nillable, ...options }) => {
     const type = entry === '*' ? XmlElement : contact.resolve(options.type);
-    return { name: entry ?? entryNameOf(type), type, data, nillable };
+    return {
+      name: entry ?? entryNameOf(type),
+      type,
+      data,
+      nillable,
+      wrapper: inline ? undefined : (options.name ?? wrapper),
+    };
   });
   const [{ name: entry }] = alternatives;
-  const { inline = false, empty } = first;
   const { tagged } = union;
   const mixed = contact.declarations.some((declaration) => declaration.kind === 'Text');
   if (mixed && !tagged && alternatives.some(({ type }) => type === String)) {
@@ -40,17 +46,16 @@ export function listUnionLabel(
       hint: 'Give the entries a class, or make the union { tagged: true }.',
     });
   }
-  const name = inline ? entry : (first.name ?? contact.name);
+  const name = inline ? entry : wrapper;
   const facts = { ...alternatives[0], kind, name, entry, inline, mixed, tagged, empty, required, alternatives };
 
   return createLabel(contact, facts, (site, label) => {
-    site.addCollection(label, LISTS, first.collection, (inner, field) => {
+    site.addCollection(label, LISTS, first.collection, (inner, field, alternative) => {
       const converter = inline ? label.converter : undefined;
-      const options = { converter, isInner: !inline, emptyIsNull: kind === 'array' };
-      const nodes = alternatives.map((alternative) => inner.element(field, alternative, options));
+      const node = inner.element(field, alternative, { converter, isInner: !inline, emptyIsNull: kind === 'array' });
       // Java names such entries after its own types, as <integer>, and Simple XML reads them under any name.
-      if (!inline && nodes.length === 1 && !first.entry) inner.body.wildcard = nodes[0];
-      return nodes;
+      if (!inline && alternatives.length === 1 && !first.entry) inner.body.wildcard = node;
+      return node;
     });
   });
 }

@@ -12,28 +12,27 @@ export function mapLabel(contact: Contact, options: ElementMapOptions): Bindable
   return mapUnionLabel(contact, { alternatives: [options] });
 }
 
-/** The first alternative says whether there is a wrapper, and what it is called. */
+/** The first alternative says whether there is a wrapper, and names it for those that do not. */
 export function mapUnionLabel(contact: Contact, union: Union<ElementMapOptions>): BindableLabel {
   const required = unionRequired(contact, union);
   const [first] = union.alternatives;
+  const { inline = false, empty, name: firstWrapper = contact.name } = first;
   const alternatives = union.alternatives.map(({ entry = 'entry', value, attribute, data, ...options }) => {
     const [keyType, type] = [contact.resolve(options.keyType), contact.resolve(options.valueType)];
-    return { name: entry, type, keyType, key: options.key ?? entryNameOf(keyType), value, attribute, data };
+    const wrapper = inline ? undefined : (options.name ?? firstWrapper);
+    return { name: entry, type, keyType, key: options.key ?? entryNameOf(keyType), value, attribute, data, wrapper };
   });
   const [{ name: entry, type, data }] = alternatives;
-  const { inline = false, empty } = first;
-  const name = inline ? entry : (first.name ?? contact.name);
+  const name = inline ? entry : firstWrapper;
 
   return createLabel(
     contact,
     { kind: 'map', name, type, entry, inline, empty, data, required, alternatives },
     (site, label) => {
-      site.addCollection(label, MAPS, first.collection, (inner, field) =>
-        alternatives.map((alternative) => {
-          const content = entryContent(inner.nested(), label, alternative);
-          return inner.node(field, alternative.name, content, { isInner: !inline });
-        }),
-      );
+      site.addCollection(label, MAPS, first.collection, (inner, field, alternative) => {
+        const content = entryContent(inner.nested(), label, alternative);
+        return inner.node(field, alternative.name, content, { isInner: !inline });
+      });
     },
   );
 }

@@ -2,12 +2,14 @@ import type { OrderOptions } from '../../annotations/options.js';
 import { AttributeError, ElementError, TextError, UnionError } from '../../errors/errors.js';
 import { localNameOf } from '../../stream/characters.js';
 import { declaredPrefix } from '../../stream/namespaces.js';
-import type { BindableLabel } from '../labels/label.js';
+import { wrappersOf, type BindableLabel } from '../labels/label.js';
 import { parsePath, type Step } from './path.js';
 
 /** The names that a Label claims among the children of its element. */
-function namesOf({ kind, name, inline, alternatives }: BindableLabel): string[] {
-  return kind === 'element' || inline ? alternatives.map((alternative) => alternative.name) : [name];
+function namesOf(label: BindableLabel): string[] {
+  const { kind, name, inline, alternatives } = label;
+  if (kind === 'element' || inline) return alternatives.map((alternative) => alternative.name);
+  return alternatives.length ? wrappersOf(label) : [name];
 }
 
 /** One element of a class, its own or one on a path, with the Labels that stand in it, in the order of writing. */
