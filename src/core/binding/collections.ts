@@ -68,3 +68,13 @@ export const MAPS: Collection = {
     return map;
   },
 };
+
+/** A plain object holds a numeric key as a string. This gives it back as a number where no string would fit. */
+export function mapsWithKeys(fits: (key: string) => boolean): Collection {
+  const restore = (key: string): string | number => (String(+key) === key && !fits(key) ? +key : key);
+  return {
+    ...MAPS,
+    entriesOf: (value) =>
+      isPlainObject(value) ? Object.entries(value).map(([key, item]) => [restore(key), item]) : MAPS.entriesOf(value),
+  };
+}

@@ -1,8 +1,9 @@
 import type { ElementMapOptions } from '../../annotations/options.js';
-import { MAPS } from '../binding/collections.js';
+import { MAPS, mapsWithKeys } from '../binding/collections.js';
 import type { Node } from '../binding/model.js';
 import type { Site } from '../binding/site.js';
 import { EntryContent } from '../content/entry-content.js';
+import { Scalar } from '../content/scalar.js';
 import { entryNameOf } from '../schema/class-detail.js';
 import type { Contact } from '../schema/contact.js';
 import { unionRequired, type Union } from './element.js';
@@ -29,10 +30,18 @@ export function mapUnionLabel(contact: Contact, union: Union<ElementMapOptions>)
     contact,
     { kind: 'map', name, type, entry, inline, empty, data, required, alternatives },
     (site, label) => {
-      site.addCollection(label, MAPS, first.collection, (inner, field, alternative) => {
-        const content = entryContent(inner.nested(), label, alternative);
-        return inner.node(field, alternative.name, content, { isInner: !inline });
-      });
+      const { keyType } = alternatives[0];
+      const transform = keyType === String ? undefined : site.binder.transformOf(keyType);
+      const keys = transform && new Scalar(contact.title, transform, {}, undefined);
+      site.addCollection(
+        label,
+        keys ? mapsWithKeys((key) => keys.accepts(key)) : MAPS,
+        first.collection,
+        (inner, field, alternative) => {
+          const content = entryContent(inner.nested(), label, alternative);
+          return inner.node(field, alternative.name, content, { isInner: !inline });
+        },
+      );
     },
   );
 }
