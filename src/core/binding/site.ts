@@ -134,7 +134,7 @@ export class Site {
         this.node(field, label.name, new ConverterContent(converter, Object, this.binder), {}),
       ]);
     }
-    const field = this.field(label, { collection, absent, kind: given ?? contact.designType });
+    const field = this.field(label, { collection, absent, kind: given ?? contact.collectionType });
     const addEntries = (site: Site, inner: Field, wrapper?: string): void => {
       const alternatives = label.alternatives.filter((alternative) => alternative.wrapper === wrapper);
       site.addMember(

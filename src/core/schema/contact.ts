@@ -5,7 +5,7 @@ import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { instantiate, type Converter } from '../../strategy/converter.js';
 import { isTransform, type Class, type Transform } from '../../transform/transform.js';
-import { namespacesOf, optionsOf, type ClassDetail } from './class-detail.js';
+import { detailOf, namespacesOf, optionsOf, type ClassDetail } from './class-detail.js';
 import { parsePath, type Step } from './path.js';
 
 /** The class of a value, unless it says nothing of how to bind it. */
@@ -34,7 +34,7 @@ export class Contact {
     readonly key: string,
     readonly declarations: readonly Declaration[],
     /** The class being scanned. */
-    type: Class,
+    private readonly type: Class,
     /** The class that declares the member. */
     private readonly owner: ClassDetail,
     /** An instance made with no arguments, if one can be. */
@@ -60,8 +60,17 @@ export class Contact {
   }
 
   /** The type that the compiler has emitted for the member. */
-  get designType(): Class | undefined {
+  private get designType(): Class | undefined {
     return Reflect.getOwnMetadata('design:type', this.owner.type.prototype, this.key);
+  }
+
+  /**
+   * The class of a collection that has to be made. Metadata says `Object` of a `ReadonlyMap` and of `Map | null` too, so
+   * that is no sign of a record. An initial value is looked at only where a constructor is given the collection.
+   */
+  get collectionType(): Class | undefined {
+    const held = detailOf(this.type).inherited('Signature').length ? this.initialValue : undefined;
+    return held ? (classOf(held) ?? Object) : this.designType === Object ? undefined : this.designType;
   }
 
   get initialValue(): unknown {
