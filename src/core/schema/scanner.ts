@@ -43,7 +43,7 @@ export class Scanner {
       this.labels.push(labelOf(new Contact(key, declarations, type, owner, this.probe), defaults));
     }
     const isBare = lineage.every(({ declarations }) => !declarations.length);
-    if (isBare && (type === Object || Object.keys(this.probe() ?? {}).length)) {
+    if (isBare && (type === Object || this.mayHoldData())) {
       throw new PersistenceError(`The class ${type.name} has no decorators`, {
         hint: 'Decorate its fields, or give it @Default(), a converter or a Transform.',
       });
@@ -60,6 +60,12 @@ export class Scanner {
     }
     return this.instance[0];
   };
+
+  /** A class with no declarations is fine as an empty element, unless that would drop what it holds, as for a `RegExp`. */
+  private mayHoldData(): boolean {
+    const probe = this.detail.type.length ? undefined : this.probe();
+    return Object.prototype.toString.call(probe) !== '[object Object]' || Object.keys(probe!).length > 0;
+  }
 
   private gather(owner: ClassDetail, declaration: Declaration): void {
     const { member, kind, access } = declaration;
