@@ -16,7 +16,7 @@ export function unionRequired(contact: Contact, { alternatives, required }: Unio
 
 export function elementLabel(contact: Contact, options: ElementOptions): BindableLabel {
   const type = contact.valueType(options.type);
-  if ([Array, Set, Map].includes(type as ArrayConstructor)) {
+  if (!contact.converter && [Array, Set, Map].includes(type as ArrayConstructor)) {
     throw new ElementError(`${contact.title} is a collection, but @Element binds one value`, {
       hint: 'Use @ElementList or @ElementMap, or listOf for values in one text.',
     });

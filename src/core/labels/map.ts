@@ -49,15 +49,16 @@ export function mapUnionLabel(contact: Contact, union: Union<ElementMapOptions>)
 /** An entry is an element with two fields of its own, which are the two items of a `[key, value]` pair. */
 function entryContent(site: Site, label: BindableLabel, form: Alternative): EntryContent {
   const { type, data, attribute } = form;
+  const { converter } = label;
   const key = site.field(label, { key: 0, required: true });
   const value = site.field(label, { key: 1, required: false });
   const element = (field: typeof key, alternative: Alternative): Node =>
-    site.element(field, alternative, { isInner: true, emptyIsNull: field === value });
+    site.element(field, alternative, { isInner: true, ...(field === value && { emptyIsNull: true, converter }) });
 
   if (attribute) site.addAttribute(key, form.key!, form.keyType!, { isInner: true });
   else site.addMember(key, [element(key, { name: form.key!, type: form.keyType! })]);
 
-  if (!attribute || !site.binder.transformOf(type)) {
+  if (!attribute || converter || !site.binder.transformOf(type)) {
     site.addMember(
       value,
       [element(value, { name: form.value ?? entryNameOf(type), type, data, nillable: true })],
