@@ -29,7 +29,8 @@ export function elementUnionLabel(contact: Contact, union: Union<ElementOptions>
   const alternatives = union.alternatives.map(({ name = contact.name, type, data, nillable }) => {
     return { name, type: contact.resolve(type), data, nillable };
   });
-  const facts = { ...alternatives[0], required, alternatives, tagged: union.tagged };
+  const nillable = alternatives.find((alternative) => alternative.nillable)?.nillable;
+  const facts = { ...alternatives[0], nillable, required, alternatives, tagged: union.tagged };
   return createLabel(contact, { kind: 'element', ...facts }, (site, label) => {
     const field = site.field(label);
     site.addMember(
