@@ -101,7 +101,7 @@ export interface VersionOptions {
   readonly name?: string;
   /** The revision that the class describes. Default 1. */
   readonly revision?: number;
-  /** Default `false`: a document with no version is revision 1. */
+  /** `true` writes the attribute even for revision 1. A document that lacks it is revision 1 either way. */
   readonly required?: boolean;
 }
 

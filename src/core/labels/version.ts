@@ -18,7 +18,7 @@ export function versionLabel(contact: Contact, options: VersionOptions): Bindabl
   return createLabel(contact, { kind: 'version', name, type: Number, required, revision }, (site, label) => {
     // What is written is the class's revision, whatever the field holds.
     const written = required || revision !== FIRST_REVISION ? revision : undefined;
-    const field = site.field(label, { get: () => written, absent: () => FIRST_REVISION });
+    const field = site.field(label, { required: false, get: () => written, absent: () => FIRST_REVISION });
     site.addAttribute(field, name, REVISION, {});
   });
 }
