@@ -73,7 +73,7 @@ export class Creator {
     for (const signature of this.signatures) {
       // As in Simple XML: the greatest share of parameters that have values, and then the most parameters.
       const count = signature.filter(isRead).length;
-      const score = count && count / signature.length + signature.length / 1000;
+      const score = count ? count / signature.length + signature.length / 1000 : -signature.length / 1000;
       if (score > bestScore && readOnly.every((field) => signature.includes(field)))
         [best, bestScore] = [signature, score];
     }
