@@ -13,6 +13,8 @@ export interface Declared {
   readonly field: string;
   /** The subclasses that `@Subtypes` lists, by their `@XmlType` or class names. */
   readonly subtypes: ReadonlyMap<string, Class>;
+  /** Whether the class, or one of those subclasses, has a field for an attribute of this name. */
+  binds(attribute: string): boolean;
 }
 
 /** An element's start tag, which a strategy may change. */

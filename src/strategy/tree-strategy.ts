@@ -48,7 +48,7 @@ export class TreeStrategy implements Strategy {
       });
     }
     const choices = tag.attributes.has(this.classAttribute) ? this.choices(declared) : [];
-    if (!choices.length) return undefined;
+    if (!choices.length || declared.binds(this.classAttribute)) return undefined;
     const given = takeAttribute(tag, this.classAttribute);
     const type = choices.find(([name]) => name === given)?.[1];
     if (type) return { type };

@@ -94,7 +94,18 @@ export class Binder {
   /** What the strategy is told of an element, if it wants to be. */
   declared(kind: Declared['kind'], type: Class | Transform, field: string): Declared | undefined {
     const subtypes = kind === 'object' ? detailOf(type as Class).subtypes() : [];
-    const declared = { kind, type, field, subtypes: new Map(subtypes.map((one) => [detailOf(one).typeName, one])) };
+    const binds = (attribute: string): boolean =>
+      kind === 'object' &&
+      [type as Class, ...subtypes].some((one) =>
+        scan(one).tree.attributes.some(({ name, namespace }) => name === attribute && !namespace),
+      );
+    const declared = {
+      kind,
+      type,
+      field,
+      subtypes: new Map(subtypes.map((one) => [detailOf(one).typeName, one])),
+      binds,
+    };
     return (this.options.strategy.concerns?.(declared) ?? true) ? declared : undefined;
   }
 
