@@ -15,7 +15,7 @@ const ZONES = new Map(
 );
 
 const TIME = '(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?(?: ?(?<half>[ap])m)?';
-const ZONE = '(?<gap> ?)(?<zone>[a-z]{1,4})?(?:(?<hours>[-+]\\d\\d?)(?::?(?<minutes>\\d\\d))?)?(?: \\(\\w+\\))?';
+const ZONE = '(?<gap> ?)(?<zone>[a-z]{1,4})?(?:(?<hours>[-+]\\d\\d?)(?::?(?<minutes>\\d\\d))?)?(?: \\([\\w ]+\\))?';
 const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ?)?';
 
 /** ISO 8601 in its extended and basic forms, RFC 822, and the month first in words. */
@@ -56,9 +56,9 @@ function instantOf(parts: Record<string, string | undefined>): number {
 
 export const date: Transform<Date> = {
   read(raw) {
-    const text = trim(raw).slice(0, 100).replace(/\s+/g, ' ');
+    const text = trim(raw).replace(/\s+/g, ' ');
     let parts: Record<string, string> | undefined;
-    for (const spelling of SPELLINGS) parts ??= spelling.exec(text)?.groups;
+    if (text.length <= 100) for (const spelling of SPELLINGS) parts ??= spelling.exec(text)?.groups;
     if (!parts) {
       expected('a date in ISO 8601 or RFC 822', 'A date such as 01/02/2024 is ambiguous: give the field a Transform.');
     }
