@@ -41,6 +41,16 @@ function digitsOf(value: unknown): string[] {
   return +exponent ? [(whole + fraction).padEnd(whole.length + +exponent, '0'), ''] : [whole, fraction];
 }
 
+/** Other texts for a value, for a pattern that rules out the usual one: `1` for true, `007` for 7, `1.50` for 1.5. */
+function respellings(value: unknown, text: string): string[] {
+  if (typeof value === 'boolean') return [String(+value)];
+  if (typeof value === 'object' || !/^-?[\d.]+$/.test(text)) return [];
+  return Array.from({ length: 20 }, (_, count) => '0'.repeat(count + 1)).flatMap((zeros) => [
+    text.replace(/\d/, `${zeros}$&`),
+    text + (text.includes('.') ? '' : '.') + zeros,
+  ]);
+}
+
 function rootOf(type: SimpleType): SimpleType {
   return 'base' in type ? rootOf(type.base) : type;
 }
@@ -103,11 +113,10 @@ export function restrict<T extends ScalarType>(type: T, facets: Facets<ValueOf<T
       (value, text) => spellings.has(text) || values.some((one) => compare(value, one) === 0) || expectedOneOf(texts),
     );
   }
-  if (facets.pattern !== undefined) {
-    const sources = [facets.pattern].flat();
-    const patterns = sources.map(compilePattern);
-    checks.push((_, text) => patterns.some((one) => one.test(text)) || expected(`the pattern ${sources.join(' or ')}`));
-  }
+  const sources = [facets.pattern ?? []].flat();
+  const patterns = sources.map(compilePattern);
+  const matches = (text: string): boolean => !patterns.length || patterns.some((one) => one.test(text));
+  if (patterns.length) checks.push((_, text) => matches(text) || expected(`the pattern ${sources.join(' or ')}`));
 
   const definition = { base: definitionOf(base), facets: described };
   const whiteSpace = whiteSpaceOf(definition);
@@ -119,7 +128,10 @@ export function restrict<T extends ScalarType>(type: T, facets: Facets<ValueOf<T
       return value as ValueOf<T>;
     },
     write(value, scope) {
-      const text = base.write(value, scope);
+      let text = base.write(value, scope);
+      if (typeof value !== 'string' && !matches(text)) {
+        text = respellings(value, text).find((other) => matches(other) && base.read(other) === value) ?? text;
+      }
       if (normaliseSpace(text, whiteSpace) !== text) expected(`white space that "${whiteSpace}" leaves as it is`);
       for (const check of checks) check(value, text);
       return text;
