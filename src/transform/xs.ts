@@ -46,8 +46,9 @@ const double = (builtIn: string): Transform<number> => ({
   definition: { builtIn },
 });
 
+/** XML Schema gives these lists at least one item. */
 function names(builtIn: string, isValid: (text: string) => boolean): Transform<string[]> {
-  return { ...listOf(lexical(builtIn, isValid)), definition: { builtIn } };
+  return { ...listOf(lexical(builtIn, isValid)), acceptsEmpty: false, definition: { builtIn } };
 }
 
 function qualifiedName(builtIn: string): Transform<QName> {
