@@ -10,7 +10,7 @@ export interface QName {
   /** `''` for none. */
   readonly namespace: string;
   readonly localName: string;
-  /** The prefix that was read, which is also the one preferred on writing. */
+  /** Preferred on writing. Reading sets it, but not enumerably, so that names compare equal whatever their prefix. */
   readonly prefix?: string;
 }
 
@@ -58,7 +58,7 @@ function qualifiedName(builtIn: string): Transform<QName> {
       if (parts.length > 2 || !parts.every(isLocalName)) expected(`an xs:${builtIn}`);
       const [localName, prefix = ''] = parts.reverse();
       const namespace = scope ? (scope.namespaceOf(prefix) ?? expected('a prefix that is declared')) : '';
-      return { namespace, localName, prefix };
+      return Object.defineProperty({ namespace, localName }, 'prefix', { value: prefix, writable: true });
     },
     write(value, scope) {
       const { namespace, localName, prefix: preferred = '' } = Object(value) as QName;

@@ -17,8 +17,8 @@ if (process.env.FUZZ_RUNS) {
       fc.assert(
         fc.property(damaged, (text) => {
           const input = Buffer.from(text);
-          // libxml2 takes a NUL after the root for the end of the file.
-          fc.pre(!text.includes('\0'));
+          // libxml2 takes a NUL after the root for the end of the file, and lets these malformed prologs pass.
+          fc.pre(!/\0|<!DOCTYPE\S|version=.1\.["']|'standalone/.test(text));
           const theirs = spawnSync('xmllint', ['--nonet', '--noent', '--dtdattr', '--dropdtd', '-'], { input });
           if (theirs.error) throw theirs.error;
           const complaints = theirs.stderr
