@@ -67,7 +67,8 @@ export class PersistenceError extends Error implements Position {
       [`${reason}${where && ` (${where})`}.`, excerpt, hint].filter(Boolean).join('\n'),
       'cause' in details ? { cause: details.cause } : undefined,
     );
-    for (const [key, value] of Object.entries({ reason, hint, ...position })) {
+    // A copy, as a slice of a document would keep the whole of it alive.
+    for (const [key, value] of Object.entries(JSON.parse(JSON.stringify({ reason, hint, ...position })))) {
       // What the message spells out is not enumerable, so that a logged error does not say it twice.
       if (value) Object.defineProperty(this, key, { value, enumerable: !/^(reason|hint|excerpt)$/.test(key) });
     }

@@ -38,5 +38,6 @@ export function excerptAt(text: string, offset: number): string {
     text.slice(Math.max(0, offset - EXCERPT_REACH), offset).replace(/^[^]*[\r\n]/, ''),
     text.slice(offset, offset + EXCERPT_REACH).replace(/[\r\n][^]*/, ''),
   ];
+  // Joining makes a copy, which does not keep the document alive.
   return [`  ${before}${after}`.replace(/\p{Cc}/gu, ' '), `  ${' '.repeat(before.length)}^`].join('\n');
 }

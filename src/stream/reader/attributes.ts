@@ -34,6 +34,9 @@ export function readAttribute(cursor: Cursor, dtd: Dtd): XmlAttribute {
     cursor.quote = quote === QUOTE ? '"' : "'";
     return { name, localName, namespace: '', value: text.slice(start, cursor.pos - 1) };
   }
+  // A value with no closing quote ends at the next tag, not wherever another quote happens to stand.
+  const isOpen = cursor.match(/"[^"<]*(?=<)|'[^'<]*(?=<)/y);
+  if (isOpen) cursor.fail('A "<" in an attribute value must be written &lt;');
   return { name, localName, namespace: '', value: dtd.attributeValue(cursor, cursor.readQuoted(), start) };
 }
 

@@ -1,5 +1,4 @@
 import { excerptAt, type Position } from '../../errors/position.js';
-import { detach } from '../characters.js';
 
 /** Turns offsets into lines and columns. It counts on from the last answer, so that many errors cost one pass. */
 export class Lines {
@@ -29,7 +28,7 @@ export class Lines {
       this.lineStart = start || 1 - this.column;
     }
     this.offset = offset;
-    return { line: this.line, column: offset - this.lineStart + 1, excerpt: detach(excerptAt(this.text, offset)) };
+    return { line: this.line, column: offset - this.lineStart + 1, excerpt: excerptAt(this.text, offset) };
   }
 
   /** An attribute that is not written out, such as a DTD default, gets the offset of its tag. */

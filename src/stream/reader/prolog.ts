@@ -29,7 +29,7 @@ export class Prolog {
       this.dtd = new DoctypeParser(cursor).parse();
     } else if (!cursor.skipMisc()) {
       if (this.hasRoot) cursor.fail('Only comments and white space may follow the root element');
-      if (text[pos] === '<') return false;
+      if (text[pos] === '<' && text[pos + 1] !== '\0') return false;
       const instead = this.isAtStart && describeNotXml(text.slice(pos));
       return instead ? cursor.fail(instead) : cursor.expected('the root element');
     }
