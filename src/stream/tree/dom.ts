@@ -50,7 +50,10 @@ export function fromDom(node: DomNode, onParserError: (message: string) => never
     if (!next) {
       open.pop();
       namespaces.restore(element.scopes[1]!);
-      if (element.name === 'parsererror' && PARSER_ERROR.test(element.namespace)) onParserError(element.text);
+      if (element.name === 'parsererror' && PARSER_ERROR.test(element.namespace)) {
+        // Chromium and WebKit put the message in a div, between two headings meant for a reader of the page.
+        onParserError((element.element('div') ?? element).text);
+      }
     } else if (next.nodeType === ELEMENT_NODE) {
       const child = copy(next as DomElement, namespaces);
       element.children.push(child);
