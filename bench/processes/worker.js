@@ -61,7 +61,17 @@ const requests = {
   },
 };
 
+/** A wrong result can be longer than any string. That must fail the check, and not look like a crash. */
+function lineOf(answer) {
+  try {
+    return JSON.stringify(answer);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return JSON.stringify(['too long to show']);
+  }
+}
+
 for await (const line of createInterface({ input: process.stdin })) {
   const [request, ...args] = line.split(' ');
-  console.log(JSON.stringify(await requests[request](...args)));
+  console.log(lineOf(await requests[request](...args)));
 }

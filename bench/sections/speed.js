@@ -5,7 +5,7 @@ import { alternate } from '../processes/timing.js';
 import { saveInputs } from '../workloads/inputs.js';
 import { speedReport } from '../report/speed-report.js';
 
-const FULL = { size: 1e6, warmUpMs: 700, javaWarmUpMs: 3000, turnMs: 40, rounds: 25, rivalBudgetMs: 800 };
+const FULL = { size: 1e6, warmUpMs: 700, javaWarmUpMs: 4000, turnMs: 40, rounds: 25, rivalBudgetMs: 1200 };
 const QUICK = { size: 3e4, warmUpMs: 20, javaWarmUpMs: 20, turnMs: 3, rounds: 3, rivalBudgetMs: 0 };
 
 /** Times one contender against the baseline's process, which waits while it runs. Adds to `results` by direction. */
