@@ -31,7 +31,9 @@ export async function serveScenarios() {
   let held;
 
   const server = http.createServer(({ url }, response) => {
-    const send = (type) => response.writeHead(200, { 'content-type': type, 'content-security-policy': POLICY });
+    // Chromium's DOMParser puts inline styles on the error element that it makes.
+    const policy = url === '/?parserError' ? `${POLICY}; style-src-attr 'unsafe-inline'` : POLICY;
+    const send = (type) => response.writeHead(200, { 'content-type': type, 'content-security-policy': policy });
     if (url === '/scenarios.js') {
       send('text/javascript').end(outputFiles[0].contents);
     } else if (url === '/catalog') {
