@@ -1,2 +1,2 @@
-export { fromOrdered, type OrderedOptions } from './ordered-tree.js';
+export { fromOrdered, type OrderedOptions } from './from-ordered.js';
 export { FastXmlParserProvider } from './provider.js';

@@ -3,6 +3,7 @@ import { normaliseLineEnds } from '../../stream/characters.js';
 import type { Dtd } from '../../stream/dtd/dtd.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { referenceAt, type LooseReference } from './loose-references.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** Line ends are normalised in the document, but not in an entity, where a character reference put them. */
 export function literalText(cursor: Cursor, text: string): string {
@@ -21,25 +22,25 @@ function entityOf({ name, value }: LooseReference, dtd: Dtd): string | undefined
 export function readAttributeValue(cursor: Cursor, dtd: Dtd): string {
   const start = cursor.pos + 1;
   const raw = cursor.readQuoted();
-  const spaced = (text: string): string => literalText(cursor, text).replace(/[\t\n\r]/g, ' ');
+  const spaced = (text: string): string => text && literalText(cursor, text).replace(/[\t\n\r]/g, ' ');
   if (!raw.includes('&')) return spaced(raw);
 
   // The cursor keeps the stack of entities, so that no nesting of them can overflow the call stack.
   const { pos: end, entities } = cursor;
   const level = entities.length;
-  let value = '';
+  const value = new TextBuffer();
   cursor.pos = start;
   for (;;) {
     const isOutermost = entities.length === level;
     const [text, base] = isOutermost ? [raw, start] : [cursor.text, 0];
     const index = text.indexOf('&', cursor.pos - base);
-    value += spaced(text.slice(cursor.pos - base, index < 0 ? undefined : index));
+    value.add(spaced(text.slice(cursor.pos - base, index < 0 ? undefined : index)));
     if (index >= 0) {
       cursor.pos = base + index;
-      value += readReference(cursor, dtd, isOutermost) ?? '';
+      value.add(readReference(cursor, dtd, isOutermost) ?? '');
     } else if (isOutermost) {
       cursor.pos = end;
-      return value;
+      return value.take();
     } else {
       cursor.leave();
     }

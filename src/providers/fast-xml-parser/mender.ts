@@ -21,7 +21,7 @@ const NODE_WEIGHT = 50;
 
 /** A document that fast-xml-parser can be trusted with. */
 export interface Mended {
-  readonly markup: string;
+  readonly markup: PlainMarkup;
   /** Where each start tag stood in the original. */
   readonly tagOffsets: readonly number[];
 }
@@ -57,7 +57,7 @@ export class Mender {
     while (this.open.length) this.content();
     prolog.hasRoot = true;
     for (cursor.skipSpace(); cursor.pos < cursor.text.length; cursor.skipSpace()) prolog.read(cursor);
-    return { markup: this.output.toString(), tagOffsets: this.tagOffsets };
+    return { markup: this.output, tagOffsets: this.tagOffsets };
   }
 
   /** Reads one piece of an element's content. https://www.w3.org/TR/xml/#NT-content */

@@ -4,14 +4,11 @@ import { Lines } from '../../stream/reader/lines.js';
 import type { XmlElement } from '../../stream/tree/xml-element.js';
 import { Mender } from './mender.js';
 import { OrderedTree } from './ordered-tree.js';
-import { unshield } from './plain-markup.js';
 
 /** With these, fast-xml-parser changes no value, and sets no limit of its own. */
 const AS_WRITTEN = {
   preserveOrder: true,
   ignoreAttributes: false,
-  attributeNamePrefix: '',
-  cdataPropName: '#cdata',
   parseTagValue: false,
   processEntities: false,
   trimValues: false,
@@ -32,10 +29,11 @@ export class FastXmlParserProvider implements Provider {
   parse(text: string, options: ParserOptions): ParsedDocument {
     const { markup, tagOffsets } = new Mender(text, options).mend();
     const offsets = new Map<XmlElement, number>();
-    const root = new OrderedTree(AS_WRITTEN, {
-      nameOf: unshield,
-      onElement: (element) => offsets.set(element, tagOffsets[offsets.size]),
-    }).toElement(new XMLParser(AS_WRITTEN).parse(markup));
+    const restore = (held: string): string => markup.restore(held);
+    const root = new OrderedTree(
+      { attributePrefix: '@_', textKey: '#text', nameOf: restore, textOf: restore },
+      (element) => offsets.set(element, tagOffsets[offsets.size]),
+    ).toElement(new XMLParser(AS_WRITTEN).parse(markup.take()));
     const lines = new Lines(text);
     return { root, locate: (element, attribute) => lines.at(offsets.get(element)!, attribute) };
   }

@@ -15,23 +15,17 @@ export function documentOf(node: Node): Document {
   return node.ownerDocument ?? (node as Document);
 }
 
-/** What an element declares when written: its `xmlns` attributes, and what its own name and its attributes need. */
+/** The `xmlns` attributes of an element. A builder needs none, and adds those that names call for as it writes. */
 export function declarationsOf(element: Element): Declaration[] {
-  const declarations: Declaration[] = [];
-  for (const { name, prefix, namespaceURI, value } of element.attributes) {
-    const declared = declaredPrefix(name);
-    if (declared !== undefined) declarations.push({ prefix: declared, uri: value });
-    else if (prefix && namespaceURI) declarations.push({ prefix, uri: namespaceURI });
-  }
-  if (element.prefix || !element.localName.includes(':')) {
-    declarations.push({ prefix: element.prefix ?? '', uri: element.namespaceURI ?? '' });
-  }
-  return declarations;
+  return [...element.attributes].flatMap(({ name, value }) => {
+    const prefix = declaredPrefix(name);
+    return prefix === undefined ? [] : { prefix, uri: value };
+  });
 }
 
-/** The declarations of a node and its ancestors, outermost first, with those that later ones hide. */
-export function declarationsAround(node: Node | null): Declaration[] {
+/** The node, if it is an element, and the elements around it. The outermost comes first. */
+export function lineageOf(node: Node | null): Element[] {
   const elements: Element[] = [];
   for (; isElement(node); node = node.parentNode) elements.push(node);
-  return elements.reverse().flatMap(declarationsOf);
+  return elements.reverse();
 }

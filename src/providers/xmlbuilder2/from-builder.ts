@@ -5,7 +5,7 @@ import { createAttribute, resolveName, type Refuse } from '../../stream/reader/a
 import { appendText } from '../../stream/tree/read-element.js';
 import { XmlElement } from '../../stream/tree/xml-element.js';
 import { reveal } from './ampersands.js';
-import { declarationsAround, declarationsOf, isElement, type Element } from './dom.js';
+import { declarationsOf, isElement, lineageOf, type Element } from './dom.js';
 
 const refuse: Refuse = (reason) => {
   throw new XmlSyntaxError(reason);
@@ -22,7 +22,7 @@ export function fromBuilder({ node }: XMLBuilder): XmlElement {
   const top = isElement(node) ? node : [...node.childNodes].find(isElement);
   if (!top) throw new PersistenceError(`The node ${node.nodeName} is not an element, and holds none`);
   const namespaces = new Namespaces();
-  for (const { prefix, uri } of declarationsAround(top.parentNode)) namespaces.bind(prefix, uri);
+  for (const ancestor of lineageOf(top.parentNode)) bindPrefixes(ancestor, namespaces);
 
   const root = copyTag(top, namespaces);
   const open = [{ element: root, children: top.childNodes[Symbol.iterator]() }];
@@ -47,7 +47,7 @@ export function fromBuilder({ node }: XMLBuilder): XmlElement {
 /** `att('xsi:type', value)` gives a node no namespace, and leaves it to the prefix. So may `ele`. */
 function copyTag(node: Element, namespaces: Namespaces): XmlElement {
   const outer = namespaces.scope;
-  for (const { prefix, uri } of declarationsOf(node)) namespaces.bind(prefix, uri);
+  bindPrefixes(node, namespaces);
   const namespaceOf = (name: string, given: string | null): string =>
     given ?? (name.includes(':') ? resolveName(name, namespaces, refuse) : '');
 
@@ -58,4 +58,13 @@ function copyTag(node: Element, namespaces: Namespaces): XmlElement {
   }
   element.setScopes(namespaces.scope, outer);
   return element;
+}
+
+/** Binds what an element declares, and what its names imply. */
+function bindPrefixes(node: Element, namespaces: Namespaces): void {
+  for (const { prefix, uri } of declarationsOf(node)) namespaces.bind(prefix, uri);
+  for (const { prefix, namespaceURI } of [node, ...node.attributes]) {
+    if (prefix && prefix !== 'xmlns' && namespaceURI) namespaces.bind(prefix, namespaceURI);
+  }
+  if (!node.nodeName.includes(':')) namespaces.bind('', node.namespaceURI ?? '');
 }

@@ -3,7 +3,7 @@ import { prefixOf } from '../../stream/characters.js';
 import { Namespaces, XMLNS, declaredPrefix, type Scope } from '../../stream/namespaces.js';
 import type { XmlName } from '../../stream/writer/xml-sink.js';
 import { protect } from './ampersands.js';
-import { declarationsAround, type Element, type Node } from './dom.js';
+import { declarationsOf, lineageOf, type Element, type Node } from './dom.js';
 import { NodeSink } from './node-sink.js';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
@@ -16,7 +16,7 @@ export class LiveSink extends NodeSink {
 
   constructor(holder: Node, parent: Node) {
     super(holder);
-    for (const { prefix, uri } of declarationsAround(parent)) this.namespaces.bind(prefix, uri);
+    for (const ancestor of lineageOf(parent)) this.enter(ancestor);
   }
 
   override open(name: XmlName): void {
@@ -51,6 +51,16 @@ export class LiveSink extends NodeSink {
   protected override setAttribute(element: Element, { name, namespace }: XmlName, value: string): void {
     if (namespace === XMLNS) this.declare(element, name, value);
     else element.setAttributeNS(namespace || null, name, protect(value));
+  }
+
+  /** Binds what xmlbuilder2 will declare on one of the user's elements: nothing for a namespace it has a prefix for. */
+  private enter(element: Element): void {
+    const { namespaces } = this;
+    const own = element.namespaceURI ?? '';
+    const isInherited = own === namespaces.default;
+    for (const { prefix, uri } of declarationsOf(element)) if (prefix || !isInherited) namespaces.bind(prefix, uri);
+    const hasPrefix = namespaces.scope.since().some(({ prefix, uri }) => prefix && uri === own);
+    if (!isInherited && !hasPrefix) namespaces.bind(element.prefix ?? '', own);
   }
 
   /**
