@@ -48,6 +48,11 @@ export function readNumber(text: string): number {
   return value;
 }
 
+/** Whether {@link writeNumber} gives what `String` gives. */
+export function isPrintedPlainly(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER && (value !== 0 || 1 / value > 0);
+}
+
 export function writeNumber(value: number): string {
   if (typeof value !== 'number') expected('a number');
   const size = Math.abs(value);

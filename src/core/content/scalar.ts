@@ -2,7 +2,9 @@ import { PersistenceError, TransformError, ValueRequiredError, reasonOf } from '
 import { show } from '../../errors/position.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import { isBlank } from '../../stream/characters.js';
+import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { string } from '../../transform/built-in.js';
+import { isPrintedPlainly, number } from '../../transform/numbers.js';
 import type { ReadScope, Transform } from '../../transform/transform.js';
 import { UNSET, type Content, type Node, type Values } from '../binding/model.js';
 import { readText } from '../read/read-text.js';
@@ -26,6 +28,7 @@ export class Scalar implements Content {
   readonly data: boolean;
   /** Whether the value is the text itself. */
   private readonly isText: boolean;
+  private readonly isNumber: boolean;
 
   constructor(
     private readonly title: string,
@@ -38,6 +41,7 @@ export class Scalar implements Content {
     this.empty = empty;
     this.data = data;
     this.isText = transform === string && empty === undefined;
+    this.isNumber = transform === number && empty === undefined;
   }
 
   /** Throws what the transform throws. */
@@ -76,9 +80,14 @@ export class Scalar implements Content {
     return value;
   }
 
+  /** Whether the writer can take the value as it is, with no call of the transform. */
+  isPlain(value: unknown): value is PlainValue {
+    return typeof value === 'string' ? this.isText : this.isNumber && isPrintedPlainly(value);
+  }
+
   /** The start tag must be open, as a qualified name may need a declaration on it. */
-  format(target: Target, value: unknown): string {
-    if (this.isText && typeof value === 'string') return value;
+  format(target: Target, value: unknown): PlainValue {
+    if (this.isPlain(value)) return value;
     let text: string;
     try {
       text = this.transform.write(value, target.writer);

@@ -73,10 +73,7 @@ export class Plan {
     const { composite, captures, name } = step;
     if (!composite) {
       const from = this.spellings.findIndex((spelling) => spelling?.node === step.node);
-      return new RegExp(
-        `(?=<${escape(name)}>${PLAIN_TEXT}*</${escape(name)}>)${run(this.spellings.slice(from), captures)}`,
-        'y',
-      );
+      return new RegExp(run(this.spellings.slice(from), captures, ''), 'y');
     }
     const { body } = composite.layout;
     if (!composite.isPlain || body.keepsOrder || body.mixed || body.anyAttribute) return /(?!)/y;
@@ -116,8 +113,8 @@ function spell(body: Body, namespaces: Namespaces, parentNamespace: string): (Sp
   );
 }
 
-/** The pattern of the simple elements that the children start with, each of them optional. */
-function run(spellings: (Spelling | undefined)[], captures: Capture[]): string {
+/** The pattern of the simple elements that the children start with. Each after the first is optional. */
+function run(spellings: (Spelling | undefined)[], captures: Capture[], firstQuantifier = '?'): string {
   let source = '';
   for (const spelling of spellings) {
     const scalar = spelling?.node.scalar;
@@ -126,7 +123,8 @@ function run(spellings: (Spelling | undefined)[], captures: Capture[]): string {
     // Two alternatives of one union would both find their field free.
     if (!node.repeats && captures.some(({ field }) => field === node.field)) break;
     const count = node.repeats ? ENTRIES_PER_MATCH : 1;
-    source += `(?:<${escape(name)}>(${PLAIN_TEXT}*)</${escape(name)}>${SPACE}*`.repeat(count) + ')?'.repeat(count);
+    const element = `(?:<${escape(name)}>(${PLAIN_TEXT}*)</${escape(name)}>${SPACE}*`;
+    source += `${element.repeat(count)}${')?'.repeat(count - 1)})${source ? '?' : firstQuantifier}`;
     for (let i = 0; i < count; i++) captures.push({ field: node.field, scalar, node });
   }
   return source;

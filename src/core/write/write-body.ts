@@ -9,6 +9,7 @@ import {
 import { show } from '../../errors/position.js';
 import { localNameOf } from '../../stream/characters.js';
 import type { XmlAttribute, XmlElement } from '../../stream/tree/xml-element.js';
+import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { declareUsed, writeAttributes } from '../../stream/writer/write-element.js';
 import { getField, type Body, type Field, type Leaf, type Member, type Node } from '../binding/model.js';
 import { chooseNode } from './choose.js';
@@ -37,7 +38,7 @@ export function writeBody(target: Target, body: Body, owner: unknown): Pause {
   );
 }
 
-function textOf(target: Target, { field, scalar }: Leaf, owner: unknown): string | undefined {
+function textOf(target: Target, { field, scalar }: Leaf, owner: unknown): PlainValue | undefined {
   target.field = field;
   const value = getField(field, owner);
   if (value !== undefined && value !== null) return scalar.format(target, value);
@@ -184,6 +185,7 @@ function writeValue(target: Target, body: Body, member: Member, value: unknown):
     if (node.name === '*') assertUnclaimed(target, body, node, value as XmlElement);
     return node.content.write(target, node, value);
   }
+  if (!scalar.data && scalar.isPlain(value) && writer.leaf(node.tag, value)) return;
   writer.open(node.tag);
   writer.text(scalar.format(target, value), scalar.data);
   writer.close();

@@ -50,7 +50,7 @@ export class TextReader extends XmlReader {
       if (pos >= text.length) {
         this.leaveEntity();
       } else if (text.charCodeAt(pos) !== LESS) {
-        if ((this.text = readCharacterData(cursor))) return TEXT;
+        if ((this.text = readCharacterData(cursor, this.prolog.dtd.entities.size > 0))) return TEXT;
         this.enterEntity();
       } else {
         const code = text.charCodeAt(pos + 1);

@@ -1,7 +1,7 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isLocalName, isQualifiedName, localNameOf, prefixOf } from '../characters.js';
-import { isLegalBinding, type Scope } from '../namespaces.js';
+import { XML, isLegalBinding, type Scope } from '../namespaces.js';
 import type { Name } from './text-sink.js';
 
 /** A namespace declaration. The prefix `''` declares the default namespace. */
@@ -18,6 +18,7 @@ export class Tag {
   scope: Scope | undefined = undefined;
   parentNamespace = '';
   picked: Name | undefined = undefined;
+  readonly isXmlSpace: boolean;
 
   constructor(
     readonly localName: string,
@@ -32,6 +33,7 @@ export class Tag {
     if (!isLocalName(localName)) throw illegalName(localName);
     if (prefix && namespace !== undefined) checkDeclaration({ prefix, uri: namespace });
     declarations.forEach(checkDeclaration);
+    this.isXmlSpace = namespace === XML && localName === 'space';
   }
 
   /** From a name as written, for one use. */

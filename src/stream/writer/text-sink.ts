@@ -1,5 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { GREATER, LINE_FEED, QUOTE, forbiddenReason, isCharacter } from '../characters.js';
+import { printShort } from './digits.js';
 import type { XmlName, XmlSink } from './xml-sink.js';
 
 /**
@@ -15,6 +16,9 @@ function pack(markup: string): Packed {
   for (let at = 0; at < packed[0]; at += 8) packed.push(view.getFloat64(at, true));
   return packed;
 }
+
+/** Text, or a number that is to be written as JavaScript prints it. */
+export type PlainValue = string | number;
 
 /** A name that keeps its markup once it has been written. */
 export class Name implements XmlName {
@@ -81,17 +85,25 @@ export class TextSink implements XmlSink {
     this.isInStartTag = true;
   }
 
-  attribute(name: Name, value: string): void {
+  attribute(name: Name, value: PlainValue): void {
     if (name.isReused) this.put((name.start ??= pack(` ${name.name}="`)));
     else this.raw(` ${name.name}="`);
-    this.copy(value, this.escapes.attribute);
+    this.value(value, this.escapes.attribute);
     this.bytes[this.length++] = QUOTE;
   }
 
-  text(value: string): void {
+  text(value: PlainValue): void {
     if (value === '') return;
     this.endStartTag();
-    this.copy(value, this.escapes.text);
+    this.value(value, this.escapes.text);
+  }
+
+  /** An element that has text and nothing else. */
+  leaf(name: Name, value: PlainValue): void {
+    this.open(name);
+    this.endStartTag();
+    this.value(value, this.escapes.text);
+    this.endTag(name);
   }
 
   cdata(value: string): void {
@@ -118,8 +130,7 @@ export class TextSink implements XmlSink {
       return this.endStartTag();
     }
     this.endStartTag();
-    if (name.isReused) this.put((name.end ??= pack(`</${name.name}>`)));
-    else this.raw(`</${name.name}>`);
+    this.endTag(name);
   }
 
   take(): string {
@@ -138,6 +149,18 @@ export class TextSink implements XmlSink {
     if (!this.isInStartTag) return;
     this.isInStartTag = false;
     this.bytes[this.length++] = GREATER;
+  }
+
+  private endTag(name: Name): void {
+    if (name.isReused) this.put((name.end ??= pack(`</${name.name}>`)));
+    else this.raw(`</${name.name}>`);
+  }
+
+  private value(value: PlainValue, escapes: Escapes): void {
+    if (typeof value === 'string') return this.copy(value, escapes);
+    const end = printShort(value, this.bytes, this.length);
+    if (end > 0) this.length = end;
+    else this.copy(String(value), escapes);
   }
 
   private flush(): void {

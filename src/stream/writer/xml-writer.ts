@@ -3,9 +3,9 @@ import { show } from '../../errors/position.js';
 import { findForbidden, prefixOf } from '../characters.js';
 import type { Format } from '../format.js';
 import { limitError, type Limits } from '../limits.js';
-import { Namespaces, XML, XMLNS, XSI, type Scope } from '../namespaces.js';
+import { Namespaces, XMLNS, XSI, type Scope } from '../namespaces.js';
 import { NO_DECLARATIONS, Tag, checkDeclaration, type Declaration } from './tag.js';
-import { Name, TextSink, refuse } from './text-sink.js';
+import { Name, TextSink, refuse, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
 /** The longest name that the built-in sink keeps ready-made. */
@@ -16,8 +16,8 @@ export class XmlWriter {
   readonly namespaces = new Namespaces();
   depth = 0;
   private readonly indent: number;
-  /** The built-in sink checks characters as it copies them. */
-  private readonly checks: boolean;
+  /** The sink again, if it is the built-in one, which checks characters as it copies them and takes numbers. */
+  private readonly builtIn: TextSink | undefined;
   private readonly openNames: Name[] = [];
   private readonly outerScopes: Scope[] = [];
   /** No white space is added at this depth or below it. */
@@ -33,7 +33,7 @@ export class XmlWriter {
   ) {
     this.indent = indent;
     this.verbatimDepth = indent > 0 ? Infinity : 0;
-    this.checks = !(sink instanceof TextSink);
+    this.builtIn = sink instanceof TextSink ? sink : undefined;
   }
 
   /** The namespace of the open element. */
@@ -57,11 +57,25 @@ export class XmlWriter {
     if (!isCached) for (const declaration of namespaces.scope.since(outer)) this.writeDeclaration(declaration);
   }
 
-  attribute(tag: Tag, value: string): void {
+  /**
+   * Does what `open`, `text` and `close` do, in one step. Returns false, having written nothing, unless the name is
+   * ready and nothing has to be declared.
+   */
+  leaf(tag: Tag, value: PlainValue): boolean {
+    const { depth, builtIn } = this;
+    const isCached = tag.scope === this.namespaces.scope && tag.parentNamespace === this.namespace;
+    if (!isCached || builtIn === undefined || value === '' || depth >= this.limits.depth) return false;
+    if (depth < this.verbatimDepth) builtIn.lineBreak(depth * this.indent);
+    builtIn.leaf(tag.picked!, value);
+    return (this.isAfterElement = true);
+  }
+
+  attribute(tag: Tag, value: PlainValue): void {
     const name = tag.scope === this.namespaces.scope ? tag.picked! : this.pickAttributeName(tag);
     if (this.extraAttributes !== undefined) this.assertNew(tag);
-    if (tag.namespace === XML && tag.localName === 'space' && value === 'preserve') this.keepVerbatim();
-    this.sink.attribute(name, this.checked(value));
+    if (tag.isXmlSpace && value === 'preserve') this.keepVerbatim();
+    if (this.builtIn !== undefined) this.builtIn.attribute(name, value);
+    else this.sink.attribute(name, this.checked(value));
   }
 
   /** Writes an attribute whose name was not known when the class was scanned. */
@@ -82,8 +96,8 @@ export class XmlWriter {
     return Tag.of(name, namespace);
   }
 
-  text(value: string, asCdata = false): void {
-    if (!asCdata) return this.sink.text(this.checked(value));
+  text(value: PlainValue, asCdata = false): void {
+    if (!asCdata) return this.builtIn !== undefined ? this.builtIn.text(value) : this.sink.text(this.checked(value));
     // CDATA can hold neither its own end nor a carriage return.
     for (const part of this.checked(value).split(/(\r)|(?<=\]\])(?=>)/)) {
       if (part === '\r') this.sink.text(part);
@@ -142,8 +156,9 @@ export class XmlWriter {
     return prefix;
   }
 
-  private checked(value: string): string {
-    const index = this.checks ? findForbidden(value) : -1;
+  private checked(value: PlainValue): string {
+    if (typeof value === 'number') return String(value);
+    const index = this.builtIn ? -1 : findForbidden(value);
     return index < 0 ? value : refuse(value.charCodeAt(index));
   }
 
