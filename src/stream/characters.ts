@@ -24,6 +24,9 @@ export const PLAIN_TEXT = `[^<&\\]\\r${SUSPECT}]`;
 /** The same for an attribute value within the given quotes. */
 export const plainValue = (quote: string): string => `[^${quote}<&\\t\\n\\r${SUSPECT}]`;
 
+/** One of the two patterns above, but taking ampersands too. */
+export const withReferences = (plain: string): string => plain.replace('&', '');
+
 const NAME_START =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c\\u200d\\u2070-\\u218f' +
   '\\u2c00-\\u2fef\\u3001-\\udb7f\\uf900-\\ufdcf\\ufdf0-\\ufffd';
@@ -83,4 +86,10 @@ export function normaliseLineEnds(text: string): string {
 /** Copies a string. In V8 a slice of 13 characters or more is a view, which keeps the whole original alive. */
 export function detach(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** In V8 a string built by `+` is a tree of its pieces, several times the size of its text, until it is first read. */
+export function flatten(text: string): string {
+  text.charCodeAt(0);
+  return text;
 }

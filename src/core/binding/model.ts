@@ -149,7 +149,9 @@ export class Body {
     const candidates = this.nodesByName.get(localName);
     if (candidates === undefined) return this.wildcard;
     let declared: string | undefined = namespace;
-    if (!candidates.some(({ tag }) => tag.namespace === namespace)) {
+    let isDeclared = false;
+    for (const { tag } of candidates) isDeclared ||= tag.namespace === namespace;
+    if (!isDeclared) {
       if (this.ignoresNamespaces) declared = candidates[0].tag.namespace;
       else if (namespace === parentNamespace || namespace === '') declared = undefined;
     }

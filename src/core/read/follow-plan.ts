@@ -1,4 +1,5 @@
 import { GREATER, LESS, SLASH, SPACE } from '../../stream/characters.js';
+import { expandReferences } from '../../stream/reader/references.js';
 import type { Body, Values } from '../binding/model.js';
 import type { Plan, Step } from './plan.js';
 import type { Source } from './source.js';
@@ -66,13 +67,15 @@ export function followPlan(
 /** Converts all the captured texts, and stores them only if none fails. */
 function fill(source: Source, { captures }: Step, match: unknown[], values: Values): boolean {
   const { scope } = source.reader.namespaces;
+  const hasReferences = (match[0] as string).includes('&');
   try {
     for (let i = 0; i < captures.length; i++) {
-      const text = match[i + 1];
+      let text = match[i + 1] as string | undefined;
       if (text === undefined) continue;
+      if (hasReferences && (text = expandReferences(text)) === undefined) return false;
       const { scalar, field, node } = captures[i];
       if (values[field.index] !== undefined && !node!.repeats) return false;
-      if ((match[i + 1] = scalar.parse(source, text as string, scope)) === undefined) return false;
+      if ((match[i + 1] = scalar.parse(source, text, scope)) === undefined) return false;
     }
   } catch {
     return false;

@@ -1,6 +1,6 @@
 // The fast path. A plan is a body's children as patterns, for the prefixes and quotes that one document uses.
 // A pattern matches only markup that needs no further check; what it does not match is left to `readChildren`.
-import { PLAIN_TEXT, plainValue } from '../../stream/characters.js';
+import { PLAIN_TEXT, plainValue, withReferences } from '../../stream/characters.js';
 import { XSI, type Namespaces, type Scope } from '../../stream/namespaces.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
 import type { Body, Leaf, Node } from '../binding/model.js';
@@ -14,6 +14,7 @@ const MOST_STEPS = 128;
 /** How many entries of a list of simple values one match can take. */
 const ENTRIES_PER_MATCH = 4;
 
+const TEXT = withReferences(PLAIN_TEXT);
 const SPACE = '[ \\t\\r\\n]';
 
 /** What one group of a pattern holds: the text of a simple element, or else of an attribute or of the element itself. */
@@ -82,13 +83,13 @@ export class Plan {
       const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
       if (prefix === undefined || tag.namespace === XSI) continue;
       const { quote } = this;
-      source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}=${quote}(${plainValue(quote)}*)${quote})?`;
+      source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}=${quote}(${withReferences(plainValue(quote))}*)${quote})?`;
       captures.push({ field, scalar, node: undefined });
     }
     const end = `</${escape(name)}>${SPACE}*`;
     if (body.text) captures.push({ ...body.text, node: undefined });
     const content = body.text
-      ? `>(${PLAIN_TEXT}*)${end}`
+      ? `>(${TEXT}*)${end}`
       : `(?:/>${SPACE}*|>${SPACE}*${run(spell(body, namespaces, step.namespace), captures)}(?:${end}|()))`;
     return new RegExp(`${source}${SPACE}*${content}`, 'y');
   }
@@ -123,7 +124,7 @@ function run(spellings: (Spelling | undefined)[], captures: Capture[], firstQuan
     // Two alternatives of one union would both find their field free.
     if (!node.repeats && captures.some(({ field }) => field === node.field)) break;
     const count = node.repeats ? ENTRIES_PER_MATCH : 1;
-    const element = `(?:<${escape(name)}>(${PLAIN_TEXT}*)</${escape(name)}>${SPACE}*`;
+    const element = `(?:<${escape(name)}>(${TEXT}*)</${escape(name)}>${SPACE}*`;
     source += `${element.repeat(count)}${')?'.repeat(count - 1)})${source ? '?' : firstQuantifier}`;
     for (let i = 0; i < count; i++) captures.push({ field: node.field, scalar, node });
   }

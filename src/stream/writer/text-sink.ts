@@ -66,7 +66,7 @@ export class TextSink implements XmlSink {
     none: escapesOf(''),
   });
   private length = 0;
-  private done = '';
+  private readonly done: string[] = [];
   private isInStartTag = false;
 
   constructor(private readonly selfClosing: boolean) {
@@ -75,7 +75,7 @@ export class TextSink implements XmlSink {
 
   /** Whether a stream should take what has been written. */
   get isFull(): boolean {
-    return this.done !== '';
+    return this.done.length > 0;
   }
 
   open(name: Name): void {
@@ -135,9 +135,8 @@ export class TextSink implements XmlSink {
 
   take(): string {
     this.flush();
-    const { done } = this;
-    this.done = '';
-    return done;
+    // Joining gives a flat string, which whoever sends or saves it need not copy first.
+    return this.done.splice(0).join('');
   }
 
   /** Hands the buffer on. Nothing may be written afterwards. */
@@ -164,7 +163,7 @@ export class TextSink implements XmlSink {
   }
 
   private flush(): void {
-    this.done += decoder.decode(this.bytes.subarray(0, this.length));
+    this.done.push(decoder.decode(this.bytes.subarray(0, this.length)));
     this.length = 0;
   }
 
