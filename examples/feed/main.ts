@@ -60,6 +60,9 @@ const file = given
   ? path.resolve(process.env.INIT_CWD ?? '', given)
   : fileURLToPath(new URL('rss.xml', import.meta.url));
 
+// A pager or `head` may close the pipe before all is printed.
+process.stdout.on('error', () => process.exit());
+
 try {
   await main(file);
 } catch (error) {
