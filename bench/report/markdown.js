@@ -1,6 +1,6 @@
 /** A table with its first column to the left and the others to the right, padded as Prettier pads it. */
 export function table(head, rows) {
-  const widths = head.map((_, column) => Math.max(4, ...[head, ...rows].map((row) => row[column].length)));
+  const widths = head.map((_, column) => Math.max(3, ...[head, ...rows].map((row) => row[column].length)));
   const rule = widths.map((width, column) => (column ? ':' : '').padStart(width, '-'));
   const padded = (cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[column]));
   return [head, rule, ...rows].map((row) => `| ${row.map(padded).join(' | ')} |`).join('\n');

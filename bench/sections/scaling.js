@@ -7,7 +7,8 @@ export async function run({ quick }) {
   const rows = [];
   const targets = [];
   for (const [name, { grows }] of Object.entries(GROWING)) {
-    const { sizes, ms, baseMs, ratio } = await probe('growth', [name, ...(quick ? [2e4, 1] : [2e6, 5])]);
+    console.error(`  ${name}`);
+    const { sizes, ms, baseMs, ratio } = await probe('growth', [name, ...(quick ? [2e4, 1] : [1e6, 5])]);
     rows.push([`${name}: ${grows}`, ...sizes.map(megabytes), milliseconds(baseMs), milliseconds(ms), figure(ratio)]);
     targets.push(atMost(`Time for ten times the input: ${name}`, ratio, 12));
   }

@@ -9,6 +9,7 @@ export async function run({ quick, workloads }) {
   const targets = [];
   const flows = [];
   for (const method of ['readEach', 'writeStream']) {
+    console.error(`  ${method}`);
     const limits = { heapMb: HEAP_MB, seconds: 300 };
     const { ms, bytes, records, resident } = await probe('flow', [method, quick ? 3e6 : 1e9], limits);
     const sizes = [megabytes(bytes), records.toLocaleString('en')];
@@ -19,6 +20,7 @@ export async function run({ quick, workloads }) {
 
   const costs = [];
   for (const { name } of workloads.filter(isWhole)) {
+    console.error(`  ${name}`);
     costs.push({ name, ...(await probe('each-over-read', [name, ...(quick ? [5e4, 3] : [4e6, 15])])) });
   }
   if (costs.length) {
