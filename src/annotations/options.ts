@@ -118,7 +118,10 @@ export interface XmlTypeOptions {
   /** The name in `xsi:type`. Default: the class name. */
   readonly name?: string;
   readonly namespace?: string;
-  /** The element fields that this class declares are in `namespace`, wherever it is used or inherited. */
+  /**
+   * The element fields that this class declares are in `namespace`, wherever it is used or inherited. With `false`,
+   * they are in no namespace. A prefix on a name overrules either.
+   */
   readonly qualified?: boolean;
   /** A document must name a subtype. */
   readonly abstract?: boolean;

@@ -47,7 +47,8 @@ export class Contact {
     this.namespaces = namespacesOf(declarations);
     this.namespace =
       optionsOf<NamespaceOptions>(declarations, 'Namespace')[0] ?? this.namespaces.find((one) => !one.prefix);
-    this.qualifier = owner.xmlType?.qualified ? (owner.xmlType.namespace ?? '') : undefined;
+    const { qualified, namespace = '' } = owner.xmlType ?? {};
+    this.qualifier = qualified ? namespace : qualified === false ? '' : undefined;
     [this.converter] = optionsOf<Converter>(declarations, 'Convert').map(instantiate);
     this.access = declarations.length ? Object.assign({}, ...declarations.map(({ access }) => access)) : undefined;
     if (!this.access?.get) this.access = undefined;
