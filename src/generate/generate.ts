@@ -1,0 +1,48 @@
+import { PersistenceError, parseXml } from '../index.js';
+import { instantiate } from './emit/instantiate.js';
+import { printModule } from './emit/print-module.js';
+import { XSD, type Model } from './model/model.js';
+import { Module } from './model/module.js';
+import type { GenerateOptions, GeneratedCode, Input, LiveModel, ModelOptions } from './options.js';
+import { inferModel } from './samples/infer-model.js';
+import { translateSchemas } from './xsd/translate-schemas.js';
+
+/**
+ * Writes the TypeScript classes for XML Schemas, or for sample documents. The root element tells which the inputs are.
+ *
+ * @example
+ * const { code, warnings } = generate([{ name: 'order.xsd', content }], { root: 'order' });
+ */
+export function generate(inputs: readonly Input[], options: GenerateOptions = {}): GeneratedCode {
+  const { decorators = 'standard' } = options;
+  if (!['standard', 'legacy', 'none'].includes(decorators)) {
+    throw new PersistenceError(`decorators must be standard, legacy or none, not ${decorators}`);
+  }
+  const model = modelOf(inputs, options);
+  const sources = inputs.map(({ name }) => name.replace(/^.*[\\/]/s, ''));
+  return { code: printModule(new Module(model), decorators, sources), warnings: model.warnings };
+}
+
+/**
+ * Makes the classes that {@link generate} would write, ready to use. No code is compiled or evaluated.
+ *
+ * @example
+ * const order = new Persister().read(createModel([{ name: 'order.xsd', content }]).roots, xml);
+ */
+export function createModel(inputs: readonly Input[], options: ModelOptions = {}): LiveModel {
+  const model = modelOf(inputs, options);
+  return { roots: instantiate(new Module(model)), warnings: model.warnings };
+}
+
+function modelOf(inputs: readonly Input[], options: ModelOptions): Model {
+  if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
+  const documents = inputs.map((input) => ({ ...input, root: parseXml(input.content, { name: input.name }) }));
+  const schema = documents.find(({ root }) => root.namespace === XSD);
+  const sample = documents.find(({ root }) => root.namespace !== XSD);
+  if (schema && sample) {
+    throw new PersistenceError(`${schema.name} is a schema, but ${sample.name} is not`, {
+      hint: 'Give only schemas, or only sample documents.',
+    });
+  }
+  return schema ? translateSchemas(documents, options) : inferModel(documents, options);
+}

@@ -1,0 +1,46 @@
+import type { Class, Position } from '../index.js';
+
+/** A schema or a sample document. */
+export interface Input {
+  /** Its path. It is shown in messages, and a schema's `schemaLocation`s are resolved against it. */
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+/** The options of `createModel`. */
+export interface ModelOptions {
+  /** Keeps only what these elements need. Each is a local name, or `{namespace}name`. */
+  readonly root?: string | readonly string[];
+  /** Supplies a schema that is included or imported but is not among the inputs. It is never asked for a URL. */
+  readonly load?: (name: string) => string | Uint8Array | undefined;
+  /** The file that stands for a `schemaLocation`, or for the namespace of an import. */
+  readonly map?: Readonly<Record<string, string>>;
+}
+
+/** `legacy` is for `experimentalDecorators`, and `none` calls `annotate` instead. */
+export type DecoratorStyle = 'standard' | 'legacy' | 'none';
+
+/** The options of `generate`. */
+export interface GenerateOptions extends ModelOptions {
+  /** Default `'standard'`. */
+  readonly decorators?: DecoratorStyle;
+}
+
+/** Something that the result does not express, and where it stands in the input. */
+export interface Warning extends Position {
+  readonly message: string;
+}
+
+/** What `generate` gives. */
+export interface GeneratedCode {
+  /** A TypeScript module that exports its classes and `roots`. */
+  readonly code: string;
+  readonly warnings: Warning[];
+}
+
+/** What `createModel` gives. */
+export interface LiveModel {
+  /** The classes that can be a document's root, for `persister.read(roots, xml)`. */
+  readonly roots: Class<object>[];
+  readonly warnings: Warning[];
+}

@@ -1,0 +1,103 @@
+import { Persister, XmlElement } from '../../index.js';
+import { XML, XSD } from '../model/model.js';
+import { prefixFrom } from '../model/prefixes.js';
+import { NamePool } from '../model/words.js';
+
+type Attributes = Record<string, string | number | false | undefined>;
+
+/** An element of XML Schema. Attributes and children that are `false` or `undefined` are left out. */
+export function xsd(kind: string, given: Attributes = {}, ...children: (XmlElement | false | undefined)[]): XmlElement {
+  const attributes = Object.entries(given).filter(([, value]) => value !== undefined && value !== false);
+  return new XmlElement(`xs:${kind}`, {
+    namespace: XSD,
+    attributes: Object.fromEntries(attributes.map(([name, value]) => [name, String(value)])),
+    children: children.filter((child) => !!child),
+  });
+}
+
+export const textOf = (element: XmlElement): string => new Persister().write(element);
+
+function indented(element: XmlElement, indent = '\n'): XmlElement {
+  const inner = `${indent}  `;
+  const children = element.elements().flatMap((child) => [inner, indented(child, inner)]);
+  const { name, namespace, attributes } = element;
+  return new XmlElement(name, { namespace, attributes, children: children.length ? [...children, indent] : [] });
+}
+
+/** The schema for one namespace, as it is being built. */
+export class SchemaDocument {
+  readonly components: XmlElement[] = [];
+  readonly typeNames = new NamePool([]);
+  private readonly referred = new Set<SchemaDocument>();
+  private readonly groupNames = new NamePool([]);
+  /** For each global declaration that has been asked for, the kind and name by which to refer to it. */
+  private readonly declared = new Map<string, [kind: string, name: string]>();
+
+  constructor(
+    readonly namespace: string,
+    readonly prefix: string,
+    readonly fileName: string,
+  ) {}
+
+  /** The qualified name, in this schema, for a component of any. */
+  refer(home: SchemaDocument, name: string): string {
+    this.referred.add(home);
+    return home.namespace ? `${home.prefix}:${name}` : name;
+  }
+
+  /**
+   * Makes an element or attribute available to other schemas. A name can be global only once, so a second declaration
+   * of it, with another type, stands in a group of its own.
+   */
+  declare(declaration: XmlElement): [kind: string, name: string] {
+    const key = textOf(declaration);
+    if (this.declared.has(key)) return this.declared.get(key)!;
+    let found: [string, string] = [declaration.localName, declaration.getAttribute('name')!];
+    const [kind, name] = found;
+    if (![...this.declared.values()].some((other) => other[0] === kind && other[1] === name)) {
+      this.components.push(declaration);
+    } else {
+      found = [kind === 'element' ? 'group' : 'attributeGroup', this.groupNames.take([name])];
+      declaration.setAttribute('form', 'qualified');
+      const content = kind === 'element' ? xsd('sequence', {}, declaration) : declaration;
+      this.components.push(xsd(found[0], { name: found[1] }, content));
+    }
+    this.declared.set(key, found);
+    return found;
+  }
+
+  /** A validator is given one file, so the first imports all `others`, even those that only `xsi:type` leads to. */
+  print(others: readonly SchemaDocument[]): string {
+    const imported = [...new Set([...this.referred, ...others])].filter((other) => other !== this);
+    const prefixed = [...this.referred].filter(({ namespace }) => namespace && namespace !== XML);
+    const order = ['element', 'attribute', 'group', 'attributeGroup', 'complexType', 'simpleType'];
+    const schema = xsd(
+      'schema',
+      {
+        ...Object.fromEntries(prefixed.map(({ prefix, namespace }) => [`xmlns:${prefix}`, namespace])),
+        ...(this.namespace && { targetNamespace: this.namespace, elementFormDefault: 'qualified' }),
+      },
+      ...imported.map((one) => xsd('import', { namespace: one.namespace || undefined, schemaLocation: one.fileName })),
+      ...order.flatMap((kind) => this.components.filter(({ localName }) => localName === kind)),
+    );
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${textOf(indented(schema))}\n`;
+  }
+}
+
+/** One schema for each namespace. The first has the given file name, and the others are named after it. */
+export class SchemaDocuments {
+  readonly all: SchemaDocument[] = [];
+  private readonly prefixes = new NamePool(['xs', 'xml', 'xsi']);
+
+  constructor(private readonly fileName: string) {}
+
+  of(namespace: string, preferredPrefix?: string): SchemaDocument {
+    const known = this.all.find((document) => document.namespace === namespace);
+    if (known) return known;
+    const wanted = namespace ? preferredPrefix || prefixFrom(namespace) : 'unqualified';
+    const prefix = namespace === XML ? 'xml' : this.prefixes.take([wanted]);
+    const fileName = this.all.length ? `${this.fileName.replace(/\.xsd$/i, '')}-${prefix}.xsd` : this.fileName;
+    this.all.push(new SchemaDocument(namespace, prefix, fileName));
+    return this.all.at(-1)!;
+  }
+}
