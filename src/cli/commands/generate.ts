@@ -1,0 +1,43 @@
+import { Option, type Command } from 'commander';
+import { generate, type DecoratorStyle } from '../../generate/index.js';
+import { STANDARD, loadSchema, readInput, writeOutput } from '../files.js';
+import { checkFiles, mapOption, outputOption, type OutputFlags, type SchemaFlags } from '../options.js';
+import { reportWarnings } from '../report.js';
+
+interface Flags extends SchemaFlags, OutputFlags {
+  readonly decorators: DecoratorStyle;
+}
+
+const EXAMPLES = `
+Examples:
+  xml-persister generate invoice.xsd -o invoice.ts
+  xml-persister generate library.xsd --root book --decorators legacy
+  xml-persister generate order.xsd --map https://example.com/address.xsd=vendor/address.xsd
+  xml-persister generate samples/*.xml -o model.ts`;
+
+export function addGenerate(program: Command): void {
+  const decorators = new Option('--decorators <style>', 'legacy is for experimentalDecorators; none calls annotate()');
+  program
+    .command('generate')
+    .summary('write classes for schemas or sample documents')
+    .description('Writes a TypeScript module of classes for XML Schemas, or for what sample documents have in them.')
+    .argument('<file...>', 'schemas, or else samples; - is standard input')
+    .addOption(outputOption())
+    .addOption(decorators.choices(['standard', 'legacy', 'none']).default('standard'))
+    .option('--root <element>', 'keep only what this element needs; repeatable', (name, others: string[] = []) => [
+      ...others,
+      name,
+    ])
+    .addOption(mapOption())
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+async function run(files: string[], { output = STANDARD, ...options }: Flags, command: Command): Promise<void> {
+  checkFiles(command, files, output);
+  const inputs = [];
+  for (const file of files) inputs.push(await readInput(file));
+  const { code, warnings } = generate(inputs, { ...options, load: loadSchema });
+  reportWarnings(warnings);
+  await writeOutput(output, code);
+}
