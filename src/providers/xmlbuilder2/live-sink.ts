@@ -27,7 +27,7 @@ export class LiveSink extends NodeSink {
     if (isRoot && namespaces.default) {
       // The persister writes as if there were no default namespace, which matters to names in values too.
       this.declare(element, 'xmlns', '');
-    } else if (!prefixOf(name.name) && name.namespace && element.parentElement?.prefix) {
+    } else if (!prefixOf(name.name) && name.namespace && this.parents.at(-1)!.nodeName.includes(':')) {
       // xmlbuilder2 may drop the declaration on a prefixed parent. It leaves this one out where it is not needed.
       this.declare(element, 'xmlns', name.namespace);
     }

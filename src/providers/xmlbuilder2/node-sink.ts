@@ -8,13 +8,16 @@ import { documentOf, type Document, type Element, type Node } from './dom.js';
  */
 export abstract class NodeSink implements XmlSink {
   protected readonly document: Document;
+  /** The nodes around `current`. An element joins its parent only when closed, as each append walks up to the root. */
+  protected readonly parents: Node[] = [];
 
   constructor(protected current: Node) {
     this.document = documentOf(current);
   }
 
   open(name: XmlName): void {
-    this.current = this.current.appendChild(this.createElement(name));
+    this.parents.push(this.current);
+    this.current = this.createElement(name);
   }
 
   attribute(name: XmlName, value: string): void {
@@ -39,7 +42,9 @@ export abstract class NodeSink implements XmlSink {
   }
 
   close(): void {
-    this.current = this.current.parentNode!;
+    const parent = this.parents.pop()!;
+    parent.appendChild(this.current);
+    this.current = parent;
   }
 
   take(): string {

@@ -35,7 +35,7 @@ class SerialisingSink extends NodeSink {
 
   override close(): void {
     super.close();
-    this.isComplete = this.current === this.builder.node;
+    this.isComplete = this.parents.length === 0;
   }
 
   override take(): string {
