@@ -1,6 +1,7 @@
 // The package as a whole: its entry points, its two builds, and what the linters of packages make of it.
 import assert from 'node:assert/strict';
-import { node, tool } from './consumer.js';
+import path from 'node:path';
+import { execute, node, tool } from './consumer.js';
 import { COMPILER_OPTIONS, MODULES, whyMissing } from './matrix.js';
 import { bun, deno, tsc } from './toolchains.js';
 
@@ -32,6 +33,17 @@ async function useEntryPoints(consumer, toolchain, { type = 'module', ...options
   assert.equal(await toolchain({ folder, main: 'main', compilerOptions }), `${PARCEL}\n`);
 }
 
+async function useGeneratedModule(consumer, version, decorators) {
+  const compilerOptions = { ...COMPILER_OPTIONS, experimentalDecorators: decorators === 'legacy' };
+  const folder = consumer.checkOut('generated', {
+    'package.json': { type: 'module' },
+    'tsconfig.json': { compilerOptions },
+  });
+  const command = path.join(consumer.home, 'node_modules/.bin/xml-persister');
+  await execute(folder, command, 'generate', 'sample.xml', '--output', 'model.ts', '--decorators', decorators);
+  assert.equal(await tsc(version)({ folder, main: 'main' }), '3 <route id="2"><stop>Mill</stop></route>\n');
+}
+
 export function packagingChecks(consumer) {
   const { home, tarball } = consumer;
   return [
@@ -40,6 +52,12 @@ export function packagingChecks(consumer) {
       skip: whyMissing(name),
       run: () => useEntryPoints(consumer, toolchain, settings),
     })),
+    ...['standard', 'legacy', 'none'].flatMap((decorators) =>
+      ['5.2', '7'].map((version) => ({
+        name: `the installed command's classes, tsc ${version}, decorators ${decorators}`,
+        run: () => useGeneratedModule(consumer, version, decorators),
+      })),
+    ),
     ...LOADERS.flatMap((declaring) =>
       LOADERS.map((reading) => ({
         name: `plain JavaScript, declared through ${declaring} and read through ${reading}`,
