@@ -83,9 +83,11 @@ export class Binder {
     const subtypes = detailOf(base).subtypes();
     const named = (subtypes.length || detailOf(base).xmlType ? [base, ...subtypes] : []).map((type) => {
       const { typeName, xmlType, namespaces } = detailOf(type);
+      // Under a default namespace a name in none cannot be spelled, so such a type is matched by its local name.
+      const qualifier = xmlType?.namespace || undefined;
       return {
         type,
-        tag: naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier: xmlType?.namespace }),
+        tag: naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier }),
       };
     });
     return { base, named, contentOf: (type) => this.contentOf(type, naming) };
