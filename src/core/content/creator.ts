@@ -65,9 +65,9 @@ export class Creator {
   }
 
   /** Uses the best signature, and marks the values that it passes as done. */
-  private inject(source: Source, values: Values, mark: number): unknown {
+  private inject(source: Source, values: Values, mark: number, isFrozen = false): unknown {
     const isRead = ({ index }: Field): boolean => values[index] !== undefined && values[index] !== UNSET;
-    const readOnly = this.fields.filter((field) => field.label.contact.isReadOnly && isRead(field));
+    const readOnly = this.fields.filter((field) => (isFrozen || field.label.contact.isReadOnly) && isRead(field));
     let best: readonly Field[] | undefined;
     let bestScore = -1;
     for (const signature of this.signatures) {
@@ -85,8 +85,12 @@ export class Creator {
       const value = isRead(field) ? values[field.index] : field.absent?.();
       return field.collection && value !== undefined ? collect(source, field, value, undefined) : value;
     });
+    const owner = this.construct(source, mark, parameters);
+    // `readonly` leaves no trace at run time, so only the object can show that the rest cannot be set afterwards.
+    const hasRest = this.fields.some((field) => isRead(field) && !best.includes(field));
+    if (hasRest && owner !== UNSET && Object.isFrozen(owner)) return this.inject(source, values, mark, true);
     for (const { index } of best) values[index] = UNSET;
-    return this.construct(source, mark, parameters);
+    return owner;
   }
 }
 
