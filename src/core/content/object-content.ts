@@ -126,7 +126,7 @@ export class ObjectContent extends Composite {
     if (isWrittenPlainly) {
       pause = writeBody(target, body, object);
     } else {
-      const run = (methods: Callback[]): void => methods.forEach((method) => method.call(object, target.session));
+      const run = (methods: Callback[]): void => methods.forEach((method) => target.callBack(method, object));
       run(callbacks.Persist);
       try {
         pause = writeBody(target, body, object)?.finally(() => run(callbacks.Complete));

@@ -6,6 +6,7 @@ import type { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { Class } from '../../transform/transform.js';
 import type { Field, Node } from '../binding/model.js';
 import { detailOf } from '../schema/class-detail.js';
+import type { Callback } from '../schema/scanner.js';
 import { asDepthError } from '../stack-overflow.js';
 import type { Memory } from './memory.js';
 
@@ -88,6 +89,14 @@ export class Target {
     this.writer.close();
   };
 
+  /** Runs a method of the object that has been entered. What it throws is about the object, and none of its fields. */
+  callBack(method: Callback, object: unknown): void {
+    const { field, index } = this;
+    [this.field, this.index] = [undefined, -1];
+    method.call(object, this.session);
+    [this.field, this.index] = [field, index];
+  }
+
   assertNotOpen(object: unknown, hint: string): void {
     const { objects } = this;
     for (let i = 0; i < objects.length; i++)
@@ -103,7 +112,7 @@ export class Target {
     );
     const isOurs = error instanceof PersistenceError;
     const Kind = isOurs ? (error.constructor as ErrorKind) : PersistenceError;
-    return new Kind(`Cannot write ${this.field?.title ?? root}: ${reasonOf(error)}`, {
+    return new Kind(`Cannot write ${(this.field ?? this.fields.at(-1))?.title ?? root}: ${reasonOf(error)}`, {
       position: { path: root + steps.join('') },
       ...(isOurs ? { hint: error.hint, ...('cause' in error && { cause: error.cause }) } : { cause: error }),
     });
