@@ -114,8 +114,11 @@ export class ObjectContent extends Composite {
   }
 
   private writeAs(target: Target, node: Node, object: unknown, original: unknown): Pause {
-    const { layout, creator, callbacks, isWrittenPlainly } = this.bound;
+    const { layout, creator, callbacks, isWrittenPlainly, isAbstract } = this.bound;
     const { body } = layout;
+    if (!isWrittenPlainly && isAbstract) {
+      throw new ElementError(`${this.type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
+    }
     const memory = isWrittenPlainly ? undefined : memoryOf(body, object);
     if (!target.open(node, object, this.type, memory)) {
       if (creator.injects) target.assertNotOpen(object, 'A constructor cannot be passed the object that it is making.');
@@ -173,6 +176,7 @@ export class ObjectContent extends Composite {
       callbacks,
       afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
       isWrittenPlainly: !(
+        schema.xmlType?.abstract ||
         Replace.length ||
         Persist.length ||
         Complete.length ||
