@@ -41,8 +41,8 @@ export function listUnionLabel(
   const [{ name: entry }] = alternatives;
   const { tagged } = union;
   const mixed = contact.declarations.some((declaration) => declaration.kind === 'Text');
-  if (mixed && !tagged && alternatives.some(({ type }) => type === String)) {
-    throw new TextError(`${contact.title} cannot tell its text from its string entries`, {
+  if (mixed && !tagged && alternatives.some(({ type }) => type === String || typeof type !== 'function')) {
+    throw new TextError(`${contact.title} cannot tell its text from entries that may be strings`, {
       hint: 'Give the entries a class, or make the union { tagged: true }.',
     });
   }
