@@ -1,4 +1,5 @@
 import { PersistenceError } from '../errors/errors.js';
+import { withoutIdentities } from '../strategy/cycle-strategy.js';
 import { TreeStrategy } from '../strategy/tree-strategy.js';
 import { encode, withDeclaration } from '../stream/encoding/encoder.js';
 import type { Format } from '../stream/format.js';
@@ -203,7 +204,11 @@ export class Persister {
 
   /** @internal */
   private target(sink: XmlSink, format: Format, { session }: WriteOptions): Target {
-    return new Target(new XmlWriter(sink, format, this.limits), this.binder.options.strategy, session);
+    return new Target(
+      new XmlWriter(sink, format, this.limits),
+      this.binder.options.strategy,
+      withoutIdentities(session),
+    );
   }
 
   /** @internal */
@@ -219,6 +224,12 @@ export class Persister {
 
   /** @internal */
   private sourceOptions({ strict = true, onUnknown, session }: ReadOptions): SourceOptions {
-    return { strategy: this.binder.options.strategy, filter: this.options.filter, strict, onUnknown, session };
+    return {
+      strategy: this.binder.options.strategy,
+      filter: this.options.filter,
+      strict,
+      onUnknown,
+      session: withoutIdentities(session),
+    };
   }
 }

@@ -20,6 +20,14 @@ export interface CycleOptions extends TreeOptions {
   readonly reference?: string;
 }
 
+const GRAPH = Symbol('graph');
+
+/** Identities belong to one document, so a session that is passed to a second call must forget them. */
+export function withoutIdentities(session: Session | undefined): Session | undefined {
+  session?.delete(GRAPH);
+  return session;
+}
+
 /** Writes each object once and refers to it afterwards, so that shared and cyclic objects survive. */
 export class CycleStrategy extends DelegatingStrategy {
   private readonly id: string;
@@ -67,7 +75,7 @@ export class CycleStrategy extends DelegatingStrategy {
   }
 
   private graphOf(session: Session): { values: Map<string, unknown>; ids: Map<unknown, string>; count: number } {
-    if (!session.has(this)) session.set(this, { values: new Map(), ids: new Map(), count: 0 });
-    return session.get(this) as ReturnType<CycleStrategy['graphOf']>;
+    if (!session.has(GRAPH)) session.set(GRAPH, { values: new Map(), ids: new Map(), count: 0 });
+    return session.get(GRAPH) as ReturnType<CycleStrategy['graphOf']>;
   }
 }
