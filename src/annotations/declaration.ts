@@ -38,16 +38,18 @@ const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Sym
 
 let count = 0;
 
+/** The classes whose declarations have been read, and so can take no more. */
+const used = new WeakSet<object>();
+
 function own<T>(holder: object | undefined, key: symbol): T | undefined {
   return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
 }
 
 function record(holder: object | undefined, declaration: Declaration): void {
   if (!holder) throw new TypeError('Standard decorators need TypeScript 5.2 or later, for decorator metadata.');
+  if (used.has(holder)) throw new TypeError('A class cannot be annotated after its first use.');
   if (!own(holder, DECLARATIONS)) Object.defineProperty(holder, DECLARATIONS, { value: [] });
-  const declarations = own<Declaration[]>(holder, DECLARATIONS)!;
-  if (Object.isFrozen(declarations)) throw new TypeError('A class cannot be annotated after its first use.');
-  declarations.push(declaration);
+  own<Declaration[]>(holder, DECLARATIONS)!.push(declaration);
 }
 
 /** Makes a decorator that works in both modes. It records a declaration on the class, and does nothing else. */
@@ -69,9 +71,8 @@ export function declare<Decorator>(kind: string, options?: unknown): Decorator {
 
 /** The declarations of one class, without those that it inherits, in source order. No more can be added afterwards. */
 export function declarationsOf(type: object): Declaration[] {
-  const all = [own<object>(type, METADATA), type].flatMap(
-    (holder) => Object.freeze(own<Declaration[]>(holder, DECLARATIONS)) ?? [],
-  );
+  used.add(type);
+  const all = [own<object>(type, METADATA), type].flatMap((holder) => own<Declaration[]>(holder, DECLARATIONS) ?? []);
   const ordered = all.filter(({ isEarly }) => !isEarly);
   for (const early of all.filter(({ isEarly }) => isEarly)) {
     const before = ordered.findIndex(({ sequence }) => sequence > early.sequence);
