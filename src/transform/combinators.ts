@@ -97,7 +97,7 @@ export function unionOf<const T extends readonly ScalarType[]>(...types: T): Tra
     read: (text, scope) => first((member) => member.read(text, scope)),
     write(value, scope) {
       const text = first((member) => member.write(value, scope));
-      const isKept = typeof value === 'object' || typeof first((member) => member.read(text)) === typeof value;
+      const isKept = typeof first((member) => member.read(text)) === typeof value;
       return isKept ? text : expected('a value that no earlier type of the union would read');
     },
     acceptsEmpty: members.some((member) => member.acceptsEmpty),

@@ -75,7 +75,8 @@ export function compilePattern(pattern: string): RegExp {
       else if (/^[)|?*+{},\d]$/.test(token)) source += token;
       else source += ((set, isComplement) => `[${isComplement ? '^' : ''}${set}]`)(...setOf(token));
     }
-    return new RegExp(`^(?:${source})$`, 'u');
+    // Compiled alone first, so that a stray bracket cannot pair with those that anchor it.
+    return new RegExp(`^(?:${new RegExp(source, 'u').source})$`, 'u');
   } catch (cause) {
     throw new TransformError(`${show(pattern)} is not an XML Schema pattern`, { cause });
   }

@@ -41,6 +41,13 @@ function digitsOf(value: unknown): string[] {
   return +exponent ? [(whole + fraction).padEnd(whole.length + +exponent, '0'), ''] : [whole, fraction];
 }
 
+/** A decimal has no exponent, though its bound may be given as any number. */
+function withoutExponent(value: number): string {
+  if (!String(value).includes('e')) return String(value);
+  const [whole, fraction] = digitsOf(value);
+  return (value < 0 ? '-' : '') + (whole || `0.${fraction}`);
+}
+
 /** Other texts for a value, for a pattern that rules out the usual one: `1` for true, `007` for 7, `1.50` for 1.5. */
 function respellings(value: unknown, text: string): string[] {
   if (typeof value === 'boolean') return [String(+value)];
@@ -78,7 +85,9 @@ function comparing(base: Transform<unknown>): (first: unknown, second: unknown) 
       const [a, b] = [first, second] as number[];
       return a > b ? 1 : a < b ? -1 : a >= b || Object.is(a, b) ? 0 : NaN;
     }
-    return String(first) === String(second) ? 0 : NaN;
+    // A facet's prefixes cannot be resolved, so qualified names are compared by their local names.
+    const [a, b] = [first, second].map((value) => String((value as { localName?: string }).localName ?? value));
+    return a === b ? 0 : NaN;
   };
 }
 
@@ -92,7 +101,8 @@ function comparing(base: Transform<unknown>): (first: unknown, second: unknown) 
 export function restrict<T extends ScalarType>(type: T, facets: Facets<ValueOf<T>>): Transform<ValueOf<T>> {
   const base = transformOf(type) as Transform<unknown>;
   const compare = comparing(base);
-  const textOf = (given: unknown): string => (typeof given === 'object' ? base.write(given) : String(given));
+  const textOf = (given: unknown): string =>
+    typeof given === 'object' ? base.write(given) : typeof given === 'number' ? withoutExponent(given) : String(given);
   const described: Record<string, unknown> = { ...facets };
   const checks: Check[] = [];
 
