@@ -1,0 +1,116 @@
+import { expect } from 'chai';
+import { TransformError, listOf, restrict, xs, type Facets, type Transform } from 'xml-persister';
+import { fails } from '../support/fails.js';
+import { refusesTexts, refusesValues } from './refuses.js';
+
+/** The type takes the first texts and refuses the others, on reading and on writing. */
+function divides(base: Transform, facets: Facets, taken: string[], refused: string[]): void {
+  const type = restrict(base, facets);
+  for (const text of taken) expect(type.read(type.write(type.read(text)))).to.deep.equal(base.read(text));
+  refusesTexts(type, ...refused);
+  refusesValues(type, ...refused.map((text) => base.read(text)));
+}
+
+describe('restrict', () => {
+  it('counts characters, bytes or items', () => {
+    divides(xs.string, { length: 2 }, ['ab', '😀😀'], ['a', '😀', 'abc']);
+    divides(xs.hexBinary, { maxLength: 1 }, ['', 'FF'], ['FFFF']);
+    divides(listOf(Number), { minLength: 2 }, ['1 2'], ['100']);
+  });
+
+  it('bounds numbers', () => {
+    divides(xs.int, { minInclusive: 0, maxExclusive: 10 }, ['0', '9'], ['-1', '10']);
+    divides(xs.double, { minExclusive: 0 }, ['1e-300', 'INF'], ['0', 'NaN']);
+    divides(xs.long, { maxInclusive: 9007199254740992n }, ['9007199254740992'], ['9007199254740993']);
+  });
+
+  it('compares decimals exactly', () => {
+    divides(
+      xs.decimal,
+      { minInclusive: '-1', maxInclusive: '0.1' },
+      ['-1.0', '0.100', '-0'],
+      ['0.10000000000000000001', '-1.5', '10'],
+    );
+  });
+
+  it('takes a bound of a decimal as a number, however small or large', () => {
+    divides(
+      xs.decimal,
+      { minInclusive: 1e-7, maxExclusive: 1e21 },
+      ['0.0000001', '999999999'],
+      ['0.00000009', `1${'0'.repeat(21)}`],
+    );
+  });
+
+  it('counts the digits that matter', () => {
+    divides(xs.decimal, { totalDigits: 3, fractionDigits: 1 }, ['012.50', '100'], ['1000', '1.25']);
+    divides(xs.double, { fractionDigits: 7 }, ['1e-7', '1e21'], ['1.5e-7']);
+  });
+
+  it('orders dates, times and durations by value', () => {
+    divides(
+      xs.dateTime,
+      { minInclusive: '2024-01-01T00:00:00Z' },
+      ['2023-12-31T19:00:00-05:00'],
+      ['2024-01-01T00:30:00+01:00'],
+    );
+    divides(xs.duration, { maxInclusive: 'P1M' }, ['P27D', 'P1M'], ['P30D', 'P1Y']);
+    refusesValues(restrict(Date, { maxExclusive: new Date(0) }), new Date(0));
+  });
+
+  it('enumerates values, not spellings', () => {
+    divides(xs.decimal, { enumeration: ['1.5'] }, ['1.50'], ['1.51']);
+    divides(xs.int, { enumeration: [1, 2] }, ['+01'], ['3']);
+  });
+
+  it('enumerates qualified names by their local names', () => {
+    divides(xs.QName, { enumeration: ['soap:Client'] }, ['Client'], ['Server']);
+  });
+
+  it('normalises white space before it checks', () => {
+    const code = restrict(String, { whiteSpace: 'collapse', maxLength: 3 });
+    expect(code.read('  a \n b ')).to.equal('a b');
+    refusesValues(code, ' a');
+  });
+
+  it('keeps the facets of its base', () => {
+    const type = restrict(restrict(String, { pattern: '[a-z]+' }), { pattern: ['.', '...'] });
+    expect(type.read('abc')).to.equal('abc');
+    refusesTexts(type, 'ab', 'A');
+  });
+
+  it('spells a value as its pattern demands', () => {
+    expect(restrict(Boolean, { pattern: '0|1' }).write(true)).to.equal('1');
+    expect(restrict(xs.int, { pattern: '\\d{3}' }).write(7)).to.equal('007');
+    expect(restrict(Number, { pattern: '\\d+\\.\\d\\d' }).write(2)).to.equal('2.00');
+    refusesValues(restrict(xs.int, { pattern: '\\d{3}' }), 1000, -7);
+  });
+});
+
+describe('the patterns of XML Schema', () => {
+  const PATTERNS: [pattern: string, taken: string[], refused: string[]][] = [
+    ['a|bc', ['a', 'bc'], ['ac', 'abc', 'a\n']],
+    ['^a$', ['^a$'], ['a']],
+    ['.', ['😀', '\u2028'], ['\n', '\r']],
+    ['\\d{2,}', ['12', '١٢'], ['1']],
+    ['\\w+', ['é1$'], ['_', '-']],
+    ['\\s\\S', [' \u00a0'], ['\u00a0a']],
+    ['\\i\\c*', ['_a-1:b'], ['1a']],
+    ['[\\i-[:]][\\c-[:]]*', ['a-1'], ['a:b', ':']],
+    ['[a-z-[aeiou-[e]]]', ['b', 'e'], ['a', 'B']],
+    ['[^a-c-[x]]', ['d'], ['a', 'x']],
+    ['[^\\S\\n]', [' '], ['\n', 'a']],
+    ['[-+a-c\\-x-]', ['-', '+', 'b', 'x'], [',', 'd']],
+    ['[.*^$(){}|?]+', ['.*^$(){}|?'], ['a']],
+    ['\\p{Lu}\\P{Lu}', ['Éa'], ['AB']],
+    ['\\p{IsGreek}\\P{IsBasicLatin}', ['λé'], ['λa', 'éé']],
+    ['\\.\\\\\\[/-', ['.\\[/-'], ['a\\[/-']],
+    ['(ab)?', ['', 'ab'], ['a']],
+  ];
+  for (const [pattern, taken, refused] of PATTERNS) it(pattern, () => divides(xs.string, { pattern }, taken, refused));
+
+  for (const pattern of ['[a', '(a', '(?=a)', '\\b', '(a)\\1', '\\p{IsKlingon}', 'a)|(b', '\\']) {
+    it(`do not include ${pattern}`, () =>
+      fails(() => restrict(String, { pattern }), TransformError, 'not an XML Schema pattern'));
+  }
+});
