@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { CamelCaseStyle, CycleStrategy, HyphenStyle, TreeStrategy, type Class } from 'xml-persister';
+import { describeBinding } from '../../support/binding.js';
+import { Dice } from './dice.js';
+import { Model } from './model.js';
+
+/** For a longer search: `ROUND_TRIP_RUNS=20000 ROUND_TRIP_SEED=7 npm test -- --grep "random models"`. */
+const numRuns = Number(process.env.ROUND_TRIP_RUNS ?? 150);
+const seed = Number(process.env.ROUND_TRIP_SEED ?? 1);
+
+/** Where unknown content was kept, so are the declarations, though not their places among the attributes. */
+const withoutDeclarations = (xml: string) => xml.replace(/ xmlns:\w+="[^"]*"/g, '');
+
+describeBinding('random models', ({ create }) => {
+  it('read what they wrote as an equal object, and write it the same way again', () => {
+    const property = fc.property(fc.noBias(fc.gen()), fc.context(), (generator, context) => {
+      const dice = new Dice(generator);
+      const allowsCycles = dice.oneIn(3);
+      const model = new Model(dice, allowsCycles);
+      const shape = model.shape(2);
+      const type = (shape.type as () => Class)();
+      const object = shape.value() as object;
+      const persister = create({
+        strategy: new (allowsCycles ? CycleStrategy : TreeStrategy)({ types: model.types }),
+        format: {
+          indent: dice.pick([0, 3]),
+          selfClosing: dice.flip(),
+          style: dice.pick([undefined, new HyphenStyle(), new CamelCaseStyle()]),
+        },
+      });
+
+      const xml = persister.write(object, { type });
+      context.log(xml);
+      const copy = persister.read(type, xml) as object;
+      assert.deepEqual(copy, object);
+      // Equality sees neither the order of a map nor which objects are shared. The document shows both.
+      assert.equal(withoutDeclarations(persister.write(copy, { type })), withoutDeclarations(xml));
+    });
+    fc.assert(property, { numRuns, seed, includeErrorInReport: true });
+  });
+});
