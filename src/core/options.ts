@@ -7,7 +7,7 @@ import type { InputOptions } from '../stream/open.js';
 import type { Provider } from '../stream/provider.js';
 import type { Signal, StreamOptions } from '../stream/records/chunks.js';
 import type { Class, Matcher } from '../transform/transform.js';
-import type { RecordOptions } from './read/read-records.js';
+import type { RecordOptions } from './read/record-reader.js';
 import type { UnknownNode } from './read/source.js';
 
 /** The options of a {@link Persister}. */

@@ -24,8 +24,8 @@ import type {
   WriteOptions,
   WriteStreamOptions,
 } from './options.js';
-import { readRecords } from './read/read-records.js';
 import { Roots, readDocument } from './read/read-root.js';
+import { RecordIterator } from './read/record-iterator.js';
 import { Source, type SourceOptions } from './read/source.js';
 import { issueOf, type StandardSchema } from './standard-schema.js';
 import { Target } from './write/target.js';
@@ -136,7 +136,7 @@ export class Persister {
     stream: XmlStream,
     options: ReadEachOptions = {},
   ): AsyncIterableIterator<ReadResult<T>> {
-    return readRecords(stream, options, {
+    return new RecordIterator(stream, options, {
       roots: new Roots(this.binder, type),
       provider: this.options.provider,
       parserOptions: { limits: this.limits, source: options.name },

@@ -36,7 +36,7 @@ export const NAME_CHARACTERS = `[-.:0-9\\xb7\\u0300-\\u036f\\u203f\\u2040\\udc00
 
 const STARTS_NAME = new RegExp(`^[${NAME_START}]`);
 const NAME_TOKEN = new RegExp(`^${NAME_CHARACTERS}$`);
-const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\p{Cs}\ufffe\uffff]/u;
+const UNSUSPECTED = new RegExp(`[^${SUSPECT}]*`, 'y');
 
 export function isSpace(code: number): boolean {
   return code === SPACE || code === LINE_FEED || code === TAB || code === RETURN;
@@ -48,7 +48,13 @@ export function isBlank(text: string): boolean {
 
 /** The index of the first character that XML forbids, or -1. */
 export function findForbidden(text: string): number {
-  return text.search(FORBIDDEN);
+  for (let at = 0; ; at += 2) {
+    UNSUSPECTED.lastIndex = at;
+    UNSUSPECTED.test(text);
+    at = UNSUSPECTED.lastIndex;
+    if (at === text.length) return -1;
+    if (text.codePointAt(at)! <= 0xffff) return at;
+  }
 }
 
 export function isCharacter(code: number): boolean {

@@ -1,4 +1,7 @@
-import { PersistenceError } from 'xml-persister';
+import { PersistenceError, Persister } from 'xml-persister';
+
+/** With so low a limit on attributes, no plan is used. */
+export const general = new Persister({ limits: { attributes: 40 } });
 
 /** An error as data. Any other exception than ours fails the test. */
 export function described(error: unknown) {

@@ -3,12 +3,9 @@ import fc from 'fast-check';
 import { Element, ElementList, Persister, parseXml } from 'xml-persister';
 import { RUNS, anyDocument, damaged, documents } from './documents.js';
 import { Shelf } from './model.js';
-import { described, outcome } from './outcome.js';
+import { described, general, outcome } from './outcome.js';
 
 const persister = new Persister();
-
-/** With so low a limit on attributes, no plan is used. */
-const general = new Persister({ limits: { attributes: 40 } });
 
 describe('properties of reading', () => {
   it('has documents that bind, documents that do not, and documents that are ill-formed', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Persister, parseXml } from 'xml-persister';
 import { RUNS, anyDocument, documents } from './documents.js';
 import { Book, Shelf } from './model.js';
-import { described, outcome } from './outcome.js';
+import { described, general, outcome } from './outcome.js';
 
 const persister = new Persister();
 const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 400 })), {
@@ -17,11 +17,11 @@ function* cut(whole: string | Buffer, lengths: number[]) {
 }
 
 /** All that a stream gives, in order: its records, the errors of those that are skipped, and the error that ends it. */
-async function events(chunks: Iterable<string | Buffer>, strict: boolean) {
+async function events(chunks: Iterable<string | Buffer>, strict: boolean, using = persister) {
   const seen: unknown[] = [];
   const onError = (error: unknown) => seen.push(described(error));
   try {
-    for await (const book of persister.readEach(Book, chunks, { at: '*/book', strict, onError })) seen.push(book);
+    for await (const book of using.readEach(Book, chunks, { at: '*/book', strict, onError })) seen.push(book);
     return { seen };
   } catch (error) {
     return { seen, error: described(error) };
@@ -37,6 +37,18 @@ describe('properties of streaming', () => {
         const streamed = await events(cut(whole, lengths), strict);
         expect(streamed).to.deep.equal(await events([xml], strict));
         expect(streamed.error).to.deep.equal(outcome(() => parseXml(xml)).error);
+      }),
+      RUNS,
+    );
+  });
+
+  it('gives the same once there have been records enough for the fast path', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyDocument, sizes, fc.boolean(), async (text, lengths, strict) => {
+        const xml = text.replace('instance">', `$&${'<book id="1"><title/></book>'.repeat(30)}`);
+        const expected = await events([xml], strict, general);
+        expect(await events([xml], strict)).to.deep.equal(expected);
+        expect(await events(cut(xml, lengths), strict)).to.deep.equal(expected);
       }),
       RUNS,
     );

@@ -40,7 +40,8 @@ export const LISTS: Collection = {
       return held;
     }
     const set = held instanceof Set ? held : (create(kind, Set) as Set<unknown> | undefined);
-    if (set === undefined) return entries;
+    // An array that has been pushed to has room for 16 more, and a copy has none to spare.
+    if (set === undefined) return entries.length > 1 ? entries.slice() : entries;
     set.clear();
     for (const entry of entries) set.add(entry);
     return set;

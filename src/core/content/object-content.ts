@@ -2,13 +2,13 @@ import { ElementError, PersistenceError, TransformError, reasonOf } from '../../
 import { show } from '../../errors/position.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import type { Class } from '../../transform/transform.js';
-import { OWNER, UNSET, type Field, type Layout, type Node, type Values } from '../binding/model.js';
+import { OWNER, UNSET, type Body, type Field, type Layout, type Node, type Values } from '../binding/model.js';
 import { FIRST_REVISION } from '../labels/version.js';
 import { readBody } from '../read/read-body.js';
 import type { Source } from '../read/source.js';
 import { scan } from '../schema/class-schema.js';
 import type { Callback, Scanner } from '../schema/scanner.js';
-import { memoryOf } from '../write/memory.js';
+import { memoryOf, type Memory } from '../write/memory.js';
 import type { Pause, Target } from '../write/target.js';
 import { writeBody } from '../write/write-body.js';
 import { Composite, checkRequired } from './composite.js';
@@ -25,6 +25,16 @@ interface Bound {
   /** `@Validate`, then `@Commit`, then the nearest `@Resolve`. */
   readonly afterReading: readonly Callback[];
   readonly isWrittenPlainly: boolean;
+}
+
+/** What an object's start tag has settled. */
+interface Start {
+  readonly mark: number;
+  readonly name: string;
+  readonly values: Values;
+  readonly strict: boolean;
+  readonly isOtherRevision: boolean;
+  readonly mayBeNull: boolean;
 }
 
 /** An object of a decorated class. The class is bound at first use, since classes may refer to each other. */
@@ -65,23 +75,35 @@ export class ObjectContent extends Composite {
     _parent: Values,
     resolution: Resolution | undefined,
   ): unknown {
+    const start = this.begin(source, node, resolution);
+    if (start === undefined) return UNSET;
+    readBody(source, this.bound.layout.body, start.values, start.strict);
+    return this.end(source, start, resolution);
+  }
+
+  private begin(source: Source, node: Node, resolution: Resolution | undefined): Start | undefined {
     const { layout, creator, version, isAbstract } = this.bound;
     const { mark, name, attributes } = source.reader;
     if (isAbstract) {
       const hint = 'The element needs an xsi:type that names one of its @Subtypes.';
-      return source.refuse(ElementError, `${this.type.name} is abstract`, hint);
+      return void source.refuse(ElementError, `${this.type.name} is abstract`, hint);
     }
     const values = layout.createValues();
     values[OWNER] = source.takeInstance();
     if (resolution?.onCreate && !creator.injects)
       resolution.onCreate((values[OWNER] ??= creator.construct(source, mark)));
     const isOtherRevision = version !== undefined && this.revisionOf(source, version) !== version.label.revision;
-    readBody(source, layout.body, values, this.isStrict(source) && !isOtherRevision);
+    const mayBeNull = node.emptyIsNull && this.isNeverEmpty && !attributes.length;
+    return { mark, name, values, strict: this.isStrict(source) && !isOtherRevision, isOtherRevision, mayBeNull };
+  }
 
-    if (node.emptyIsNull && this.isNeverEmpty && !attributes.length && values.every((value) => value === undefined))
-      return null;
-    if (isOtherRevision) for (const field of layout.required) if (field !== version) values[field.index] ??= UNSET;
-    const value = this.finish(source, values, mark, name);
+  private end(source: Source, start: Start, resolution: Resolution | undefined): unknown {
+    const { layout, version } = this.bound;
+    const { values } = start;
+    if (start.mayBeNull && values.every((value) => value === undefined)) return null;
+    if (start.isOtherRevision)
+      for (const field of layout.required) if (field !== version) values[field.index] ??= UNSET;
+    const value = this.finish(source, values, start.mark, start.name);
     resolution?.onCreate?.(value);
     return value;
   }
@@ -96,48 +118,53 @@ export class ObjectContent extends Composite {
   }
 
   write(target: Target, node: Node, value: unknown): Pause {
-    const { isWrittenPlainly, callbacks } = this.bound;
-    const replace = isWrittenPlainly ? undefined : callbacks.Replace.at(-1);
-    const object = replace?.call(value, target.session) ?? value;
-    if ((object as object).constructor === this.type || (isPlain(object) && typeof object === 'object')) {
-      return this.writeAs(target, node, object, value);
-    }
-    if (!(object instanceof this.type)) throw new TransformError(`${show(object)} is not a ${this.type.name}`);
-    const content = node.family!.contentOf((object as object).constructor as Class);
-    // A subclass may have a `@Replace` of its own, but what one has returned is not replaced again.
-    const isFinal = replace && content instanceof ObjectContent;
-    return isFinal ? content.writeAs(target, node, object, value) : content.write(target, node, object);
+    const isUsual = this.bound.isWrittenPlainly && (value as object).constructor === this.type;
+    const body = isUsual ? this.open(target, node, value, value) : this.openReplaced(target, node, value);
+    if (body === undefined) return;
+    const pause = writeBody(target, body, target.object);
+    return pause ? pause.then(target.leave) : target.leave();
   }
 
   accepts(value: unknown): boolean {
     return value instanceof this.type;
   }
 
-  private writeAs(target: Target, node: Node, object: unknown, original: unknown): Pause {
-    const { layout, creator, callbacks, isWrittenPlainly, isAbstract } = this.bound;
-    const { body } = layout;
-    if (!isWrittenPlainly && isAbstract) {
+  /** Finds what is to be written in place of the value, and opens it as an object of its own class. */
+  private openReplaced(
+    target: Target,
+    node: Node,
+    value: unknown,
+    original = value,
+    mayReplace = true,
+  ): Body | undefined {
+    const { Replace, Persist, Complete } = this.bound.callbacks;
+    const replace = mayReplace ? Replace.at(-1) : undefined;
+    const object = replace?.call(value, target.session) ?? value;
+    if ((object as object).constructor !== this.type && !(isPlain(object) && typeof object === 'object')) {
+      if (!(object instanceof this.type)) throw new TransformError(`${show(object)} is not a ${this.type.name}`);
+      const content = node.family!.contentOf((object as object).constructor as Class);
+      // A subclass may have a `@Replace` of its own, but what one has returned is not replaced again.
+      if (content instanceof ObjectContent) return content.openReplaced(target, node, object, original, !replace);
+      return void content.write(target, node, object);
+    }
+    if (this.bound.isAbstract) {
       throw new ElementError(`${this.type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
     }
-    const memory = isWrittenPlainly ? undefined : memoryOf(body, object);
-    if (!target.open(node, object, this.type, memory)) {
-      if (creator.injects) target.assertNotOpen(object, 'A constructor cannot be passed the object that it is making.');
-      return;
+    const body = this.open(target, node, object, original, memoryOf(this.layout.body, object));
+    const callAll = (callbacks: Callback[]): void => callbacks.forEach((one) => target.callBack(one, object));
+    if (body) callAll(Persist);
+    if (body && Complete.length) target.onLeave(() => callAll(Complete));
+    return body;
+  }
+
+  /** Gives the body that is to be written, or nothing if the element is only a reference. */
+  private open(target: Target, node: Node, object: unknown, original: unknown, memory?: Memory): Body | undefined {
+    const { creator, layout } = this.bound;
+    if (target.open(node, object, this.type, memory)) {
+      target.enter(original, object);
+      return layout.body;
     }
-    target.enter(original);
-    let pause: Pause = undefined;
-    if (isWrittenPlainly) {
-      pause = writeBody(target, body, object);
-    } else {
-      const run = (methods: Callback[]): void => methods.forEach((method) => target.callBack(method, object));
-      run(callbacks.Persist);
-      try {
-        pause = writeBody(target, body, object)?.finally(() => run(callbacks.Complete));
-      } finally {
-        if (!pause) run(callbacks.Complete);
-      }
-    }
-    return pause ? pause.then(target.leave) : target.leave();
+    if (creator.injects) target.assertNotOpen(object, 'A constructor cannot be passed the object that it is making.');
   }
 
   private runCallbacks(source: Source, object: unknown, mark: number): unknown {

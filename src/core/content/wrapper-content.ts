@@ -1,10 +1,11 @@
-import { ElementError, PersistenceError } from '../../errors/errors.js';
+import { ElementError } from '../../errors/errors.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import { OWNER, getField, type Layout, type Node, type Values } from '../binding/model.js';
 import { classOf } from '../schema/contact.js';
 import type { Source } from '../read/source.js';
 import type { Pause, Target } from '../write/target.js';
-import { entriesOf, writeBody } from '../write/write-body.js';
+import { writeBody } from '../write/write-body.js';
+import { entriesOf, toArray } from '../write/write-entries.js';
 import { Composite } from './composite.js';
 
 /** The attribute in which Simple XML names the Java class of a collection, whatever the strategy calls it. */
@@ -58,10 +59,7 @@ export class WrapperContent extends Composite {
 
   write(target: Target, node: Node, value: unknown): Pause {
     const entries = entriesOf(node.field, value);
-    if (node.field.label.kind === 'array' && !Array.isArray(entries)) {
-      if (!(Symbol.iterator in entries)) throw new PersistenceError('The length of an async iterable is not known');
-      value = [...entries];
-    }
+    if (node.field.label.kind === 'array') value = toArray(entries);
     if (!target.open(node, value)) return;
     const pause = writeBody(target, this.layout.body, value);
     return pause ? pause.then(target.close) : target.close();

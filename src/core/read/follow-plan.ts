@@ -1,5 +1,6 @@
 import { GREATER, LESS, SLASH, SPACE } from '../../stream/characters.js';
 import { expandReferences } from '../../stream/reader/references.js';
+import type { TextReader } from '../../stream/reader/text-reader.js';
 import type { Body, Values } from '../binding/model.js';
 import type { Plan, Step } from './plan.js';
 import type { Source } from './source.js';
@@ -19,53 +20,65 @@ export function followPlan(
   readChildren: ReadChildren,
 ): void {
   const reader = source.text!;
-  const { cursor } = reader;
-  if (reader.isEmpty || !reader.isLiteral || reader.depth + 2 > cursor.limits.depth) return;
-  const { text } = cursor;
-  const { steps } = plan;
-  for (let index = 0; ;) {
-    cursor.skipSpace();
-    const start = cursor.pos;
-    if (text.charCodeAt(start) !== LESS || text.charCodeAt(start + 1) === SLASH) return;
-
-    // Two characters rule out most steps, without the cost of running their patterns.
-    let step: Step | undefined;
-    let match: RegExpExecArray | null = null;
-    for (let tries = steps.length; match === null;) {
-      if (tries-- === 0) return;
-      step = steps[index];
-      const end = start + step.name.length;
-      const after = text.charCodeAt(end + 1);
-      if (text.charCodeAt(end) === step.lastCode && (after === GREATER || after <= SPACE || after === SLASH)) {
-        const pattern = (step.pattern ??= plan.compile(step, reader.namespaces));
-        pattern.lastIndex = start;
-        match = pattern.exec(text);
-      }
-      if (match === null && ++index === steps.length) index = 0;
-    }
-
-    const { composite, node, name } = step!;
-    const end = step!.pattern!.lastIndex;
-    if (composite === undefined) {
-      if (!fill(source, step!, match, values)) return;
-      cursor.pos = end;
-      continue;
-    }
-    const { layout } = composite;
-    const inner = layout.createValues();
-    if ((!node.repeats && values[node.field.index] !== undefined) || !fill(source, step!, match, inner)) return;
-    cursor.pos = end;
-    if (match[step!.captures.length + 1] !== undefined) {
-      reader.open(name);
-      reader.namespace = step!.namespace;
-      readChildren(source, layout.body, inner, composite.isStrict(source, strict));
-    }
-    store(values, node, composite.finish(source, inner, start, name));
+  if (!mayMatch(reader)) return;
+  for (let match; (match = matchStep(reader, plan)) !== null;) {
+    const step = plan.steps[plan.index];
+    const { composite, node } = step;
+    const start = reader.cursor.pos;
+    const target = composite === undefined ? values : composite.layout.createValues();
+    if ((!node.repeats && values[node.field.index] !== undefined) || !fill(source, step, match, target)) return;
+    reader.cursor.pos = start + match[0].length;
+    if (composite === undefined) continue;
+    if (openIfUnfinished(reader, step, match))
+      readChildren(source, composite.layout.body, target, composite.isStrict(source, strict));
+    store(values, node, composite.finish(source, target, start, step.name));
   }
 }
 
+/** A pattern sees neither entities nor attribute defaults, and goes two levels deep. */
+export function mayMatch(reader: TextReader): boolean {
+  return !reader.isEmpty && reader.isLiteral && reader.depth + 2 <= reader.cursor.limits.depth;
+}
+
+/** Tries each step at the next tag, from the one that matched last, and leaves `plan.index` at the one that matches. */
+function matchStep({ cursor, namespaces }: TextReader, plan: Plan): RegExpExecArray | null {
+  cursor.skipSpace();
+  const { text, pos } = cursor;
+  if (text.charCodeAt(pos) !== LESS || text.charCodeAt(pos + 1) === SLASH) return null;
+  const { steps } = plan;
+  for (let tries = steps.length, { index } = plan; tries > 0; tries--) {
+    const step = steps[index];
+    // Two characters rule out most steps, without the cost of running their patterns.
+    const end = pos + step.name.length;
+    if (text.charCodeAt(end) === step.lastCode) {
+      const after = text.charCodeAt(end + 1);
+      if (after === GREATER || after <= SPACE || after === SLASH) {
+        const pattern = (step.pattern ??= plan.compile(step, namespaces));
+        pattern.lastIndex = pos;
+        const match = pattern.exec(text);
+        plan.index = index;
+        if (match !== null) return match;
+      }
+    }
+    if (++index === steps.length) index = 0;
+  }
+  return null;
+}
+
+export function isUnfinished(step: Step, match: RegExpExecArray): boolean {
+  return match[step.captures.length + 1] !== undefined;
+}
+
+/** Leaves the reader inside the element, if the match has stopped short of its end tag. */
+export function openIfUnfinished(reader: TextReader, step: Step, match: RegExpExecArray): boolean {
+  if (!isUnfinished(step, match)) return false;
+  reader.open(step.name);
+  reader.namespace = step.namespace;
+  return true;
+}
+
 /** Converts all the captured texts, and stores them only if none fails. */
-function fill(source: Source, { captures }: Step, match: unknown[], values: Values): boolean {
+export function fill(source: Source, { captures }: Step, match: unknown[], values: Values): boolean {
   const { scope } = source.reader.namespaces;
   const hasReferences = (match[0] as string).includes('&');
   try {

@@ -8,7 +8,7 @@ import type { Composite } from '../content/composite.js';
 import { MOST_CAPTURES } from './source.js';
 
 /** Compiling a pattern costs as much as reading hundreds of elements, so a small document has no plans made. */
-const WARM_UP = 24;
+export const WARM_UP = 24;
 const MOST_PLANS = 4;
 const MOST_STEPS = 128;
 /** How many entries of a list of simple values one match can take. */
@@ -52,6 +52,8 @@ export class Plan {
   readonly scope: Scope;
   readonly quote: string;
   readonly steps: Step[];
+  /** The step that matched last. */
+  index = 0;
   private readonly spellings: (Spelling | undefined)[];
 
   constructor(
@@ -71,28 +73,33 @@ export class Plan {
 
   /** Called when a step is first needed, while the plan's scope is the reader's. */
   compile(step: Step, namespaces: Namespaces): RegExp {
-    const { composite, captures, name } = step;
-    if (!composite) {
-      const from = this.spellings.findIndex((spelling) => spelling?.node === step.node);
-      return new RegExp(run(this.spellings.slice(from), captures, ''), 'y');
-    }
-    const { body } = composite.layout;
-    if (!composite.isPlain || body.keepsOrder || body.mixed || body.anyAttribute) return /(?!)/y;
-    let source = `<${escape(name)}`;
-    for (const { tag, field, scalar } of body.attributes.slice(0, MOST_CAPTURES)) {
-      const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
-      if (prefix === undefined || tag.namespace === XSI) continue;
-      const { quote } = this;
-      source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}=${quote}(${withReferences(plainValue(quote))}*)${quote})?`;
-      captures.push({ field, scalar, node: undefined });
-    }
-    const end = `</${escape(name)}>${SPACE}*`;
-    if (body.text) captures.push({ ...body.text, node: undefined });
-    const content = body.text
-      ? `>(${TEXT}*)${end}`
-      : `(?:/>${SPACE}*|>${SPACE}*${run(spell(body, namespaces, step.namespace), captures)}(?:${end}|()))`;
-    return new RegExp(`${source}${SPACE}*${content}`, 'y');
+    if (step.composite) return compileComposite(step, namespaces, this.quote);
+    const from = this.spellings.findIndex((spelling) => spelling?.node === step.node);
+    return new RegExp(run(this.spellings.slice(from), step.captures, ''), 'y');
   }
+}
+
+export function compileComposite(
+  { composite, captures, name, namespace }: Step,
+  namespaces: Namespaces,
+  quote: string,
+): RegExp {
+  const { body } = composite!.layout;
+  if (!composite!.isPlain || body.keepsOrder || body.mixed || body.anyAttribute) return /(?!)/y;
+  let source = `<${escape(name)}`;
+  for (const { tag, field, scalar } of body.attributes.slice(0, MOST_CAPTURES)) {
+    const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
+    if (prefix === undefined || tag.namespace === XSI) continue;
+    const value = `${quote}(${withReferences(plainValue(quote))}*)${quote}`;
+    source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}=${value})?`;
+    captures.push({ field, scalar, node: undefined });
+  }
+  const end = `</${escape(name)}>${SPACE}*`;
+  if (body.text) captures.push({ ...body.text, node: undefined });
+  const content = body.text
+    ? `>(${TEXT}*)${end}`
+    : `(?:/>${SPACE}*|>${SPACE}*${run(spell(body, namespaces, namespace), captures)}(?:${end}|()))`;
+  return new RegExp(`${source}${SPACE}*${content}`, 'y');
 }
 
 const escape = (name: string): string => name.replaceAll('.', '\\.');

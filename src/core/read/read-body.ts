@@ -2,7 +2,7 @@ import { ElementError } from '../../errors/errors.js';
 import { isBlank } from '../../stream/characters.js';
 import { END, TEXT } from '../../stream/reader/xml-reader.js';
 import { appendText, copyAttribute } from '../../stream/tree/read-element.js';
-import { UNSET, type Body, type Node, type Values } from '../binding/model.js';
+import { type UNSET, type Body, type Node, type Values } from '../binding/model.js';
 import { Memory } from '../write/memory.js';
 import { followPlan } from './follow-plan.js';
 import { findPlan, learnPlan } from './plan.js';
@@ -12,12 +12,20 @@ import type { Source } from './source.js';
 import { addEntry, store } from './store.js';
 import { reportAttribute, reportElement, reportText } from './unknown.js';
 
-/** Reads the attributes and content of the element whose start tag the reader stands on. */
+/**
+ * Reads the attributes and content of the element whose start tag the reader stands on. Each level of nesting has a
+ * frame of this and of {@link readChildren} on the stack, so all that does not recurse is done in other functions.
+ */
 export function readBody(source: Source, body: Body, values: Values, strict: boolean): void {
-  const { reader } = source;
-  const { attributes, mark } = reader;
-  const { scope } = reader.namespaces;
-  const memory = body.keepsOrder || body.anyAttribute ? new Memory(reader) : undefined;
+  const memory = body.keepsOrder || body.anyAttribute ? new Memory(source.reader) : undefined;
+  readHead(source, body, values, strict, memory);
+  if (body.text === undefined) readChildren(source, body, values, strict, memory);
+}
+
+/** Reads the attributes, and the text if the body has a field for it. */
+function readHead(source: Source, body: Body, values: Values, strict: boolean, memory: Memory | undefined): void {
+  const { attributes, mark, namespaces } = source.reader;
+  const { scope } = namespaces;
   for (let i = 0; i < attributes.length; i++) {
     const attribute = attributes[i];
     const leaf = body.findAttribute(attribute.localName, attribute.namespace);
@@ -29,42 +37,59 @@ export function readBody(source: Source, body: Body, values: Values, strict: boo
       reportAttribute(source, attribute, strict, body.title, body);
     }
   }
-  const { text } = body;
-  if (text === undefined) readChildren(source, body, values, strict, memory);
-  else values[text.field.index] = text.scalar.convert(source, readText(source, strict, text.field.title), scope, mark);
+  if (body.text === undefined) return;
+  const { field, scalar } = body.text;
+  values[field.index] = scalar.convert(source, readText(source, strict, field.title), scope, mark);
 }
 
 /** Reads up to the end tag. A plan takes as many children as it can foresee, and this loop takes each that it cannot. */
 export function readChildren(source: Source, body: Body, values: Values, strict: boolean, memory?: Memory): void {
-  const { reader, text } = source;
-  const { namespace } = reader;
-  const { mixed } = body;
-  let plan = text && findPlan(body, text, namespace);
+  const { namespace } = source.reader;
+  let plan = source.text && findPlan(body, source.text, namespace);
   for (;;) {
     if (plan !== undefined) followPlan(source, plan, values, strict, readChildren);
-    const token = mixed === undefined ? reader.nextTag() : reader.next();
-    if (token === END) break;
-    if (token === TEXT) {
-      if (mixed !== undefined) appendText((values[mixed.index] ??= []) as unknown[], reader.text);
-      else if (!isBlank(reader.text)) reportText(source, strict, body.title);
-      continue;
-    }
-    const node = body.findNode(reader.localName, reader.namespace, namespace, values);
-    const isRepeated = node !== undefined && !node.repeats && values[node.field.index] !== undefined;
-    if (node === undefined || (isRepeated && node.isIndexed)) {
-      reportElement(source, strict, body.title, body, namespace);
-    } else if (isRepeated) {
-      refuseRepeated(source, node);
-    } else {
-      node.lastNamespace = reader.namespace;
+    const node = nextChild(source, body, values, strict, namespace);
+    if (node === END) return;
+    if (node !== undefined) {
       const value = readNode(source, node, strict, values);
       store(values, node, value);
       if (body.keepsOrder) memory!.note(node, value);
     }
-    if (text !== undefined) plan ??= learnPlan(body, text, namespace);
+    plan ??= source.text && learnPlan(body, source.text, namespace);
   }
-  const parts = mixed && source.prepare && (values[mixed.index] as unknown[] | undefined);
-  if (parts) values[mixed.index] = parts.map((part) => (typeof part === 'string' ? source.prepare!(part) : part));
+}
+
+/** Reads one token. Gives the node if it starts a child that is to be read; text and other children are dealt with. */
+function nextChild(
+  source: Source,
+  body: Body,
+  values: Values,
+  strict: boolean,
+  namespace: string,
+): Node | typeof END | undefined {
+  const { reader } = source;
+  const { mixed } = body;
+  const token = mixed === undefined ? reader.nextTag() : reader.next();
+  if (token === END) {
+    if (mixed !== undefined) prepareTexts(source, values[mixed.index] as unknown[] | undefined);
+    return END;
+  }
+  if (token === TEXT) {
+    if (mixed !== undefined) appendText((values[mixed.index] ??= []) as unknown[], reader.text);
+    else if (!isBlank(reader.text)) reportText(source, strict, body.title);
+    return undefined;
+  }
+  const node = body.findNode(reader.localName, reader.namespace, namespace, values);
+  if (node !== undefined && (node.repeats || values[node.field.index] === undefined)) {
+    node.lastNamespace = reader.namespace;
+    return node;
+  }
+  if (node === undefined || node.isIndexed) reportElement(source, strict, body.title, body, namespace);
+  else refuseRepeated(source, node);
+}
+
+function prepareTexts({ prepare }: Source, parts: unknown[] = []): void {
+  if (prepare) parts.forEach((part, index) => typeof part === 'string' && (parts[index] = prepare(part)));
 }
 
 function refuseRepeated(source: Source, { field }: Node): typeof UNSET {

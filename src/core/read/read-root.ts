@@ -14,6 +14,8 @@ export type ReadTarget = Class | readonly Class[] | object;
 
 /** The classes that an element may be read as, where no field says which. */
 export class Roots {
+  /** The node that an element was last read as. */
+  lastNode: Node | undefined;
   private readonly nodes: Node[];
   private readonly instance: unknown;
 
@@ -57,6 +59,7 @@ export class Roots {
       return source.refuse(ElementError, reason, namespaceHint(namespace, declared));
     }
     source.instance = this.instance;
+    this.lastNode = node;
     return readNode(source, node, source.strict, []);
   }
 }

@@ -68,6 +68,7 @@ export class Memory {
 }
 
 export function memoryOf(body: Body, owner: unknown): Memory | undefined {
+  if (!body.keepsOrder && body.anyAttribute === undefined) return undefined;
   const search = (field: Field | undefined): Memory | undefined => {
     const kept = field && getField(field, owner);
     return Array.isArray(kept) ? places.get(kept.find((item) => places.has(item)))?.[0] : undefined;

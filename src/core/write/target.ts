@@ -28,6 +28,9 @@ export class Target {
   index = -1;
   /** Whether the last entry of mixed content was text. */
   wasText = false;
+  /** What was entered last. */
+  object: unknown = undefined;
+  private readonly completions: { depth: number; call(): void }[] = [];
   /** For each open object: the object, and the field and index that led to it. */
   private readonly objects: unknown[] = [];
   private readonly fields: (Field | undefined)[] = [];
@@ -53,6 +56,10 @@ export class Target {
       this.writer.open(node.tag);
       return true;
     }
+    return this.openMarked(node, value, isSubclass ? type : undefined, memory);
+  }
+
+  private openMarked(node: Node, value: unknown, subclass: Class | undefined, memory: Memory | undefined): boolean {
     const { writer } = this;
     let { tag } = node;
     const start: StartTag = { name: tag.localName, attributes: new Map() };
@@ -66,14 +73,15 @@ export class Target {
     writer.open(tag, memory?.declarations);
     for (const [name, text] of start.attributes) writer.extraAttribute(name, text);
     if (written.isReference) writer.close();
-    else if (isSubclass) this.writeSubclass(node, type, written);
+    else if (subclass) this.writeSubclass(node, subclass, written);
     return !written.isReference;
   }
 
   readonly close = (): void => this.writer.close();
 
-  /** Notes that the fields of an object are about to be written. */
-  enter(object: unknown): void {
+  /** Notes that the fields of an object, or of its replacement, are about to be written. */
+  enter(object: unknown, replacement: unknown): void {
+    this.object = replacement;
     this.assertNotOpen(object, 'To write shared and cyclic objects, give the persister a CycleStrategy.');
     this.objects.push(object);
     this.fields.push(this.field);
@@ -81,8 +89,15 @@ export class Target {
     this.index = -1;
   }
 
+  /** Has a function called when the object just entered is left, or when writing fails inside it. */
+  onLeave(call: () => void): void {
+    this.completions.push({ depth: this.objects.length, call });
+  }
+
   /** Ends what {@link enter} began, and closes the element. */
   readonly leave = (): void => {
+    const { completions } = this;
+    if (completions.length > 0 && completions.at(-1)!.depth === this.objects.length) completions.pop()!.call();
     this.objects.pop();
     this.field = this.fields.pop();
     this.index = this.indexes.pop()!;
@@ -105,6 +120,13 @@ export class Target {
 
   /** Gives an error the field at which writing stopped, and the way to it from the root. */
   explain(thrown: unknown, root: string): PersistenceError {
+    for (const { call } of this.completions.splice(0).reverse()) {
+      try {
+        call();
+      } catch {
+        // The first error is the one to report.
+      }
+    }
     const error = asDepthError(thrown);
     const indexes = [...this.indexes, this.index];
     const steps = [...this.fields, this.field].map((field, depth) =>

@@ -98,6 +98,13 @@ export class Cursor {
     return match;
   }
 
+  /** The same, for a pattern that always matches, with no strings made. */
+  skip(pattern: RegExp): void {
+    pattern.lastIndex = this.pos;
+    pattern.test(this.text);
+    this.pos = pattern.lastIndex;
+  }
+
   skipSpace(): boolean {
     const { text, pos: start } = this;
     let pos = start;

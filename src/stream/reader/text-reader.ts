@@ -1,5 +1,5 @@
 import type { Position } from '../../errors/position.js';
-import { BANG, GREATER, LESS, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
+import { BANG, GREATER, LESS, PLAIN_TEXT, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
 import type { Scope } from '../namespaces.js';
 import type { ParserOptions } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
@@ -11,6 +11,12 @@ import { Prolog } from './prolog.js';
 import { parseReference } from './references.js';
 import { PathFinder } from './trail.js';
 import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type Token } from './xml-reader.js';
+
+/** Text, and elements with only text, that are well-formed at sight. The count bounds the stack of the pattern. */
+const PLAIN_CONTENT = new RegExp(
+  `${PLAIN_TEXT}*(?:<([A-Z_a-z][-.\\w]*)>${PLAIN_TEXT}*</\\1>${PLAIN_TEXT}*){0,200}`,
+  'y',
+);
 
 /** The built-in reader: XML 1.0 and Namespaces, without validation. A mark is an offset in the text. */
 export class TextReader extends XmlReader {
@@ -65,6 +71,14 @@ export class TextReader extends XmlReader {
   override nextTag(): Token {
     if (!this.isEmpty) this.cursor.skipSpace();
     return this.next();
+  }
+
+  override skipTo(depth: number): void {
+    const { cursor } = this;
+    while (this.depth > depth) {
+      if (!this.isEmpty && this.depth < cursor.limits.depth && this.isLiteral) cursor.skip(PLAIN_CONTENT);
+      this.next();
+    }
   }
 
   override locate(mark: number, attribute?: string): Position {

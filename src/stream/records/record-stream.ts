@@ -54,6 +54,26 @@ export class RecordStream implements Records {
     return true;
   }
 
+  /** Whether the reader stands just after a record. */
+  get isAfterRecord(): boolean {
+    return this.state === 'delivered';
+  }
+
+  /**
+   * Takes the element at `start`, which the caller has read up to `end`, for the next record, if the whole of it is at
+   * hand. It must follow a record, and have the name of one.
+   */
+  claim(name: string, start: number, end: number, isUnfinished: boolean): boolean {
+    const { reader } = this;
+    if (isUnfinished && !this.endsInWindow(name, end)) return false;
+    reader.trail.pop();
+    reader.trail.push(name, (reader.mark = start));
+    reader.outerScope = reader.namespaces.scope;
+    reader.cursor.pos = end;
+    reader.beginRecord();
+    return true;
+  }
+
   async fill(): Promise<boolean> {
     const { reader, pieces, chunks } = this;
     if (!reader.cursor.partial) return false;
@@ -74,7 +94,7 @@ export class RecordStream implements Records {
   }
 
   private findRecord(): boolean {
-    const { reader, cutter } = this;
+    const { reader } = this;
     const { cursor } = reader;
     try {
       this.awaited = '>';
@@ -85,12 +105,14 @@ export class RecordStream implements Records {
       cursor.pos = reader.mark;
       return false;
     }
-    this.state = 'whole';
-    if (!reader.isEmpty && cursor.partial && !cursor.entities.length) {
-      cutter.start(reader.name);
-      if (!cutter.scan(cursor.text, cursor.pos)) this.state = 'cutting';
-    }
+    this.state = reader.isEmpty || this.endsInWindow(reader.name, cursor.pos) ? 'whole' : 'cutting';
     return true;
+  }
+
+  private endsInWindow(name: string, from: number): boolean {
+    const { partial, entities, text } = this.reader.cursor;
+    this.cutter.start(name);
+    return !partial || entities.length > 0 || this.cutter.scan(text, from);
   }
 
   /** Files the text up to its last `>` as a piece, and returns that piece. */
