@@ -73,6 +73,13 @@ for (const [name, provider] of Object.entries(PROVIDERS)) {
       );
     });
 
+    it('counts the depth of entities that have been expanded before', () => {
+      const doctype = `<!DOCTYPE n [<!ENTITY e0 "">${many(9000, (i) => `<!ENTITY e${i + 1} "&e${i};">`)}]>`;
+      const references = many(10, (i) => `&e${900 * (i + 1)};`);
+      refuses(`${doctype}<n a="${references}"/>`, 'depth');
+      refuses(`${doctype}<n>${references}</n>`, 'depth');
+    });
+
     it('takes a lower limit from the options', () => {
       fails(
         () => new Persister({ provider, limits: { depth: 2 } }).read(Nest, nested(3)),

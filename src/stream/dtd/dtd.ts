@@ -53,7 +53,9 @@ export class Dtd {
   }
 
   /** Expands and normalises the value that begins at `at`. https://www.w3.org/TR/xml/#AVNormalize */
-  attributeValue(cursor: Cursor, raw: string, at: number, isEntity = false): string {
+  attributeValue(cursor: Cursor, raw: string, at: number, depth = 0): string {
+    if (depth > cursor.limits.depth) cursor.exceed('depth', at);
+    const isEntity = depth > 0;
     const less = raw.indexOf('<');
     if (less >= 0) cursor.fail('A "<" in an attribute value must be written &lt;', isEntity ? at : at + less);
     const isDocument = !isEntity && !cursor.entities.length;
@@ -67,7 +69,7 @@ export class Dtd {
       value +=
         character ??
         PREDEFINED.get(name) ??
-        this.attributeValue(cursor, this.replacement(cursor, name, place, !isEntity), place, true);
+        this.attributeValue(cursor, this.replacement(cursor, name, place, !isEntity), place, depth + 1);
       from = index + length;
     }
     return value + spaces(raw.slice(from));
