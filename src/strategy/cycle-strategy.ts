@@ -32,16 +32,20 @@ export function withoutIdentities(session: Session | undefined): Session | undef
 export class CycleStrategy extends DelegatingStrategy {
   private readonly id: string;
   private readonly reference: string;
+  private readonly classAttribute: string;
 
   constructor(options: CycleOptions = {}, strategy: Strategy = new TreeStrategy(options)) {
     super(strategy);
-    ({ id: this.id = 'id', reference: this.reference = 'reference' } = options);
+    ({ id: this.id = 'id', reference: this.reference = 'reference', class: this.classAttribute = 'class' } = options);
   }
 
   override read(declared: Declared, tag: StartTag, session: Session): Resolution | undefined {
     const { values } = this.graphOf(session);
     const reference = takeAttribute(tag, this.reference);
     if (reference !== undefined) {
+      // Simple XML names the class on a reference too: an object's, which must be listed, or a Java collection's.
+      if (declared.kind === 'object') super.read(declared, tag, session);
+      else tag.attributes.delete(this.classAttribute);
       const value = values.get(reference);
       if (value !== undefined) return { value };
       const fault = values.has(reference) ? 'an object that is not yet constructed' : 'no earlier element';
@@ -63,6 +67,7 @@ export class CycleStrategy extends DelegatingStrategy {
     const graph = this.graphOf(session);
     const known = graph.ids.get(value);
     if (known !== undefined) {
+      if (declared.kind === 'object') super.write(declared, value, tag, session);
       tag.attributes.set(this.reference, known);
       return { isReference: true };
     }

@@ -57,6 +57,16 @@ describeBinding('CycleStrategy', ({ create }) => {
     expect(persister.write(home)).to.equal(`${start}<string id="6">s</string></s></home>`);
   });
 
+  it('has the class beside a reference, as Simple XML does', () => {
+    class Boss extends Person {}
+    const persister = create({ strategy: new CycleStrategy({ types: { 'hr.Boss': Boss } }) });
+    const xml =
+      '<person id="0" name="n"><friend class="hr.Boss" id="1" name="n"><team id="2">' +
+      '<person class="hr.Boss" reference="1"/></team></friend><team reference="2"/></person>';
+    const fromJava = xml.replaceAll('<team ', '<team class="java.util.ArrayList" ');
+    expect(persister.write(persister.read(Person, fromJava))).to.equal(xml);
+  });
+
   it('starts afresh at each call, even in one session', () => {
     const [person, options] = [new Person(), { session: new Map() }];
     const xml = persister.write(person, options);
