@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import {
   Attribute,
   Element,
+  ElementArray,
   ElementError,
   ElementList,
   Namespace,
@@ -60,6 +61,17 @@ describeBinding('xsi:type', ({ read, write, survives }) => {
 
   it('refuses to write an object of the abstract type itself', () => {
     fails(() => write({ payments: [{}] }, { type: Sale }), ElementError, 'Sale.payments', 'abstract');
+  });
+
+  it('is not needed for a null entry', () => {
+    @XmlType({ abstract: true })
+    abstract class Shape {
+      @Attribute() name!: string;
+    }
+    class Drawing {
+      @ElementArray({ type: Shape }) shapes: (Shape | null)[] = [null];
+    }
+    expect(survives(new Drawing())).to.include('xsi:nil="true"');
   });
 
   it('never names a class that is not listed', () => {

@@ -53,7 +53,7 @@ export class ObjectContent extends Composite {
   }
 
   get isNeverEmpty(): boolean {
-    return !this.layout.body.text && this.layout.required.length > 0;
+    return !this.bound.isAbstract && !this.layout.body.text && this.layout.required.length > 0;
   }
 
   override get isPlain(): boolean {
