@@ -25,11 +25,13 @@ fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands }, cjs: libraries })) {
   await build({
     input,
-    external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+    // Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata')),
     output: {
       format,
       dir: `dist/${format}`,
-      chunkFileNames: 'shared-[hash].js',
+      chunkFileNames: '[name].js',
+      codeSplitting: { groups: [{ name: 'library', test: /src[\\/]index\.ts$/ }] },
       comments: { jsdoc: false },
       strict: true,
     },
