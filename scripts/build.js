@@ -16,6 +16,15 @@ function entriesOf(files) {
 const libraries = entriesOf(Object.values(exports).map((entry) => entry.import));
 const commands = entriesOf(Object.values(bin));
 
+/** A file that is all ASCII is decoded and compiled faster. */
+const ascii = {
+  name: 'ascii',
+  generateBundle(_, bundle) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+  },
+};
+
 fs.rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 fs.rmSync('dist/esm/cli', { recursive: true, force: true });
@@ -25,6 +34,7 @@ fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands }, cjs: libraries })) {
   await build({
     input,
+    plugins: [ascii],
     // Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata')),
     output: {
