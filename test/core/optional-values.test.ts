@@ -85,6 +85,22 @@ describeBinding('optional and empty values', ({ read, write, survives }) => {
       fails(() => write(make(Address, { city: null as never })), ValueRequiredError, 'nillable: true');
     });
 
+    it('may stand beside the attributes of the class, which can bind it to keep them', () => {
+      class Price {
+        @Attribute() currency!: string;
+        @Text({ type: Number, required: false }) amount?: number;
+      }
+      class KeptPrice extends Price {
+        @Attribute({ name: 'xsi:nil', type: Boolean, required: false }) isNil?: boolean;
+      }
+      class Offer {
+        @Element({ type: Price, nillable: true }) price!: Price | null;
+      }
+      const xml = `<price ${XSI} currency="EUR" xsi:nil="true"/>`;
+      expect(read(Offer, `<offer>${xml}</offer>`).price).to.equal(null);
+      expect(read(KeptPrice, xml)).to.include({ currency: 'EUR', isNil: true });
+    });
+
     it('is refused on an element that has content', () => {
       fails(() => read(Person, `<person ${XSI}><age xsi:nil="true">3</age></person>`), ElementError, 'must be empty');
     });

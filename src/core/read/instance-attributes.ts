@@ -26,7 +26,12 @@ function take(reader: XmlReader, attribute: XmlAttribute, { layout }: Content): 
 
 export function takeNil(reader: XmlReader, content: Content): boolean {
   const nil = find(reader, 'nil');
-  return !!nil && /^\s*(true|1|false|0)\s*$/i.test(nil.value) && take(reader, nil, content) && /t|1/i.test(nil.value);
+  const isTaken = nil && /^\s*(true|1|false|0)\s*$/i.test(nil.value) && take(reader, nil, content);
+  if (!isTaken || !/t|1/i.test(nil.value)) return false;
+  // A nil element may have the attributes of its type. They are not unknown, though `null` cannot hold them.
+  const body = content.layout?.body;
+  reader.attributes = reader.attributes.filter((one) => !body?.findAttribute(one.localName, one.namespace));
+  return true;
 }
 
 /** Gives the content of the class that the element names. If it names none that is listed, the element is refused. */
