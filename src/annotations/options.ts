@@ -51,7 +51,7 @@ export interface ElementArrayOptions<T = Type> extends Omit<ElementOptions<T>, '
 export interface ElementListOptions<T = Type> extends ElementArrayOptions<T> {
   /** The entries have no wrapper. */
   readonly inline?: boolean;
-  /** Entries may be `null`, which is written as `xsi:nil`. */
+  /** Entries, and a wrapped list as a whole, may be `null`, which is written as `xsi:nil`. */
   readonly nillable?: boolean;
   /** `Set`, for a set field that has no initial value. */
   readonly collection?: ArrayConstructor | SetConstructor;

@@ -88,6 +88,13 @@ describeBinding('lists', ({ read, write, survives }) => {
     );
   });
 
+  it('may itself be null, if it is nillable and has a wrapper', () => {
+    class Row {
+      @ElementList({ nillable: true }) cells: string[] | null = ['old'];
+    }
+    expect(survives(make(Row, { cells: null }))).to.equal(`<row><cells ${XSI} xsi:nil="true"/></row>`);
+  });
+
   it('fills the collection that the field holds, in place of its entries', () => {
     class Post {
       @ElementList({ entry: 'tag' }) readonly tags = new Set(['draft']);

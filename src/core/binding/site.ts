@@ -146,10 +146,11 @@ export class Site {
     };
     if (inline) return addEntries(this, field);
     const declared = this.binder.declared(label.kind as 'list', label.type, field.title);
+    const nillable = label.kind === 'list' && label.nillable;
     const wrappers = wrappersOf(label).map((name, _, all) => {
       const site = this.nested(contact.title);
       addEntries(site, site.field(label, { collection, required: false, isStored: false, get: itself }), name);
-      return this.node(field, name, new WrapperContent(site.layout, all.length > 1), { declared });
+      return this.node(field, name, new WrapperContent(site.layout, all.length > 1), { declared, nillable });
     });
     this.addMember(field, wrappers);
   }

@@ -52,7 +52,7 @@ function writeHead(target: Target, body: Body, owner: unknown): Arranged | undef
 
 function writeAbsent(target: Target, body: Body, member: Member, value: null | undefined): void {
   const { field, keepsNull, nodes } = member;
-  const isNil = keepsNull || (value === null && !field.collection && nodes.some(({ nillable }) => nillable));
+  const isNil = keepsNull || (value === null && !member.repeats && nodes.some(({ nillable }) => nillable));
   if (isNil) writeValue(target, body, member, null);
   else if (field.required) refuseMissing(value);
 }
