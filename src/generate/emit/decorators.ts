@@ -35,7 +35,8 @@ export function classDecorators(type: ClassModel, { prefixes }: Module): Call[] 
 }
 
 /** Whether a union holds `{ name, value }`, which it must unless a value's class alone tells its element. */
-export function isTagged({ alternatives, mixed }: ElementsField): boolean {
+export function isTagged({ alternatives, mixed, overrides }: ElementsField): boolean {
+  if (overrides) return isTagged(overrides as ElementsField);
   if (alternatives.length + Number(!!mixed) < 2) return false;
   const types = alternatives.map(({ type }) => type);
   if (types.some(isSimple) || alternatives.some(({ nillable }) => nillable)) return true;

@@ -59,7 +59,8 @@ export class ClassPrinter {
     const parts = [...calls.map((one) => `@${printer.expression(one, INDENT)}`), this.property(field, owner)];
     const line = INDENT + parts.join(' ');
     const fits = line.length <= WIDTH && !line.includes('\n');
-    return comment(field.documentation, INDENT) + (fits ? line : parts.map((part) => INDENT + part).join('\n'));
+    const documentation = [field.documentation, isElements(field) ? field.choice : ''].join('\n\n');
+    return comment(documentation, INDENT) + (fits ? line : parts.map((part) => INDENT + part).join('\n'));
   }
 
   private property(field: Field, owner: ClassModel): string {

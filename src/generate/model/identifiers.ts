@@ -62,26 +62,27 @@ export class Identifiers {
       return Number(![type.namespace, ''].includes(only.name.namespace));
     };
     for (const field of [...type.fields].sort((a, b) => rank(a) - rank(b))) {
-      this.names.set(field, field.overrides ? this.of(field.overrides) : pool.take(this.candidatesFor(field)));
+      this.names.set(field, field.overrides ? this.of(field.overrides) : pool.take(this.candidatesFor(field, type)));
     }
   }
 
-  private candidatesFor(field: Field): string[] {
+  private candidatesFor(field: Field, owner: ClassModel): string[] {
     if (field.kind === 'text') return ['value', 'text', 'content'];
     if (field.kind === 'any-attribute') return ['otherAttributes'];
-    if (isElements(field)) return this.candidatesForElements(field);
+    if (isElements(field)) return this.candidatesForElements(field, owner);
     const { namespace, localName } = field.name;
     return [localName, ...this.prefixed(namespace, localName), `${localName} attribute`].map(camelCase);
   }
 
-  private candidatesForElements(field: ElementsField): string[] {
+  private candidatesForElements(field: ElementsField, owner: ClassModel): string[] {
     const { alternatives, repeats, mixed, group, wrapper } = field;
     if (mixed) return alternatives.length ? ['content', 'children'] : ['value', 'text', 'content'];
     if (isWildcard(field)) return ['otherElements'];
     const inflect = (name: string): string => (repeats && !wrapper ? plural(camelCase(name)) : camelCase(name));
     if (wrapper || alternatives.length === 1) {
       const { namespace, localName } = wrapper ?? alternatives[0].name;
-      return [localName, ...this.prefixed(namespace, localName), `${localName} element`].map(inflect);
+      const prefixed = namespace === owner.namespace ? [] : this.prefixed(namespace, localName);
+return [localName, ...prefixed, `${localName} element`].map(inflect);
     }
     if (group) return [inflect(group), inflect(`${group} element`)];
     const names = alternatives.map(({ name }) => (name === WILDCARD ? 'other' : name.localName));

@@ -96,6 +96,8 @@ export interface ElementsField extends FieldBase {
   readonly mixed?: boolean;
   /** The name of the group that the alternatives come from. */
   readonly group?: string;
+  /** Says what the field excludes, if it is a branch of a choice. */
+  readonly choice?: string;
   /** The element around the entries of a list. */
   wrapper?: Name;
 }

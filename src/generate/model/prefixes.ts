@@ -1,4 +1,6 @@
-import { WILDCARD, XML, XSI, isElements, type ClassModel, type Model, type Name } from './model.js';
+import { WILDCARD, XML, XSI, allFieldsOf, isElements, typesOf } from './model.js';
+import type { ClassModel, Model, Name } from './model.js';
+import { heldAs, isSimple } from './simple-model.js';
 import { NamePool } from './words.js';
 
 function elementNamesOf({ fields }: ClassModel): Name[] {
@@ -10,6 +12,12 @@ function elementNamesOf({ fields }: ClassModel): Name[] {
 
 const attributeNamesOf = ({ fields }: ClassModel): Name[] =>
   fields.flatMap((field) => (field.kind === 'attribute' ? [field.name] : []));
+
+/** Whether the text of a class, or its `xsi:type`, may be a qualified name in no namespace. */
+function mayNameNoNamespace({ fields, subtypes }: ClassModel): boolean {
+  const holdsNames = fields.flatMap(typesOf).some((type) => isSimple(type) && heldAs(type).includes('QName'));
+  return holdsNames || subtypes.some(({ namespace }) => !namespace);
+}
 
 /** The last word of a URI that could be a prefix. */
 export function prefixFrom(namespace: string): string {
@@ -36,8 +44,9 @@ export class Prefixes {
       ...elementNamesOf(type).filter(({ namespace }) => namespace !== this.qualifierOf(type)),
       ...attributeNamesOf(type),
     ]);
-    // A default namespace would have to be undone on each element that is in none.
-    const main = elements.every(({ namespace }) => namespace) ? elements[0]?.namespace : undefined;
+    // A default namespace would have to be undone on each element that is in none, and cannot be in a value.
+    const allowsDefault = elements.every(({ namespace }) => namespace) && !classes.some(mayNameNoNamespace);
+    const main = allowsDefault ? elements[0]?.namespace : undefined;
     for (const { namespace } of [...elements.filter((name) => name.namespace !== main), ...prefixed]) {
       if (!['', XML, XSI].includes(namespace)) this.declared.set(namespace, this.of(namespace));
     }
@@ -68,7 +77,9 @@ export class Prefixes {
 function qualifierOf(type: ClassModel): string | undefined {
   // `@XmlType` would claim the `xsi:type` that such a class holds as a plain attribute.
   if (attributeNamesOf(type).some(({ namespace, localName }) => namespace === XSI && localName === 'type')) return;
-  const namespaces = elementNamesOf(type).map(({ namespace }) => namespace);
+  // The names in a tagged union are part of its type, so a class that narrows one must spell them as its base does.
+  const fields = type.fields.some(({ overrides }) => overrides) ? allFieldsOf(type) : type.fields;
+  const namespaces = elementNamesOf({ ...type, fields }).map(({ namespace }) => namespace);
   if (!namespaces.includes('')) return namespaces.includes(type.namespace) ? type.namespace : undefined;
   // An element that says nothing of its namespace takes that of its class, if the class is a root.
   const held = type.fields.filter(isElements).flatMap(({ alternatives }) => alternatives.map((one) => one.type));

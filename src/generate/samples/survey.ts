@@ -19,9 +19,11 @@ export function isNil(element: XmlElement): boolean {
   return isBare && element.getAttribute('nil', XSI) === 'true';
 }
 
-function rankOf(element: XmlElement): Rank {
+function rankOf(parent: XmlElement, element: XmlElement): Rank {
   if (element.children.some((child) => typeof child !== 'string')) return Rank.Children;
-  return attributesOf(element).length && !isNil(element) ? Rank.Attributes : Rank.Value;
+  if (!attributesOf(element).length || isNil(element)) return Rank.Value;
+  // An empty element inside one of its own name is a leaf of a tree, which might as well have had children.
+  return keyOf(parent) === keyOf(element) && !element.text.trim() ? Rank.Children : Rank.Attributes;
 }
 
 /**
@@ -41,7 +43,7 @@ export class Survey {
       for (const { name, namespace } of [element, ...element.attributes]) {
         if (name.includes(':') && !this.prefixes.has(namespace)) this.prefixes.set(namespace, name.split(':')[0]);
       }
-      if (parent) this.ranks.set(placeOf(parent, element), Math.max(this.rankIn(parent, element), rankOf(element)));
+      if (parent) this.ranks.set(placeOf(parent, element), Math.max(this.rankIn(parent, element), rankOf(parent, element)));
     }
     for (const [parent, element] of pairs) {
       if (parent && isNil(element)) continue;

@@ -95,7 +95,7 @@ export class SchemaDocuments {
     const known = this.all.find((document) => document.namespace === namespace);
     if (known) return known;
     const wanted = namespace ? preferredPrefix || prefixFrom(namespace) : 'unqualified';
-    const prefix = namespace === XML ? 'xml' : this.prefixes.take([wanted]);
+    const prefix = namespace === XML ? 'xml' : namespace === XSD ? 'xs' : this.prefixes.take([wanted]);
     const fileName = this.all.length ? `${this.fileName.replace(/\.xsd$/i, '')}-${prefix}.xsd` : this.fileName;
     this.all.push(new SchemaDocument(namespace, prefix, fileName));
     return this.all.at(-1)!;

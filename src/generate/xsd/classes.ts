@@ -83,7 +83,7 @@ export class Classes {
     if (baseNode && (isExtension || this.usage.isPolymorphic(baseNode))) {
       const base = this.fill(baseNode);
       const added = isExtension ? addedTo(base, fieldsOf(this.contents.own(node))) : [];
-      if (this.usage.isPolymorphic(baseNode) || !clashesWith(base, added)) {
+      if ((node.isGlobal && this.usage.isPolymorphic(baseNode)) || !clashesWith(base, added)) {
         return Object.assign(type, { base, fields: added });
       }
     }

@@ -16,6 +16,8 @@ const WORDS = /^(String|normalizedString|token|anyURI|language|N?C?Name|ID|IDREF
 /** The most digits that every `number` holds exactly. */
 const SAFE_DIGITS = 15;
 
+const isUnsafe = (bound: string): boolean => Math.abs(Number(bound)) > Number.MAX_SAFE_INTEGER;
+
 export function isWord(type: SimpleModel): boolean {
   const core = coreOf(type);
   return core.kind === 'enumeration' || ('name' in core && WORDS.test(core.name));
@@ -44,7 +46,7 @@ export function applyFacets(given: SimpleModel, restriction: SchemaNode, schemas
   let base = given;
   if (present.includes('pattern') && heldAs(given) !== 'boolean') {
     base = asText(given, () => schemas.warn(restriction, LOST_FACETS));
-  } else if (Number(valuesOf('totalDigits')[0]) > SAFE_DIGITS) {
+  } else if (Number(valuesOf('totalDigits')[0]) > SAFE_DIGITS || BOUNDS.flatMap(valuesOf).some(isUnsafe)) {
     base = asBigInt(given);
   }
   const isOrderless = base !== given && isWord(base);

@@ -13,6 +13,8 @@ interface Part {
   readonly mayBeEmpty: boolean;
 }
 
+const LONGEST_NOTE = 90;
+
 const optional = (field: ElementsField): ElementsField => ({ ...field, required: false });
 
 /** Flattens content models into fields. https://www.w3.org/TR/xmlschema-1/#cParticles */
@@ -51,7 +53,8 @@ export class Particles {
       const fields = withoutClashes(parts.flatMap((part) => part.fields));
       return { fields, mayBeEmpty: parts.every((part) => part.mayBeEmpty) };
     }
-    const fields = parts.map((part) => part.fields).reduce(eitherOf);
+    const branches = parts.map((part) => part.fields);
+    const fields = branches.reduce(eitherOf).map(noteChoice(branches));
     return { fields, mayBeEmpty: parts.some((part) => part.mayBeEmpty) };
   }
 
@@ -70,6 +73,17 @@ function occurs(node: SchemaNode, attribute: string): number {
 function wildcardOf({ documentation }: SchemaNode): ElementsField {
   const alternatives = [{ name: WILDCARD, type: TREE }];
   return { kind: 'elements', alternatives, required: true, repeats: false, documentation };
+}
+
+/** The branches of a choice become optional fields, so their documentation says that they exclude each other. */
+function noteChoice(branches: readonly (readonly ElementsField[])[]): (field: ElementsField) => ElementsField {
+  const nameOf = ({ alternatives, group }: ElementsField): string =>
+    `\`${(alternatives.length > 1 && group) || alternatives[0].name.localName}\``;
+  const names = branches.filter(({ length }) => length).map((fields) => fields.map(nameOf).join(' + '));
+  const list = names.join(', ');
+  const note =
+    list.length <= LONGEST_NOTE ? `Only one of: ${list}.` : `In one of ${names.length} branches of a choice.`;
+  return (field) => (names.length < 2 || field.required ? field : { ...field, choice: note });
 }
 
 /** The fields for two branches of a choice. A field that both have is shared, as long as their orders agree. */

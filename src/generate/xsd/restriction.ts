@@ -12,7 +12,10 @@ export function narrow(type: ClassModel, wanted: readonly Field[]): Field[] {
     const role = roleOf(inherited);
     const own = role ? wanted.find((field) => roleOf(field) === role) : undefined;
     const override = isElements(inherited) ? narrowElements(inherited, wantedElements) : narrowValue(inherited, own);
-    if (override && !isSame(override, inherited)) type.fields.push({ ...override, overrides: inherited });
+    // The names in a union are part of its type, and a class of another namespace would spell them otherwise.
+    const isUnion = isElements(inherited) && (inherited.alternatives.length > 1 || inherited.mixed);
+    const isPinned = isUnion && lineageOf(type).some(({ namespace }) => namespace !== type.namespace);
+    if (override && !isPinned && !isSame(override, inherited)) type.fields.push({ ...override, overrides: inherited });
     if (!override && !own) unwanted.push(inherited);
   }
   return unwanted;

@@ -62,7 +62,7 @@ export class SchemaSet {
     const { namespace } = from.resolve(written);
     const isKnown = namespace === XSD || this.schemas.some((schema) => schema.namespace === namespace);
     const where = namespace ? `the namespace ${namespace}` : 'no namespace';
-    const hint = isKnown ? undefined : `Give the schema for ${where} as another input.`;
+    const hint = isKnown ? undefined : `Give its schema as another input, or with --map ${namespace}=FILE.`;
     return from.fail(`There is no ${space} ${written} in ${where}`, hint);
   }
 

@@ -71,7 +71,7 @@ export function fixedTo(type: SimpleModel, text: string): SimpleModel {
   const value = tryRead(type, text);
   if (value === undefined || heldAs(type).includes('QName')) return type;
   if (isWord(type)) return { kind: 'enumeration', values: [value as string] };
-  return { kind: 'restriction', base: type, facets: { enumeration: [text] } };
+  return { kind: 'restriction', base: type, facets: { enumeration: [Number.isFinite(value) ? Number(value) : text] } };
 }
 
 /** The type with the empty text as one more value, for an element that may be empty although its type may not. */
