@@ -6,11 +6,19 @@ import { TextSink } from '../../stream/writer/text-sink.js';
 import { writeElement } from '../../stream/writer/write-element.js';
 import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
+import { detailOf } from '../schema/class-detail.js';
 import { classOf } from '../schema/contact.js';
 import type { Pause, Target } from './target.js';
 
 /** Text that has waited this many milliseconds for a slow iterable is sent on. */
 const LONGEST_WAIT = 50;
+
+/** An `@XmlType` with no `@Root` is written as it was read: as the root that lists it, with an `xsi:type`. */
+function rootOf(type: Class): Class {
+  const { xmlType, lineage } = detailOf(type);
+  const nearest = xmlType && lineage.findLast(({ root }) => root);
+  return nearest?.subtypes().includes(type) ? nearest.type : type;
+}
 
 /** One object or element as the root of a document. */
 export class RootWriter {
@@ -23,7 +31,7 @@ export class RootWriter {
       this.title = `<${value.name}>`;
       this.start = ({ writer }) => writeElement(writer, value, name ? writer.tagOf(name, value.namespace) : undefined);
     } else if (type && typeof value === 'object' && value) {
-      const node = binder.root(type, name);
+      const node = binder.root(given ?? rootOf(type), name);
       this.title = type.name;
       this.start = (target) => node.content.write(target, node, value);
     } else {
