@@ -61,10 +61,17 @@ describe('generated code', () => {
       'DateType',
       'ObjectType',
       'Narrow',
+      'Emphasis',
       'TextType',
       'ElementElement',
       'roots',
     ]);
+  });
+
+  it('declares a namespace once, and a long union that two fields have', () => {
+    const { code } = generate([AWKWARD]);
+    expect(code.match(/urn:awkward|entry: 'b'/g)).to.have.length(2);
+    expect(code).to.include('content: (string | InlineChoice)[]').and.include('@ElementListUnion(inlineElements,');
   });
 
   it('keeps documentation and file names inside their comments', () => {

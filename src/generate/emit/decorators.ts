@@ -6,26 +6,24 @@ import { isSimple } from '../model/simple-model.js';
 import { tryRead } from './evaluate.js';
 import { call, expressionOf, options, type Call, type Expression } from './expression.js';
 
-export function namespacesOf({ prefixes }: Module): Expression[] {
-  return [...prefixes.declared].map(([reference, prefix]) => options({ prefix, reference })!);
-}
-
-export function classDecorators(type: ClassModel, { prefixes }: Module): Call[] {
+export function classDecorators(type: ClassModel, { prefixes, identifiers }: Module): Call[] {
+  const uri = (value: string): Expression => value && { kind: 'constant', name: identifiers.ofNamespace(value), value };
   const { root, typeName, namespace, abstract, subtypes } = type;
   const decorators: Call[] = [];
   if (root) {
     decorators.push(call('Root', root.localName));
     const { declared } = prefixes;
-    const own = options({ prefix: declared.get(root.namespace), reference: root.namespace });
+    const own = options({ prefix: declared.get(root.namespace), reference: uri(root.namespace) });
     if (root.namespace || lineageOf(type).some((one) => one.root?.namespace)) decorators.push(call('Namespace', own));
     if (declared.size > Number(declared.has(root.namespace))) {
-      decorators.push(call('NamespaceList', { kind: 'namespaces' }));
+      const value = [...declared].map(([reference, prefix]) => options({ prefix, reference: uri(reference) })!);
+      decorators.push(call('NamespaceList', { kind: 'constant', name: 'namespaces', value }));
     }
   }
   const qualifier = prefixes.qualifierOf(type);
   const xmlType = options({
     name: typeName,
-    namespace: ((typeName || qualifier) && namespace) || undefined,
+    namespace: ((typeName || qualifier) && uri(namespace)) || undefined,
     qualified: qualifier === undefined ? undefined : qualifier !== '',
     abstract: abstract || undefined,
   });

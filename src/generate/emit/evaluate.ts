@@ -32,17 +32,11 @@ export const LIBRARY = {
 
 export const NATIVES = { String, Number, Boolean, BigInt, Date };
 
-/** What a module declares. Simple types need none of it. */
-export interface Scope {
-  readonly classes: ReadonlyMap<ClassModel, unknown>;
-  readonly namespaces: unknown;
-}
-
 const namedTypes = new WeakMap<NamedType, unknown>();
 
-export function evaluate(expression: Expression, scope?: Scope): unknown {
+export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassModel, unknown>): unknown {
   if (typeof expression !== 'object') return expression;
-  const valueOf = (part: Expression): unknown => evaluate(part, scope);
+  const valueOf = (part: Expression): unknown => evaluate(part, classes);
   if (Array.isArray(expression)) return expression.map(valueOf);
   switch (expression.kind) {
     case 'call':
@@ -57,10 +51,10 @@ export function evaluate(expression: Expression, scope?: Scope): unknown {
       return NATIVES[expression.name];
     case 'tree':
       return XmlElement;
-    case 'namespaces':
-      return scope?.namespaces;
+    case 'constant':
+      return valueOf(expression.value);
     case 'class':
-      return scope?.classes.get(expression);
+      return classes?.get(expression);
     case 'named':
       if (!namedTypes.has(expression)) namedTypes.set(expression, valueOf(expressionOf(expression.type)));
       return namedTypes.get(expression);

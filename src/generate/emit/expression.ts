@@ -22,8 +22,14 @@ export type Expression =
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
   | { readonly kind: 'native'; readonly name: keyof typeof NATIVES }
   | { readonly kind: 'tree' }
-  /** The list of the module's prefixes. */
-  | { readonly kind: 'namespaces' };
+  | Constant;
+
+/** A value that code declares once, under a name. */
+export interface Constant {
+  readonly kind: 'constant';
+  readonly name: string;
+  readonly value: Expression;
+}
 
 export function call(callee: Call['callee'], ...args: (Expression | undefined)[]): Call {
   return { kind: 'call', callee, args: args.filter((arg) => arg !== undefined) };

@@ -1,10 +1,11 @@
 import { isElements, isWildcard, type ClassModel, type ElementsField, type Field } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import type { DecoratorStyle } from '../options.js';
-import { classDecorators, fieldDecorators, initialValueOf, isTagged } from './decorators.js';
+import { classDecorators, fieldDecorators, initialValueOf } from './decorators.js';
 import { options, type Call } from './expression.js';
 import { block, union, type Printer } from './printer.js';
-import { WIDTH, comment, quote } from './source-text.js';
+import type { SharedUnions } from './shared-unions.js';
+import { WIDTH, comment } from './source-text.js';
 
 const INDENT = '  ';
 
@@ -17,6 +18,7 @@ export class ClassPrinter {
   constructor(
     private readonly module: Module,
     private readonly printer: Printer,
+    private readonly unions: SharedUnions,
     private readonly style: DecoratorStyle,
   ) {}
 
@@ -39,7 +41,7 @@ export class ClassPrinter {
   private annotation(type: ClassModel, decorators: Call[]): string {
     const { module, printer } = this;
     const members = type.fields.map((field) => {
-      const calls = fieldDecorators(field, type, module);
+      const calls = this.decoratorsOf(field, type);
       return [module.identifiers.of(field), calls.length > 1 ? calls : calls[0]];
     });
     if (!members.length && !decorators.length) return '';
@@ -54,8 +56,8 @@ export class ClassPrinter {
   }
 
   private field(field: Field, owner: ClassModel): string {
-    const { module, printer, style } = this;
-    const calls = style === 'none' ? [] : fieldDecorators(field, owner, module, style === 'legacy');
+    const { printer, style } = this;
+    const calls = style === 'none' ? [] : this.decoratorsOf(field, owner);
     const parts = [...calls.map((one) => `@${printer.expression(one, INDENT)}`), this.property(field, owner)];
     const line = INDENT + parts.join(' ');
     const fits = line.length <= WIDTH && !line.includes('\n');
@@ -94,19 +96,21 @@ export class ClassPrinter {
   }
 
   private membersOf(field: ElementsField, owner: ClassModel): string[] {
-    const { module, printer } = this;
     if (isWildcard(field)) {
-      printer.typeImports.add('XmlElement');
+      this.printer.typeImports.add('XmlElement');
       return ['XmlElement'];
     }
-    const tagged = isTagged(field);
-    return field.alternatives.flatMap(({ name, type, nillable }) => {
-      const members = [...printer.members(type), ...(nillable ? ['null'] : [])];
-      if (tagged) return `{ name: ${quote(module.prefixes.element(name, owner))}; value: ${members.join(' | ')} }`;
-      const isAhead = type.kind === 'class' && !this.printed.has(type);
-      if (this.style !== 'legacy' || !isAhead || field.repeats || field.alternatives.length > 1) return members;
-      this.usesForward = true;
-      return [`Forward<${members[0]}>`, ...members.slice(1)];
-    });
+    const shared = this.unions.typeOf(field);
+    const members = shared ? [shared] : this.printer.choices(field, owner);
+    const [{ type }, other] = field.alternatives;
+    const isAhead = type.kind === 'class' && !this.printed.has(type);
+    if (this.style !== 'legacy' || !isAhead || field.repeats || other) return members;
+    this.usesForward = true;
+    return [`Forward<${members[0]}>`, ...members.slice(1)];
+  }
+
+  private decoratorsOf(field: Field, owner: ClassModel): Call[] {
+    const calls = fieldDecorators(field, owner, this.module, this.style === 'legacy');
+    return calls.map((call) => this.unions.shorten(call, field));
   }
 }

@@ -1,6 +1,7 @@
-import type { SimpleModel, TypeModel } from '../model/model.js';
+import type { ClassModel, ElementsField, SimpleModel, TypeModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { hasEnumeration, heldAs } from '../model/simple-model.js';
+import { isTagged } from './decorators.js';
 import type { Expression } from './expression.js';
 import { WIDTH, quote } from './source-text.js';
 
@@ -15,10 +16,11 @@ export function union(members: readonly string[], room: number, indent: string):
   return flat.length <= room || members.length < 2 ? flat : members.map((one) => `\n${indent}  | ${one}`).join('');
 }
 
-/** Prints expressions and types, and notes what they need imported. */
+/** Prints expressions and types, and notes what they need imported or declared. */
 export class Printer {
   readonly imports = new Set<string>();
   readonly typeImports = new Set<string>();
+  readonly constants = new Map<string, Expression>();
 
   constructor(private readonly module: Module) {}
 
@@ -46,6 +48,28 @@ export class Printer {
     const isHugged = /^([[{]|\(\))/.test(this.flat(last)) && !args.slice(0, -1).some(Array.isArray);
     if (isHugged && head.length < WIDTH / 2) return `${head}${this.expression(last, indent, 0)})`;
     return block(`${callee}(`, each(args), ')', indent);
+  }
+
+  /** A `const` statement. `start` is all that stands before the `=`. */
+  constant(start: string, value: Expression): string {
+    const end = Array.isArray(value) ? ' as const;' : ';';
+    return `${start} = ${this.expression(value, '', WIDTH - start.length - end.length - 3)}${end}`;
+  }
+
+  /** A `type` statement for a union. */
+  alias(name: string, members: readonly string[]): string {
+    const start = `export type ${name} =`;
+    return `${start}${union(members, WIDTH - start.length - 1, '')};`;
+  }
+
+  /** The members of the union of a field's values, or of its entries, text aside. */
+  choices(field: ElementsField, owner: ClassModel): string[] {
+    const tagged = isTagged(field);
+    return field.alternatives.flatMap(({ name, type, nillable }) => {
+      const members = [...this.members(type), ...(nillable ? ['null'] : [])];
+      if (!tagged) return members;
+      return `{ name: ${quote(this.module.prefixes.element(name, owner))}; value: ${members.join(' | ')} }`;
+    });
   }
 
   /** The members of the union of a type's values. Most types have one. */
@@ -87,8 +111,9 @@ export class Printer {
         return expression.name;
       case 'tree':
         return this.imported('XmlElement');
-      case 'namespaces':
-        return 'namespaces';
+      case 'constant':
+        if (!this.constants.has(expression.name)) this.constants.set(expression.name, expression.value);
+        return expression.name;
       default:
         return this.module.identifiers.of(expression);
     }

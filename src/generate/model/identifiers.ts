@@ -19,7 +19,8 @@ const RESERVED_FIELDS = `constructor hasOwnProperty isPrototypeOf propertyIsEnum
 
 /** The identifier of each class, simple type and field. */
 export class Identifiers {
-  private readonly names = new Map<Definition | Field, string>();
+  private readonly names = new Map<Definition | Field | string, string>();
+  private readonly pool = new NamePool(RESERVED_TYPES);
 
   /** A class must come after its base. */
   constructor(
@@ -34,9 +35,21 @@ export class Identifiers {
     return this.names.get(named)!;
   }
 
+  /** The constant for a namespace's URI. */
+  ofNamespace(uri: string): string {
+    if (!this.names.has(uri))
+      this.names.set(uri, this.pool.take([`${camelCase(this.prefixes.of(uri)).toUpperCase()}_NS`]));
+    return this.names.get(uri)!;
+  }
+
+  /** A name at the top of the module that nothing else has. */
+  fresh(name: string): string {
+    return this.pool.take([name]);
+  }
+
   /** Every first choice is handed out before any second, so that a fallback never takes another's own name. */
   private nameDefinitions(definitions: readonly Definition[]): void {
-    const pool = new NamePool(RESERVED_TYPES);
+    const { pool } = this;
     const rank = (one: Definition): number => (one.kind === 'class' && one.root ? 0 : one.names.length);
     const ranked = [...definitions].sort((a, b) => rank(a) - rank(b));
     for (const definition of ranked) {
@@ -82,7 +95,7 @@ export class Identifiers {
     if (wrapper || alternatives.length === 1) {
       const { namespace, localName } = wrapper ?? alternatives[0].name;
       const prefixed = namespace === owner.namespace ? [] : this.prefixed(namespace, localName);
-return [localName, ...prefixed, `${localName} element`].map(inflect);
+      return [localName, ...prefixed, `${localName} element`].map(inflect);
     }
     if (group) return [inflect(group), inflect(`${group} element`)];
     const names = alternatives.map(({ name }) => (name === WILDCARD ? 'other' : name.localName));

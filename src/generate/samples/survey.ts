@@ -43,7 +43,8 @@ export class Survey {
       for (const { name, namespace } of [element, ...element.attributes]) {
         if (name.includes(':') && !this.prefixes.has(namespace)) this.prefixes.set(namespace, name.split(':')[0]);
       }
-      if (parent) this.ranks.set(placeOf(parent, element), Math.max(this.rankIn(parent, element), rankOf(parent, element)));
+      if (parent)
+        this.ranks.set(placeOf(parent, element), Math.max(this.rankIn(parent, element), rankOf(parent, element)));
     }
     for (const [parent, element] of pairs) {
       if (parent && isNil(element)) continue;

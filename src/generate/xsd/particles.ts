@@ -34,8 +34,7 @@ export class Particles {
     const list = { ...mergeFields(term.fields), required: !mayBeEmpty };
     if (node.kind === 'group') list.group ??= node.resolve(node.get('ref')!).localName;
     if (node.kind === 'element' && (min > 1 || max < Infinity)) {
-      const count = min === max ? `Exactly ${min}` : max < Infinity ? `From ${min} to ${max}` : `At least ${min}`;
-      list.documentation = `${list.documentation ?? ''}\n\n${count} of these.`;
+      list.documentation = `${list.documentation ?? ''}\n\n${describeCount(min, max)} of these.`;
     }
     return { fields: [list], mayBeEmpty };
   }
@@ -70,6 +69,12 @@ function occurs(node: SchemaNode, attribute: string): number {
   return /^\+?\d+$/.test(text) ? Number(text) : node.fail(`${attribute}="${text}" is not a count`);
 }
 
+function describeCount(min: number, max: number): string {
+  if (min === max) return `Exactly ${min}`;
+  if (max === Infinity) return `At least ${min}`;
+  return min ? `From ${min} to ${max}` : `At most ${max}`;
+}
+
 function wildcardOf({ documentation }: SchemaNode): ElementsField {
   const alternatives = [{ name: WILDCARD, type: TREE }];
   return { kind: 'elements', alternatives, required: true, repeats: false, documentation };
@@ -79,11 +84,14 @@ function wildcardOf({ documentation }: SchemaNode): ElementsField {
 function noteChoice(branches: readonly (readonly ElementsField[])[]): (field: ElementsField) => ElementsField {
   const nameOf = ({ alternatives, group }: ElementsField): string =>
     `\`${(alternatives.length > 1 && group) || alternatives[0].name.localName}\``;
-  const names = branches.filter(({ length }) => length).map((fields) => fields.map(nameOf).join(' + '));
+  const isChoice = (fields: readonly ElementsField[]): boolean => fields.every(({ choice }) => choice);
+  const names = branches
+    .filter(({ length }) => length)
+    .map((fields) => (isChoice(fields) ? `(${fields.map(nameOf).join(' or ')})` : fields.map(nameOf).join(' + ')));
   const list = names.join(', ');
   const note =
     list.length <= LONGEST_NOTE ? `Only one of: ${list}.` : `In one of ${names.length} branches of a choice.`;
-  return (field) => (names.length < 2 || field.required ? field : { ...field, choice: note });
+  return (field) => (names.length < 2 || field.required ? field : { ...field, choice: field.choice ?? note });
 }
 
 /** The fields for two branches of a choice. A field that both have is shared, as long as their orders agree. */
