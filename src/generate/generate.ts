@@ -1,9 +1,10 @@
-import { PersistenceError, parseXml } from '../index.js';
+import { PersistenceError } from '../index.js';
 import { instantiate } from './emit/instantiate.js';
 import { printModule } from './emit/print-module.js';
 import { XSD, type Model } from './model/model.js';
 import { Module } from './model/module.js';
 import type { GenerateOptions, GeneratedCode, Input, LiveModel, ModelOptions } from './options.js';
+import { parse } from './parsed-input.js';
 import { inferModel } from './samples/infer-model.js';
 import { translateSchemas } from './xsd/translate-schemas.js';
 
@@ -36,7 +37,7 @@ export function createModel(inputs: readonly Input[], options: ModelOptions = {}
 
 function modelOf(inputs: readonly Input[], options: ModelOptions): Model {
   if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
-  const documents = inputs.map((input) => ({ ...input, root: parseXml(input.content, { name: input.name }) }));
+  const documents = inputs.map(parse);
   const schema = documents.find(({ root }) => root.namespace === XSD);
   const sample = documents.find(({ root }) => root.namespace !== XSD);
   if (schema && sample) {

@@ -5,6 +5,8 @@ export interface Input {
   /** Its path. It is shown in messages, and a schema's `schemaLocation`s are resolved against it. */
   readonly name: string;
   readonly content: string | Uint8Array;
+  /** The encoding of the bytes, where their declaration is wrong or missing. */
+  readonly encoding?: string;
 }
 
 /** The options of `createModel`. */

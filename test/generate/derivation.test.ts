@@ -40,6 +40,13 @@ describe('generating from derived types', () => {
     expect(keeps(xml)).to.deep.equal({ a: '1', b: '2' });
   });
 
+  it('keeps the name of a root whose xsi:type is the type of another root', () => {
+    const types = type('A', '') + derived('B', 'extension', 'A', '');
+    const { keeps } = modelOf(schema(`<xs:element name="r" type="A"/><xs:element name="s" type="B"/>${types}`));
+    keeps(`<r ${XSI} xsi:type="B"/>`);
+    keeps('<s/>');
+  });
+
   it('gives two roots of one type a class each', () => {
     const { keeps } = modelOf(
       schema('<xs:element name="ask" type="A"/><xs:element name="tell" type="A"/>' + type('A', sequence('a'))),

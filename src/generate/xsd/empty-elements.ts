@@ -8,6 +8,9 @@ const NIL = { namespace: XSI, localName: 'nil' };
 
 const isAttribute = ({ kind }: Field): boolean => kind.endsWith('attribute');
 
+const mayHaveAttributes = (type: ClassModel): boolean =>
+  allFieldsOf(type).some(isAttribute) || type.subtypes.some(mayHaveAttributes);
+
 /** Lets the text and the child elements of a class, and of the subclasses that may stand for it, be absent. */
 export function allowEmpty(type: ClassModel): void {
   for (const field of lineageOf(type).flatMap(({ fields }) => fields)) {
@@ -19,7 +22,7 @@ export function allowEmpty(type: ClassModel): void {
 
 /** A nil element keeps its attributes, which `null` cannot. So a class that has attributes holds `xsi:nil` as another. */
 export function bindNil(nillable: ReadonlySet<ClassModel>, classes: readonly ClassModel[]): void {
-  const holders = new Set([...nillable].filter((type) => allFieldsOf(type).some(isAttribute)));
+  const holders = new Set([...nillable].filter(mayHaveAttributes));
   const holdsNil = (type: ClassModel): boolean => lineageOf(type).some((one) => holders.has(one));
   for (const type of holders) {
     allowEmpty(type);

@@ -1,13 +1,10 @@
-import { parseXml } from '../../index.js';
-import type { Input, ModelOptions } from '../options.js';
-import type { ParsedInput } from './schema-node.js';
+import type { ModelOptions } from '../options.js';
+import { parse, type ParsedInput } from '../parsed-input.js';
 
 /** A scheme has two letters or more, which tells it from a Windows drive. Two slashes start a host's name. */
 export const isUrl = (location: string): boolean => /^([a-z][a-z\d+.-]+:|[\\/]{2})/i.test(location);
 
-export const baseNameOf = (path: string): string => path.replace(/[?#].*/s, '').replace(/^.*[\\/]/s, '');
-
-export const parse = (input: Input): ParsedInput => ({ ...input, root: parseXml(input.content, { name: input.name }) });
+const baseNameOf = (path: string): string => path.replace(/[?#].*/s, '').replace(/^.*[\\/]/s, '');
 
 /** One spelling for a path, with forward slashes and no needless dots. */
 function normalise(path: string): string {

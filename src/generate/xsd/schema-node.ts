@@ -1,12 +1,7 @@
 import { Convert, PersistenceError, Persister, annotate } from '../../index.js';
 import type { InputNode, Position, XmlElement } from '../../index.js';
 import { XML, XSD, type Name } from '../model/model.js';
-import type { Input } from '../options.js';
-
-/** A document that has been parsed. */
-export interface ParsedInput extends Input {
-  readonly root: XmlElement;
-}
+import type { ParsedInput } from '../parsed-input.js';
 
 /** A converter is shown where each element stands, which a plain tree does not say. */
 class Located {
@@ -116,7 +111,8 @@ export class SchemaNode {
   private locate(): InputNode {
     const { file, parent } = this;
     if (parent) return parent.locate().children[parent.element.elements().indexOf(this.element)];
-    if (!located.has(file)) located.set(file, new Persister().read(Located, file.content).node);
+    if (!located.has(file))
+      located.set(file, new Persister().read(Located, file.content, { encoding: file.encoding }).node);
     return located.get(file)!;
   }
 }

@@ -1,7 +1,8 @@
 import { XML, XSD, keyOf } from '../model/model.js';
 import type { ModelOptions, Warning } from '../options.js';
-import { SchemaFiles, isUrl, parse, resolvePath } from './schema-files.js';
-import { SchemaNode, type ParsedInput } from './schema-node.js';
+import { parse, type ParsedInput } from '../parsed-input.js';
+import { SchemaFiles, isUrl, resolvePath } from './schema-files.js';
+import { SchemaNode } from './schema-node.js';
 import { XML_NAMESPACE_SCHEMA } from './xml-namespace.js';
 
 /** Simple and complex types share their names. https://www.w3.org/TR/xmlschema-1/#concepts-nameSymbolSpaces */

@@ -2,9 +2,10 @@ import { TREE, XML, type ClassModel, type Definition, type Model } from '../mode
 import { pickRoots } from '../model/pick-roots.js';
 import { isSimple } from '../model/simple-model.js';
 import type { ModelOptions } from '../options.js';
+import type { ParsedInput } from '../parsed-input.js';
 import { Classes } from './classes.js';
 import { ANY_CONTENT, fieldsOf } from './contents.js';
-import type { ParsedInput, SchemaNode } from './schema-node.js';
+import type { SchemaNode } from './schema-node.js';
 import { SchemaSet } from './schema-set.js';
 
 /** The model for all that the given schemas declare, and for as much of what they import as that needs. */
@@ -39,6 +40,15 @@ function likelyRoots(elements: SchemaNode[], given: ReadonlySet<string>, classes
   });
 }
 
+/** With a `@Root` of its own, a class that `xsi:type` had picked for another root would be written under a new name. */
+function isSubtypeOfRoot(type: SchemaNode, roots: readonly SchemaNode[], classes: Classes): boolean {
+  const { usage } = classes;
+  const base = usage.baseOf(type);
+  if (!base || !usage.isPolymorphic(base)) return false;
+  const isDocument = (element: SchemaNode): boolean => roots.includes(element) && !usage.of(element, 'ref').length;
+  return usage.of(base, 'type').some(isDocument) || isSubtypeOfRoot(base, roots, classes);
+}
+
 /** The class of the element's type, unless that cannot be told from another root's: then a class of its own. */
 function rootClassOf(
   element: SchemaNode,
@@ -59,7 +69,7 @@ function rootClassOf(
   const node = classes.nodeOf(type);
   const hasSubtypes = classes.subtypesOf(node).length > 0;
   const isShared = all.some((other) => other !== element && classes.elements.typeOf(other) === type);
-  if (!type.root && (hasSubtypes || !isShared || node.parent === element)) {
+  if (node.parent === element || (!type.root && (hasSubtypes || !isShared) && !isSubtypeOfRoot(node, all, classes))) {
     if (!hasSubtypes && classes.usage.of(node, 'type').length === 1) type.names = [root.localName, ...type.names];
     return Object.assign(type, { root });
   }
