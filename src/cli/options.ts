@@ -8,7 +8,11 @@ export interface SchemaFlags {
   readonly map?: Record<string, string>;
 }
 
-export interface ReadingFlags extends SchemaFlags {
+export interface EncodingFlags {
+  readonly encoding?: string;
+}
+
+export interface ReadingFlags extends SchemaFlags, EncodingFlags {
   readonly strict: boolean;
   readonly forgiving?: boolean;
 }
@@ -22,6 +26,9 @@ export const modelArgument = (): Argument =>
 
 export const outputOption = (): Option =>
   new Option('-o, --output <file>', 'write this file, whole or not at all, and not standard output');
+
+export const encodingOption = (): Option =>
+  new Option('--encoding <name>', 'such as windows-1252, for files whose declaration is wrong or missing');
 
 export const mapOption = (): Option =>
   new Option('--map <url=file>', 'the local file for a schemaLocation or an imported namespace; repeatable').argParser(
@@ -37,6 +44,7 @@ export function addReadingOptions(command: Command): Command {
   return command
     .option('--no-strict', 'skip the elements and attributes that the model does not have')
     .option('--forgiving', 'read not-quite-XML, such as a bare & or &nbsp;')
+    .addOption(encodingOption())
     .addOption(mapOption());
 }
 

@@ -18,9 +18,17 @@ export function blame(source: string, action: 'read' | 'write' | 'load', error: 
   throw new PersistenceError(`Cannot ${action} it: ${reason}`, { hint, position: { source } });
 }
 
+/** The library's hints name its options, which here are flags. */
+export function describe(error: PersistenceError): string {
+  const hint = error.hint
+    ?.replace('{ strict: false }', '--no-strict')
+    .replace(/\{ encoding: '(.*?)' \}/, '--encoding $1');
+  return describeProblem(Object.create(error, { hint: { value: hint } }));
+}
+
 /** Prints an error with no stack trace, and makes the exit status say so. */
 export function reportError(error: unknown): void {
-  console.error(describeProblem(error instanceof PersistenceError ? error : new PersistenceError(reasonOf(error))));
+  console.error(describe(error instanceof PersistenceError ? error : new PersistenceError(reasonOf(error))));
   process.exitCode = BAD_INPUT;
 }
 

@@ -100,6 +100,17 @@ describe('the command line', () => {
       expect([stdout, stderr]).to.deep.equal([`${JSON.stringify(EMMA)}\n`.repeat(2), '']);
     });
 
+    it('names the flag for an encoding that the document does not declare', () => {
+      put('old.xml', Buffer.from(`<shelf>${BOOK.replace('Emma', 'Émile')}</shelf>`, 'latin1'));
+      expect(run('to-json shelf.xsd old.xml').stderr).to.include('--encoding windows-1252');
+      expect(run('to-json shelf.xsd old.xml --encoding windows-1252').stdout).to.include('Émile');
+    });
+
+    it('prints the records that come before an error', () => {
+      const { status, stdout } = run('to-json shelf.xsd - --at shelf/book', `<shelf>${BOOK}<book/></shelf>`);
+      expect([status, JSON.parse(stdout)]).to.deep.equal([1, EMMA]);
+    });
+
     it('leaves the output as it was if the document breaks off', () => {
       put('books.jsonl', 'old');
       const before = fs.readdirSync(project.folder);

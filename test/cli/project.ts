@@ -20,7 +20,7 @@ export const BOOK = '<book year="1815"><title>Emma</title></book>';
 export function useProject() {
   const project = {
     folder: '',
-    put(name: string, content: string): void {
+    put(name: string, content: string | Uint8Array): void {
       fs.mkdirSync(path.dirname(path.join(project.folder, name)), { recursive: true });
       fs.writeFileSync(path.join(project.folder, name), content);
     },

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { generate, type DecoratorStyle } from '../../generate/index.js';
 import { STANDARD, loadSchema, readInput, writeOutput } from '../files.js';
-import { checkFiles, mapOption, outputOption, type OutputFlags, type SchemaFlags } from '../options.js';
+import { checkFiles, encodingOption, mapOption, outputOption } from '../options.js';
+import type { EncodingFlags, OutputFlags, SchemaFlags } from '../options.js';
 import { reportWarnings } from '../report.js';
 
-interface Flags extends SchemaFlags, OutputFlags {
+interface Flags extends SchemaFlags, EncodingFlags, OutputFlags {
   readonly decorators: DecoratorStyle;
 }
 
@@ -28,15 +29,17 @@ export function addGenerate(program: Command): void {
       ...others,
       name,
     ])
+    .addOption(encodingOption())
     .addOption(mapOption())
     .addHelpText('after', EXAMPLES)
     .action(run);
 }
 
-async function run(files: string[], { output = STANDARD, ...options }: Flags, command: Command): Promise<void> {
+async function run(files: string[], flags: Flags, command: Command): Promise<void> {
+  const { output = STANDARD, encoding, ...options } = flags;
   checkFiles(command, files, output);
   const inputs = [];
-  for (const file of files) inputs.push(await readInput(file));
+  for (const file of files) inputs.push({ ...(await readInput(file)), encoding });
   const { code, warnings } = generate(inputs, { ...options, load: loadSchema });
   reportWarnings(warnings);
   await writeOutput(output, code);

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import type { Command } from 'commander';
 import { recordTypeAt, toJson } from '../../generate/index.js';
 import { STANDARD, readInput, streamInput, titleOf, writeOutput } from '../files.js';
@@ -9,6 +10,8 @@ import { Progress } from '../progress.js';
 interface Flags extends ReadingFlags, OutputFlags {
   readonly at?: string;
 }
+
+const BLOCK_SIZE = 65_536;
 
 const EXAMPLES = `
 Examples:
@@ -29,11 +32,11 @@ export function addToJson(program: Command): void {
 }
 
 async function run(model: string, file: string, flags: Flags, command: Command): Promise<void> {
-  const { at, strict, output = STANDARD } = flags;
+  const { at, strict, encoding, output = STANDARD } = flags;
   checkFiles(command, [model, file], output);
   const roots = await loadModel(model, flags);
   const persister = await createPersister(flags);
-  const options = { name: titleOf(file), strict };
+  const options = { name: titleOf(file), strict, encoding };
   if (at === undefined) {
     const { content } = await readInput(file);
     return writeOutput(output, `${toJson(persister.read(roots, content, options), 2)}\n`);
@@ -47,5 +50,19 @@ async function run(model: string, file: string, flags: Flags, command: Command):
       yield `${toJson(record)}\n`;
     }
   }
-  await writeOutput(output, lines()).finally(() => progress.clear());
+  await writeOutput(output, inBlocks(lines())).finally(() => progress.clear());
+}
+
+/** Joins the lines that are ready, which saves a system call for each. Those before an error still come out. */
+async function* inBlocks(lines: AsyncIterable<string>): AsyncGenerator<string> {
+  const errors: unknown[] = [];
+  async function* untilError(): AsyncGenerator<string> {
+    try {
+      yield* lines;
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  yield* Readable.from(untilError(), { objectMode: false, encoding: 'utf8', highWaterMark: BLOCK_SIZE });
+  if (errors.length) throw errors[0];
 }

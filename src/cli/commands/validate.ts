@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { describeProblem } from '../../generate/index.js';
+
 import { STANDARD, readInput, writeOutput } from '../files.js';
 import { loadModel } from '../load-model.js';
 import { addReadingOptions, checkFiles, createPersister, modelArgument, type ReadingFlags } from '../options.js';
-import { BAD_INPUT, reportError } from '../report.js';
+import { BAD_INPUT, describe, reportError } from '../report.js';
 
 const EXAMPLES = `
 Examples:
@@ -29,13 +29,14 @@ async function run(model: string, files: string[], flags: ReadingFlags, command:
   checkFiles(command, [model, ...files]);
   const roots = await loadModel(model, flags);
   const persister = await createPersister(flags);
+  const options = { strict: flags.strict, encoding: flags.encoding, maxErrors: Infinity };
   for (const file of files) {
     const input = await readInput(file).catch(reportError);
     if (!input) continue;
     const { name, content } = input;
-    const { errors } = persister.safeRead(roots, content, { name, strict: flags.strict, maxErrors: Infinity });
+    const { errors } = persister.safeRead(roots, content, { ...options, name });
     if (errors) process.exitCode = BAD_INPUT;
-    const lines = errors?.map(describeProblem) ?? [`${name}: valid`];
+    const lines = errors?.map(describe) ?? [`${name}: valid`];
     await writeOutput(STANDARD, `${lines.join('\n')}\n`);
   }
 }
