@@ -2,7 +2,7 @@ import { GREATER, LESS, SLASH, SPACE } from '../../stream/characters.js';
 import { expandReferences } from '../../stream/reader/references.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
 import type { Body, Values } from '../binding/model.js';
-import type { Plan, Step } from './plan.js';
+import type { Capture, Plan, Step } from './plan.js';
 import type { Source } from './source.js';
 import { store } from './store.js';
 
@@ -66,7 +66,7 @@ function matchStep({ cursor, namespaces }: TextReader, plan: Plan): RegExpExecAr
 }
 
 export function isUnfinished(step: Step, match: RegExpExecArray): boolean {
-  return match[step.captures.length + 1] !== undefined;
+  return match.length > step.captures.length + 1 && match[step.captures.length + 1] !== undefined;
 }
 
 /** Leaves the reader inside the element, if the match has stopped short of its end tag. */
@@ -77,8 +77,11 @@ export function openIfUnfinished(reader: TextReader, step: Step, match: RegExpEx
   return true;
 }
 
-/** Converts all the captured texts, and stores them only if none fails. */
-export function fill(source: Source, { captures }: Step, match: unknown[], values: Values): boolean {
+/**
+ * Converts the captured texts, and stores them. If one fails it gives false, and no value is left that the general path
+ * would see: a composite's values are its own, and those of a run wait in the match until all have been converted.
+ */
+export function fill(source: Source, { captures, composite }: Step, match: unknown[], values: Values): boolean {
   const { scope } = source.reader.namespaces;
   const hasReferences = (match[0] as string).includes('&');
   try {
@@ -86,19 +89,22 @@ export function fill(source: Source, { captures }: Step, match: unknown[], value
       let text = match[i + 1] as string | undefined;
       if (text === undefined) continue;
       if (hasReferences && (text = expandReferences(text)) === undefined) return false;
-      const { scalar, field, node } = captures[i];
-      if (values[field.index] !== undefined && !node!.repeats) return false;
-      if ((match[i + 1] = scalar.parse(source, text, scope)) === undefined) return false;
+      const capture = captures[i];
+      const value = capture.scalar.parse(source, text, scope);
+      if (value === undefined) return false;
+      if (composite !== undefined) keep(values, capture, value);
+      else if (values[capture.field.index] === undefined || capture.node!.repeats) match[i + 1] = value;
+      else return false;
     }
   } catch {
     return false;
   }
-  for (let i = 0; i < captures.length; i++) {
-    const value = match[i + 1];
-    if (value === undefined) continue;
-    const { field, node } = captures[i];
-    if (node === undefined) values[field.index] = value;
-    else store(values, node, value);
-  }
+  if (composite !== undefined) return true;
+  for (let i = 0; i < captures.length; i++) if (match[i + 1] !== undefined) keep(values, captures[i], match[i + 1]);
   return true;
+}
+
+function keep(values: Values, { field, node }: Capture, value: unknown): void {
+  if (node === undefined) values[field.index] = value;
+  else store(values, node, value);
 }

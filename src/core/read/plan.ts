@@ -95,7 +95,7 @@ export function compileComposite(
     captures.push({ field, scalar, node: undefined });
   }
   const end = `</${escape(name)}>${SPACE}*`;
-  if (body.text) captures.push({ ...body.text, node: undefined });
+  if (body.text) captures.push({ field: body.text.field, scalar: body.text.scalar, node: undefined });
   const content = body.text
     ? `>(${TEXT}*)${end}`
     : `(?:/>${SPACE}*|>${SPACE}*${run(spell(body, namespaces, namespace), captures)}(?:${end}|()))`;
