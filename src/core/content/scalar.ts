@@ -27,7 +27,7 @@ export class Scalar implements Content {
   readonly empty: string | undefined;
   readonly data: boolean;
   /** Whether the value is the text itself. */
-  private readonly isText: boolean;
+  readonly isText: boolean;
   private readonly isNumber: boolean;
 
   constructor(

@@ -5,6 +5,7 @@ import type { Body, Values } from '../binding/model.js';
 import type { Capture, Plan, Step } from './plan.js';
 import type { Source } from './source.js';
 import { store } from './store.js';
+import { WORTH_UNROLLING, unrollFill } from './unroll.js';
 
 type ReadChildren = (source: Source, body: Body, values: Values, strict: boolean) => void;
 
@@ -53,9 +54,8 @@ function matchStep({ cursor, namespaces }: TextReader, plan: Plan): RegExpExecAr
     if (text.charCodeAt(end) === step.lastCode) {
       const after = text.charCodeAt(end + 1);
       if (after === GREATER || after <= SPACE || after === SLASH) {
-        const pattern = (step.pattern ??= plan.compile(step, namespaces));
-        pattern.lastIndex = pos;
-        const match = pattern.exec(text);
+        step.pattern ??= plan.compile(step, namespaces);
+        const match = step.match(cursor);
         plan.index = index;
         if (match !== null) return match;
       }
@@ -81,10 +81,13 @@ export function openIfUnfinished(reader: TextReader, step: Step, match: RegExpEx
  * Converts the captured texts, and stores them. If one fails it gives false, and no value is left that the general path
  * would see: a composite's values are its own, and those of a run wait in the match until all have been converted.
  */
-export function fill(source: Source, { captures, composite }: Step, match: unknown[], values: Values): boolean {
+export function fill(source: Source, step: Step, match: unknown[], values: Values): boolean {
+  const { captures, composite } = step;
   const { scope } = source.reader.namespaces;
   const hasReferences = (match[0] as string).includes('&');
+  if (step.matches < WORTH_UNROLLING && ++step.matches === WORTH_UNROLLING) step.unrolled = unrollFill(step);
   try {
+    if (step.unrolled !== undefined && !hasReferences) return step.unrolled(source, match, values);
     for (let i = 0; i < captures.length; i++) {
       let text = match[i + 1] as string | undefined;
       if (text === undefined) continue;

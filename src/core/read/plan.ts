@@ -1,11 +1,13 @@
-// The fast path. A plan is a body's children as patterns, for the prefixes and quotes that one document uses.
+// The fast path. A plan is a body's children as patterns, for the prefixes that one document uses.
 // A pattern matches only markup that needs no further check; what it does not match is left to `readChildren`.
 import { PLAIN_TEXT, plainValue, withReferences } from '../../stream/characters.js';
 import { XSI, type Namespaces, type Scope } from '../../stream/namespaces.js';
+import type { Cursor } from '../../stream/reader/cursor.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
 import type { Body, Leaf, Node } from '../binding/model.js';
 import type { Composite } from '../content/composite.js';
 import { MOST_CAPTURES } from './source.js';
+import type { Fill } from './unroll.js';
 
 /** Compiling a pattern costs as much as reading hundreds of elements, so a small document has no plans made. */
 export const WARM_UP = 24;
@@ -35,7 +37,11 @@ interface Spelling {
  */
 export class Step {
   readonly captures: Capture[] = [];
+  /** For attributes in double quotes. */
   pattern: RegExp | undefined = undefined;
+  private inApostrophes: RegExp | undefined = undefined;
+  matches = 0;
+  unrolled: Fill | undefined = undefined;
   readonly lastCode: number;
 
   constructor(
@@ -46,11 +52,18 @@ export class Step {
   ) {
     this.lastCode = name.charCodeAt(name.length - 1);
   }
+
+  /** Matches at the cursor, expecting the quotes that the last attribute had. */
+  match({ text, pos, usesApostrophes }: Cursor): RegExpExecArray | null {
+    let pattern = this.pattern!;
+    if (usesApostrophes) pattern = this.inApostrophes ??= new RegExp(pattern.source.replaceAll('"', "'"), 'y');
+    pattern.lastIndex = pos;
+    return pattern.exec(text);
+  }
 }
 
 export class Plan {
   readonly scope: Scope;
-  readonly quote: string;
   readonly steps: Step[];
   /** The step that matched last. */
   index = 0;
@@ -62,7 +75,6 @@ export class Plan {
     readonly namespace: string,
   ) {
     this.scope = reader.namespaces.scope;
-    this.quote = reader.cursor.quote;
     this.spellings = spell(body, reader.namespaces, namespace);
     this.steps = this.spellings.slice(0, MOST_STEPS).flatMap((spelling) => {
       const content = spelling?.node.content as Partial<Composite> | undefined;
@@ -73,24 +85,20 @@ export class Plan {
 
   /** Called when a step is first needed, while the plan's scope is the reader's. */
   compile(step: Step, namespaces: Namespaces): RegExp {
-    if (step.composite) return compileComposite(step, namespaces, this.quote);
+    if (step.composite) return compileComposite(step, namespaces);
     const from = this.spellings.findIndex((spelling) => spelling?.node === step.node);
     return new RegExp(run(this.spellings.slice(from), step.captures, ''), 'y');
   }
 }
 
-export function compileComposite(
-  { composite, captures, name, namespace }: Step,
-  namespaces: Namespaces,
-  quote: string,
-): RegExp {
+export function compileComposite({ composite, captures, name, namespace }: Step, namespaces: Namespaces): RegExp {
   const { body } = composite!.layout;
   if (!composite!.isPlain || body.keepsOrder || body.mixed || body.anyAttribute) return /(?!)/y;
   let source = `<${escape(name)}`;
   for (const { tag, field, scalar } of body.attributes.slice(0, MOST_CAPTURES)) {
     const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
     if (prefix === undefined || tag.namespace === XSI) continue;
-    const value = `${quote}(${withReferences(plainValue(quote))}*)${quote}`;
+    const value = `"(${withReferences(plainValue('"'))}*)"`;
     source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}=${value})?`;
     captures.push({ field, scalar, node: undefined });
   }
@@ -141,8 +149,7 @@ function run(spellings: (Spelling | undefined)[], captures: Capture[], firstQuan
 export function findPlan({ plans }: Body, reader: TextReader, namespace: string): Plan | undefined {
   for (let i = 0; i < plans.length; i++) {
     const plan = plans[i];
-    if (plan.scope === reader.namespaces.scope && plan.namespace === namespace && plan.quote === reader.cursor.quote)
-      return plan;
+    if (plan.scope === reader.namespaces.scope && plan.namespace === namespace) return plan;
   }
   return undefined;
 }

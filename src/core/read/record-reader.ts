@@ -66,9 +66,8 @@ export class RecordReader {
     if (reader.namespaces.scope !== this.scope || !mayMatch(reader)) return undefined;
     const { cursor } = reader;
     cursor.skipSpace();
-    const pattern = step.pattern!;
-    const start = (pattern.lastIndex = cursor.pos);
-    const match = pattern.exec(cursor.text);
+    const start = cursor.pos;
+    const match = step.match(cursor);
     const values = step.composite!.layout.createValues();
     const isClaimed =
       match !== null &&
@@ -103,7 +102,7 @@ export class RecordReader {
       ++this.unplanned > WARM_UP
     ) {
       this.step = new Step(node, name, namespace, node.content as Composite);
-      this.step.pattern = compileComposite(this.step, namespaces, source.text.cursor.quote);
+      this.step.pattern = compileComposite(this.step, namespaces);
       this.scope = outerScope;
       // Under ever new scopes, patterns are made less often.
       this.unplanned = -100 * WARM_UP;

@@ -31,7 +31,7 @@ export function readAttribute(cursor: Cursor, dtd: Dtd): XmlAttribute {
   plain.lastIndex = start;
   if ((quote === QUOTE || quote === APOSTROPHE) && plain.test(text)) {
     cursor.pos = plain.lastIndex;
-    cursor.quote = quote === QUOTE ? '"' : "'";
+    cursor.usesApostrophes = quote === APOSTROPHE;
     return { name, localName, namespace: '', value: text.slice(start, cursor.pos - 1) };
   }
   // A value with no closing quote ends at the next tag, not wherever another quote happens to stand.

@@ -32,8 +32,8 @@ export class Cursor {
   partial = false;
   /** Where the colon stands in the last qualified name, or -1. */
   colon = -1;
-  /** The quotes around the last attribute value. */
-  quote = '"';
+  /** Whether the last attribute value stood in single quotes. */
+  usesApostrophes = false;
   /** For each entity being read, where to go on after it. */
   readonly entities: { text: string; pos: number; start: number }[] = [];
 
