@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 const { boolean, nat } = fc;
 
-/** Random choices that fast-check can replay and shrink. The first of any list is the simplest. */
+/** Random choices that fast-check can replay from a seed. */
 export class Dice {
   constructor(private readonly generator: fc.GeneratorValue) {}
 

@@ -9,8 +9,8 @@ import { Model } from './model.js';
 const numRuns = Number(process.env.ROUND_TRIP_RUNS ?? 150);
 const seed = Number(process.env.ROUND_TRIP_SEED ?? 1);
 
-/** Where unknown content was kept, so are the declarations, though not their places among the attributes. */
-const withoutDeclarations = (xml: string) => xml.replace(/ xmlns:\w+="[^"]*"/g, '');
+/** An element with unknown content keeps its declarations, so a second writing may pick other prefixes. */
+const withoutPrefixes = (xml: string) => xml.replace(/ xmlns(:\w+)?="[^"]*"|\b\w+:(?=[a-z])/gi, '');
 
 describeBinding('random models', ({ create }) => {
   it('read what they wrote as an equal object, and write it the same way again', () => {
@@ -35,8 +35,9 @@ describeBinding('random models', ({ create }) => {
       const copy = persister.read(type, xml) as object;
       assert.deepEqual(copy, object);
       // Equality sees neither the order of a map nor which objects are shared. The document shows both.
-      assert.equal(withoutDeclarations(persister.write(copy, { type })), withoutDeclarations(xml));
+      assert.equal(withoutPrefixes(persister.write(copy, { type })), withoutPrefixes(xml));
     });
-    fc.assert(property, { numRuns, seed, includeErrorInReport: true });
+    // Shrinking a whole model takes minutes. The report has the document instead.
+    fc.assert(property, { numRuns, seed, endOnFailure: true, includeErrorInReport: true });
   });
 });
