@@ -64,6 +64,7 @@ export { EnvironmentFilter, MapFilter, StackFilter, type Filter } from './filter
 export type { Converter, InputNode, OutputNode } from './strategy/converter.js';
 export { AnnotationStrategy, Registry, RegistryStrategy } from './strategy/converter-strategies.js';
 export { CycleStrategy, type CycleOptions } from './strategy/cycle-strategy.js';
+export { DelegatingStrategy } from './strategy/strategy.js';
 export type { Declared, Resolution, Session, StartTag, Strategy, Written } from './strategy/strategy.js';
 export { TreeStrategy, type TreeOptions } from './strategy/tree-strategy.js';
 export { VisitorStrategy, type Visitor } from './strategy/visitor-strategy.js';
@@ -71,9 +72,10 @@ export { VisitorStrategy, type Visitor } from './strategy/visitor-strategy.js';
 export type { Format } from './stream/format.js';
 export type { Limits } from './stream/limits.js';
 export { parseXml, type ParseOptions, type XmlSource } from './stream/open.js';
-export type { ParsedDocument, ParserOptions, Provider } from './stream/provider.js';
+export type { ParsedDocument, ParseContext, Provider } from './stream/provider.js';
 export type { XmlStream } from './stream/records/chunks.js';
 export { CamelCaseStyle, HyphenStyle, type CamelCaseOptions, type Style, type StyleOverrides } from './stream/style.js';
+export type { DomNode } from './stream/tree/dom.js';
 export { XmlElement, type XmlAttribute, type XmlElementInit } from './stream/tree/xml-element.js';
 export type { XmlName, XmlSink } from './stream/writer/xml-sink.js';
 

@@ -139,7 +139,7 @@ export class Persister {
     return new RecordIterator(stream, options, {
       roots: new Roots(this.binder, type),
       provider: this.options.provider,
-      parserOptions: { limits: this.limits, source: options.name },
+      context: { limits: this.limits, source: options.name },
       sourceOptions: this.sourceOptions(options),
     }) as AsyncIterableIterator<ReadResult<T>>;
   }

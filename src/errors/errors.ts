@@ -61,7 +61,7 @@ export class PersistenceError extends Error implements Position {
   constructor(reason: string, details: ErrorDetails = {}) {
     const { hint, position = {} } = details;
     const where = showPosition(position);
-    const excerpt = new.target === XmlSyntaxError && position.excerpt;
+    const excerpt = new.target === XmlSyntaxError && position.excerpt?.trim() !== '^' && position.excerpt;
     reason = clip(reason, 1000);
     super(
       [`${reason}${where && ` (${where})`}.`, excerpt, hint].filter(Boolean).join('\n'),

@@ -100,3 +100,17 @@ export function isLegalBinding(prefix: string, uri: string): boolean {
   if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML)) return false;
   return prefix === '' || (uri !== '' && isLocalName(prefix));
 }
+
+/** Resolves the prefixes in the value of an element that may have just been closed. */
+export class ValueScope {
+  /** The scope inside that element. */
+  inner = ROOT_SCOPE;
+
+  constructor(private readonly namespaces: Namespaces) {}
+
+  /** Walks only the element's own declarations, so that a flood of others does not slow each value down. */
+  namespaceOf(prefix: string): string | undefined {
+    const own = this.inner.since(this.namespaces.scope).findLast((declaration) => declaration.prefix === prefix);
+    return own ? own.uri : this.namespaces.get(prefix);
+  }
+}

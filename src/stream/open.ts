@@ -2,7 +2,7 @@ import { PersistenceError, XmlSyntaxError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
 import { asBytes, decode, withoutMark } from './encoding/decoder.js';
 import { resolveLimits, type Limits } from './limits.js';
-import type { ParserOptions, Provider } from './provider.js';
+import type { ParseContext, Provider } from './provider.js';
 import { TextReader } from './reader/text-reader.js';
 import type { XmlReader } from './reader/xml-reader.js';
 import { fromDom, isDomNode, type DomNode } from './tree/dom.js';
@@ -28,12 +28,7 @@ export interface ParseOptions extends InputOptions {
 }
 
 /** Opens a reader on any source. It stands before the first token. */
-export function openReader(
-  input: XmlSource,
-  options: ParserOptions,
-  provider?: Provider,
-  encoding?: string,
-): XmlReader {
+export function openReader(input: XmlSource, options: ParseContext, provider?: Provider, encoding?: string): XmlReader {
   const { source } = options;
   const bytes = typeof input !== 'string' && asBytes(input);
   if (bytes || typeof input === 'string') {

@@ -5,7 +5,7 @@ import type { XmlElement } from './tree/xml-element.js';
 import type { XmlSink } from './writer/xml-sink.js';
 
 /** What a parser is told about the call that it serves. */
-export interface ParserOptions {
+export interface ParseContext {
   readonly limits: Limits;
   /** Names the document in errors. */
   readonly source?: string;
@@ -21,7 +21,7 @@ export interface ParsedDocument {
 /** Replaces the syntax layer, in one direction or both. Binding is the same whichever provider is used. */
 export interface Provider {
   /** Parses a whole document that has been decoded. */
-  parse?(text: string, options: ParserOptions): ParsedDocument;
+  parse?(text: string, options: ParseContext): ParsedDocument;
   /** Makes the receiver of one document's nodes. */
   createSink?(format: Format): XmlSink;
 }

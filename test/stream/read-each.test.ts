@@ -83,6 +83,15 @@ describe('readEach and readAsync', () => {
     await rejects(idsOf(persister.readEach(Row, [])), XmlSyntaxError, 'empty');
     await rejects(idsOf(persister.readEach(Row, [...'{"a": 1}'])), XmlSyntaxError, 'JSON');
   });
+
+  it('say that a long stream is JSON without reading all of it', async () => {
+    let lines = 0;
+    function* json() {
+      for (; lines < 1000; lines++) yield '{"a": 1}\n';
+    }
+    await rejects(idsOf(persister.readEach(Row, json())), XmlSyntaxError, 'JSON');
+    expect(lines).to.be.below(100);
+  });
 });
 
 for (const [name, provider] of Object.entries(PROVIDERS)) {

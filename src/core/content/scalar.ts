@@ -2,10 +2,11 @@ import { PersistenceError, TransformError, ValueRequiredError, reasonOf } from '
 import { show } from '../../errors/position.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import { isBlank } from '../../stream/characters.js';
+import type { Scope } from '../../stream/namespaces.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { string } from '../../transform/built-in.js';
 import { isPrintedPlainly, number } from '../../transform/numbers.js';
-import type { ReadScope, Transform } from '../../transform/transform.js';
+import type { Transform } from '../../transform/transform.js';
 import { UNSET, type Content, type Node, type Values } from '../binding/model.js';
 import { readText } from '../read/read-text.js';
 import type { Source } from '../read/source.js';
@@ -45,17 +46,18 @@ export class Scalar implements Content {
   }
 
   /** Throws what the transform throws. */
-  parse(source: Source, text: string, scope: ReadScope): unknown {
+  parse(source: Source, text: string, scope: Scope): unknown {
     if (source.prepare !== undefined) text = source.prepare(text);
     if (this.isText) return text;
     if (text === this.empty) return UNSET;
     if (this.isNeverEmpty && !(text.charCodeAt(0) > 0x20) && isBlank(text)) return this.ifBlank;
-    const value = this.transform.read(text, scope);
+    source.valueScope.inner = scope;
+    const value = this.transform.read(text, source.valueScope);
     return value === undefined ? UNSET : value;
   }
 
   /** As {@link parse}, but reports a fault with the position of the element or attribute. */
-  convert(source: Source, text: string, scope: ReadScope, mark: number, attribute?: string): unknown {
+  convert(source: Source, text: string, scope: Scope, mark: number, attribute?: string): unknown {
     let value: unknown;
     try {
       value = this.parse(source, text, scope);

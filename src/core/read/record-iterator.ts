@@ -1,5 +1,5 @@
 import { openReader } from '../../stream/open.js';
-import type { ParserOptions, Provider } from '../../stream/provider.js';
+import type { ParseContext, Provider } from '../../stream/provider.js';
 import { Chunks, type XmlStream } from '../../stream/records/chunks.js';
 import { RecordFinder } from '../../stream/records/record-finder.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
@@ -12,7 +12,7 @@ import { Source, type SourceOptions } from './source.js';
 export interface Reading {
   readonly roots: Roots;
   readonly provider: Provider | undefined;
-  readonly parserOptions: ParserOptions;
+  readonly context: ParseContext;
   readonly sourceOptions: SourceOptions;
 }
 
@@ -57,16 +57,16 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
   }
 
   private async *generate(stream: XmlStream, options: RecordOptions, reading: Reading): AsyncGenerator<unknown, void> {
-    const { roots, provider, parserOptions, sourceOptions } = reading;
+    const { roots, provider, context, sourceOptions } = reading;
     const chunks = new Chunks(stream, options);
     try {
       const finder = new RecordFinder(options.at ?? `*/${roots.name}`);
       let records: Records;
       if (provider?.parse) {
-        const reader = openReader(await readWholeText(chunks, parserOptions), parserOptions, provider);
+        const reader = openReader(await readWholeText(chunks, context), context, provider);
         records = { reader, advance: () => finder.next(reader), fill: async () => false };
       } else {
-        records = new RecordStream(chunks, finder, parserOptions);
+        records = new RecordStream(chunks, finder, context);
       }
       this.atHand = new RecordReader(records, new Source(records.reader, sourceOptions), roots, options);
       do {

@@ -4,6 +4,7 @@ import type { Filter } from '../../filter/filter.js';
 import { expandTemplate } from '../../filter/template.js';
 import type { Session, Strategy } from '../../strategy/strategy.js';
 import { detach } from '../../stream/characters.js';
+import { ValueScope } from '../../stream/namespaces.js';
 import { TextReader } from '../../stream/reader/text-reader.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import { UNSET, type Field } from '../binding/model.js';
@@ -37,6 +38,7 @@ export class Source {
   readonly text: TextReader | undefined;
   /** What is done to a text before it becomes a value. */
   readonly prepare: ((text: string) => string) | undefined;
+  readonly valueScope: ValueScope;
   /** The object that the root is read into. */
   instance: unknown = undefined;
   /** Where errors are gathered, not thrown, until there are `mostErrors`. */
@@ -54,6 +56,7 @@ export class Source {
   ) {
     const { filter } = options;
     this.strict = options.strict;
+    this.valueScope = new ValueScope(reader.namespaces);
     this.text = reader instanceof TextReader && reader.options.limits.attributes >= MOST_CAPTURES ? reader : undefined;
     this.prepare = reader.detaches ? detach : undefined;
     if (filter) {

@@ -1,6 +1,6 @@
 import { isLocalName } from '../../stream/characters.js';
 import { Namespaces, type Scope } from '../../stream/namespaces.js';
-import type { ParserOptions } from '../../stream/provider.js';
+import type { ParseContext } from '../../stream/provider.js';
 import { applyAttributeList, createAttribute, resolveAttributes, resolveName } from '../../stream/reader/attributes.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { Lines } from '../../stream/reader/lines.js';
@@ -41,7 +41,7 @@ export class Mender {
   /** For each entity being read, how many elements were open at its start. */
   private readonly entityDepths: number[] = [];
 
-  constructor(text: string, { limits, source }: ParserOptions) {
+  constructor(text: string, { limits, source }: ParseContext) {
     this.cursor = new ForgivingCursor(text, limits, (offset) => ({
       source,
       ...new Lines(text).at(offset),

@@ -1,5 +1,5 @@
 import { XMLParser } from 'fast-xml-parser';
-import type { ParsedDocument, ParserOptions, Provider } from '../../stream/provider.js';
+import type { ParsedDocument, ParseContext, Provider } from '../../stream/provider.js';
 import { Lines } from '../../stream/reader/lines.js';
 import type { XmlElement } from '../../stream/tree/xml-element.js';
 import { Mender } from './mender.js';
@@ -26,7 +26,7 @@ const AS_WRITTEN = {
  * persister.read(Item, '<item><title>R&D&nbsp;news</title></item>');
  */
 export class FastXmlParserProvider implements Provider {
-  parse(text: string, options: ParserOptions): ParsedDocument {
+  parse(text: string, options: ParseContext): ParsedDocument {
     const { markup, tagOffsets } = new Mender(text, options).mend();
     const offsets = new Map<XmlElement, number>();
     const restore = (held: string): string => markup.restore(held);

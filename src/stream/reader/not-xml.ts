@@ -1,6 +1,9 @@
+/** How much of an input is looked at. */
+export const HEAD_LENGTH = 300;
+
 /** Says what an input is instead, if it does not begin as XML does. */
 export function describeNotXml(text: string): string | undefined {
-  const head = text.trimStart().slice(0, 300);
+  const head = text.trimStart().slice(0, HEAD_LENGTH);
   if (head === '') return 'The input is empty';
   if (/^[{[]/.test(head)) return 'The input looks like JSON, not XML';
   if (head[0] === '\x1f') return 'The input looks like gzip data, which must be decompressed first';
@@ -14,5 +17,5 @@ export function describeNotXml(text: string): string | undefined {
 export const HTML_HINT = 'The input looks like an HTML page, perhaps an error page from a server.';
 
 export function looksLikeHtml(text: string): boolean {
-  return /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body)[\s>]/i.test(text.slice(0, 300));
+  return /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body)[\s>]/i.test(text.slice(0, HEAD_LENGTH));
 }

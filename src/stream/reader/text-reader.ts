@@ -1,7 +1,7 @@
 import type { Position } from '../../errors/position.js';
 import { BANG, GREATER, LESS, PLAIN_TEXT, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
 import type { Scope } from '../namespaces.js';
-import type { ParserOptions } from '../provider.js';
+import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 import { applyAttributeList, readAttribute, resolveAttributes, resolveName, type Refuse } from './attributes.js';
 import { readCharacterData } from './character-data.js';
@@ -33,7 +33,7 @@ export class TextReader extends XmlReader {
   private tokensInEntity = 0;
   private readonly refuse: Refuse = (reason) => this.cursor.fail(reason, this.mark);
 
-  constructor(text: string, options: ParserOptions) {
+  constructor(text: string, options: ParseContext) {
     super(options);
     this.cursor = new Cursor(text, options.limits, (offset) => this.locate(offset));
   }

@@ -1,6 +1,6 @@
 import type { Position } from '../../errors/position.js';
 import { Namespaces, ROOT_SCOPE, type Scope } from '../namespaces.js';
-import type { ParserOptions } from '../provider.js';
+import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 
 export const DONE = 0;
@@ -32,7 +32,7 @@ export abstract class XmlReader {
   detaches = false;
   readonly namespaces = new Namespaces();
 
-  constructor(readonly options: ParserOptions) {}
+  constructor(readonly options: ParseContext) {}
 
   abstract next(): Token;
 

@@ -1,5 +1,6 @@
 import { limitError } from '../limits.js';
-import type { ParserOptions } from '../provider.js';
+import { HEAD_LENGTH } from '../reader/not-xml.js';
+import type { ParseContext } from '../provider.js';
 import { Incomplete } from '../reader/cursor.js';
 import type { XmlReader } from '../reader/xml-reader.js';
 import { Backlog } from './backlog.js';
@@ -30,11 +31,12 @@ export class RecordStream implements Records {
   private state: 'between' | 'cutting' | 'whole' | 'delivered' = 'between';
   /** Between records: what must come before the current token is worth reading again. */
   private awaited = '>';
+  private head = '';
 
   constructor(
     private readonly chunks: Chunks,
     private readonly finder: RecordFinder,
-    options: ParserOptions,
+    options: ParseContext,
   ) {
     this.reader = new StreamReader(options);
     this.cutter = new RecordCutter(options.limits.depth);
@@ -84,6 +86,7 @@ export class RecordStream implements Records {
       const text = await chunks.next();
       if (text === undefined) return this.end();
       const piece = this.cut(text);
+      if (this.isNotXml(text)) return this.end();
       isAwaited ||= this.state === 'cutting' ? this.cutter.scan(piece, 0) : piece.includes(this.awaited);
       if (!isAwaited && held + pieces.length + this.tail.length > reader.options.limits.recordSize) {
         throw limitError(reader.options.limits, 'recordSize', reader.locate(reader.mark));
@@ -91,6 +94,13 @@ export class RecordStream implements Records {
     }
     this.slide([]);
     return true;
+  }
+
+  /** JSON or plain text may have no `>` for gigabytes, so the reader is shown its start without waiting for one. */
+  private isNotXml(text: string): boolean {
+    if (this.head.length >= HEAD_LENGTH) return false;
+    this.head = (this.head + text).trimStart().slice(0, HEAD_LENGTH);
+    return this.head.length === HEAD_LENGTH && this.head[0] !== '<';
   }
 
   private findRecord(): boolean {

@@ -1,6 +1,6 @@
 import type { Position } from '../../errors/position.js';
 import { ROOT_SCOPE } from '../namespaces.js';
-import type { ParserOptions } from '../provider.js';
+import type { ParseContext } from '../provider.js';
 import { Lines } from '../reader/lines.js';
 import { TextReader } from '../reader/text-reader.js';
 import { PathFinder, Trail } from '../reader/trail.js';
@@ -12,7 +12,7 @@ export class StreamReader extends TextReader {
   private recordMark = -1;
   private recordScope = ROOT_SCOPE;
 
-  constructor(options: ParserOptions) {
+  constructor(options: ParseContext) {
     super('', options);
     this.lines = new Lines('');
     this.detaches = true;

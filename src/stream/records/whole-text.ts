@@ -1,11 +1,11 @@
 import { limitError } from '../limits.js';
-import type { ParserOptions } from '../provider.js';
+import type { ParseContext } from '../provider.js';
 import { Lines } from '../reader/lines.js';
 import { Backlog } from './backlog.js';
 import type { Chunks } from './chunks.js';
 
 /** Gathers all the text of a stream, up to the `recordSize` limit. */
-export async function readWholeText(chunks: Chunks, { limits, source }: ParserOptions): Promise<string> {
+export async function readWholeText(chunks: Chunks, { limits, source }: ParseContext): Promise<string> {
   const backlog = new Backlog();
   for (let text; (text = await chunks.next()) !== undefined;) {
     backlog.push(text);

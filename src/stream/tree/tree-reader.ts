@@ -2,7 +2,7 @@ import type { Position } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
 import { limitError } from '../limits.js';
 import { declaredPrefix, type Scope } from '../namespaces.js';
-import type { ParserOptions } from '../provider.js';
+import type { ParseContext } from '../provider.js';
 import { PathFinder } from '../reader/trail.js';
 import { DONE, END, START, TEXT, XmlReader, type Token } from '../reader/xml-reader.js';
 import type { XmlElement } from './xml-element.js';
@@ -19,7 +19,7 @@ export class TreeReader extends XmlReader {
 
   constructor(
     private readonly root: XmlElement,
-    options: ParserOptions,
+    options: ParseContext,
     private readonly origin?: Origin,
   ) {
     super(options);
