@@ -1,4 +1,4 @@
-import { base64, boolean, hex, string } from './built-in.js';
+import { base64, boolean, hex, string, type BytesTransform } from './built-in.js';
 import { isCalendarValue, isDuration, type CalendarType } from './calendar.js';
 import { listOf } from './combinators.js';
 import { integer, longInteger, readDouble, writeNumber } from './numbers.js';
@@ -51,6 +51,24 @@ function names(builtIn: string, isValid: (text: string) => boolean): Transform<s
   return { ...listOf(lexical(builtIn, isValid)), acceptsEmpty: false, definition: { builtIn } };
 }
 
+/** Writes bytes that are still as they were read in the text that they came from, with its line breaks or its case. */
+function keepingSpelling(binary: BytesTransform): BytesTransform {
+  const spellings = new WeakMap<object, string>();
+  return {
+    ...binary,
+    read(text) {
+      const bytes = binary.read(text);
+      if (/\s/.test(text) || (binary === hex && /[a-f]/.test(text))) spellings.set(bytes, text);
+      return bytes;
+    },
+    write(bytes) {
+      const text = binary.write(bytes);
+      const spelling = spellings.get(bytes);
+      return spelling !== undefined && binary.write(binary.read(spelling)) === text ? spelling : text;
+    },
+  };
+}
+
 function qualifiedName(builtIn: string): Transform<QName> {
   return {
     read(text, scope) {
@@ -94,8 +112,8 @@ export const xs = /* @__PURE__ */ (() =>
     QName: qualifiedName('QName'),
     NOTATION: qualifiedName('NOTATION'),
     boolean,
-    base64Binary: base64,
-    hexBinary: hex,
+    base64Binary: keepingSpelling(base64),
+    hexBinary: keepingSpelling(hex),
     float: double('float'),
     double: double('double'),
     decimal: lexical('decimal', (text) => /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(text)),

@@ -25,6 +25,11 @@ describe('recordTypeAt', () => {
     ]);
   });
 
+  it('is not needed for a generated class, which knows its own prefixes', () => {
+    const [book] = (persister.read(roots, SHELF) as { books: object[] }).books;
+    expect(persister.write(book)).to.include('xmlns:dc="urn:dc"><dc:title>Emma</dc:title>');
+  });
+
   it('reads an element that is only text as its value', async () => {
     expect(await recordsAt('/shelf/books/*/year')).to.deep.equal([1815, 1819]);
   });

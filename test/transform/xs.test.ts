@@ -99,3 +99,12 @@ describe('the types of XML Schema', () => {
     fails(() => new Persister().write({ headers: [] }, { type: Cell }), TransformError, 'Cell.headers');
   });
 });
+
+describe('the binary types', () => {
+  it('keep the spelling of bytes that have not changed', () => {
+    const [wrapped, small] = [xs.base64Binary.read('AAEC\nAw=='), xs.hexBinary.read('0aff')];
+    expect([xs.base64Binary.write(wrapped), xs.hexBinary.write(small)]).to.deep.equal(['AAEC\nAw==', '0aff']);
+    wrapped[0] = small[0] = 255;
+    expect([xs.base64Binary.write(wrapped), xs.hexBinary.write(small)]).to.deep.equal(['/wECAw==', 'FFFF']);
+  });
+});

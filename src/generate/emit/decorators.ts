@@ -10,15 +10,16 @@ export function classDecorators(type: ClassModel, { prefixes, identifiers }: Mod
   const uri = (value: string): Expression => value && { kind: 'constant', name: identifiers.ofNamespace(value), value };
   const { root, typeName, namespace, abstract, subtypes } = type;
   const decorators: Call[] = [];
+  const { declared } = prefixes;
   if (root) {
     decorators.push(call('Root', root.localName));
-    const { declared } = prefixes;
     const own = options({ prefix: declared.get(root.namespace), reference: uri(root.namespace) });
     if (root.namespace || lineageOf(type).some((one) => one.root?.namespace)) decorators.push(call('Namespace', own));
-    if (declared.size > Number(declared.has(root.namespace))) {
-      const value = [...declared].map(([reference, prefix]) => options({ prefix, reference: uri(reference) })!);
-      decorators.push(call('NamespaceList', { kind: 'constant', name: 'namespaces', value }));
-    }
+  }
+  // A class that is no root needs its prefixes too, to be read as a record of a stream or written alone.
+  if (root ? declared.size > Number(declared.has(root.namespace)) : prefixes.areUsedBy(type)) {
+    const value = [...declared].map(([reference, prefix]) => options({ prefix, reference: uri(reference) })!);
+    decorators.push(call('NamespaceList', { kind: 'constant', name: 'namespaces', value }));
   }
   const qualifier = prefixes.qualifierOf(type);
   const xmlType = options({

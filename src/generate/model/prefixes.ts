@@ -40,16 +40,18 @@ export class Prefixes {
     this.chosen.set(XML, this.pool.take(['xml'])).set(XSI, this.pool.take(['xsi']));
     this.qualifiers = new Map(classes.map((type) => [type, qualifierOf(type)]));
     const elements = [...model.roots.map(({ root }) => root!), ...classes.flatMap(elementNamesOf)];
-    const prefixed = classes.flatMap((type) => [
-      ...elementNamesOf(type).filter(({ namespace }) => namespace !== this.qualifierOf(type)),
-      ...attributeNamesOf(type),
-    ]);
+    const prefixed = classes.flatMap((type) => this.unqualifiedNamesOf(type));
     // A default namespace would have to be undone on each element that is in none, and cannot be in a value.
     const allowsDefault = elements.every(({ namespace }) => namespace) && !classes.some(mayNameNoNamespace);
     const main = allowsDefault ? elements[0]?.namespace : undefined;
     for (const { namespace } of [...elements.filter((name) => name.namespace !== main), ...prefixed]) {
       if (!['', XML, XSI].includes(namespace)) this.declared.set(namespace, this.of(namespace));
     }
+  }
+
+  /** Whether the class has a name whose prefix must be declared. */
+  areUsedBy(type: ClassModel): boolean {
+    return this.unqualifiedNamesOf(type).some(({ namespace }) => this.declared.has(namespace));
   }
 
   of(namespace: string): string {
@@ -71,6 +73,12 @@ export class Prefixes {
 
   attribute({ namespace, localName }: Name): string {
     return namespace ? `${this.of(namespace)}:${localName}` : localName;
+  }
+
+  /** The names whose namespace the class's qualifier does not give. */
+  private unqualifiedNamesOf(type: ClassModel): Name[] {
+    const elements = elementNamesOf(type).filter(({ namespace }) => namespace !== this.qualifierOf(type));
+    return [...elements, ...attributeNamesOf(type)];
   }
 }
 
