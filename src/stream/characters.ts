@@ -15,17 +15,18 @@ export const EQUALS = 0x3d;
 export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
 
-/** Code units that XML forbids, and surrogates, which it allows only in pairs. */
-const SUSPECT = '\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\ud800-\\udfff\\ufffe\\uffff';
+/**
+ * Pattern of a run of legal characters that has none of `stops`, and of the control characters only `controls`.
+ * The inner class has few ranges, which scans up to three times as fast. The outer count bounds the pattern's stack, so
+ * a run may end early, before a legal character.
+ */
+export function runWithout(stops: string, controls: string): string {
+  const common = `[^\\0-\\x1f${stops}\\ud800-\\uffff]*`;
+  return `${common}(?:(?:[${controls}\\ue000-\\ufffd]|[\\ud800-\\udbff][\\udc00-\\udfff])${common}){0,500}`;
+}
 
-/** Pattern of a character that stands for itself in text, and so needs neither a check nor a replacement. */
-export const PLAIN_TEXT = `[^<&\\]\\r${SUSPECT}]`;
-
-/** The same for an attribute value within the given quotes. */
-export const plainValue = (quote: string): string => `[^${quote}<&\\t\\n\\r${SUSPECT}]`;
-
-/** One of the two patterns above, but taking ampersands too. */
-export const withReferences = (plain: string): string => plain.replace('&', '');
+/** Pattern of text that stands for itself, and so needs neither a check nor a replacement. */
+export const PLAIN_TEXT = runWithout('<&\\]', '\\t\\n');
 
 const NAME_START =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c\\u200d\\u2070-\\u218f' +
@@ -36,7 +37,7 @@ export const NAME_CHARACTERS = `[-.:0-9\\xb7\\u0300-\\u036f\\u203f\\u2040\\udc00
 
 const STARTS_NAME = new RegExp(`^[${NAME_START}]`);
 const NAME_TOKEN = new RegExp(`^${NAME_CHARACTERS}$`);
-const UNSUSPECTED = new RegExp(`[^${SUSPECT}]*`, 'y');
+const LEGAL_RUN = new RegExp(runWithout('', '\\t\\n\\r'), 'y');
 
 export function isSpace(code: number): boolean {
   return code === SPACE || code === LINE_FEED || code === TAB || code === RETURN;
@@ -48,12 +49,12 @@ export function isBlank(text: string): boolean {
 
 /** The index of the first character that XML forbids, or -1. */
 export function findForbidden(text: string): number {
-  for (let at = 0; ; at += 2) {
-    UNSUSPECTED.lastIndex = at;
-    UNSUSPECTED.test(text);
-    at = UNSUSPECTED.lastIndex;
-    if (at === text.length) return -1;
-    if (text.codePointAt(at)! <= 0xffff) return at;
+  for (let at = 0; ;) {
+    LEGAL_RUN.lastIndex = at;
+    LEGAL_RUN.test(text);
+    if (LEGAL_RUN.lastIndex === text.length) return -1;
+    if (LEGAL_RUN.lastIndex === at) return at;
+    at = LEGAL_RUN.lastIndex;
   }
 }
 

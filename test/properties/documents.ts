@@ -26,6 +26,7 @@ const special = fc.constantFrom(
   '&quot;',
   '&apos;',
   '\ufffd',
+  '，',
 );
 const markup = fc.constantFrom('<![CDATA[</book>]]>', '<![CDATA[]]>', '<!-- <book> -->', "<?pi it's > ?>", '&co;');
 const value = some(mostly(word, special, 3), 3);

@@ -88,6 +88,25 @@ describe('properties of the fast path', () => {
     expect(reads).to.be.above(2);
   });
 
+  it('names the field whose setter throws, however many objects have been made before', () => {
+    class Row {
+      @Element() before!: string;
+      @Element()
+      set cell(text: string) {
+        if (text === 'bad') throw new Error('refused');
+      }
+      get cell() {
+        return '';
+      }
+    }
+    class Table {
+      @ElementList({ type: Row, inline: true }) rows!: Row[];
+    }
+    const row = (text: string) => `<row><before/><cell>${text}</cell></row>`;
+    const { error } = outcome(() => persister.read(Table, `<table>${row('a').repeat(500)}${row('bad')}</table>`));
+    expect(error).to.include({ reason: 'Row.cell cannot be set: refused', path: '/table/row[501]' });
+  });
+
   it('gives the same objects, errors and skipped nodes as the general path', () => {
     const all = (using: Persister, xml: string, strict: boolean) => {
       const skipped: unknown[] = [];

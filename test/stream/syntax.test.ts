@@ -28,6 +28,16 @@ describe('XML syntax', () => {
     expect(parseXml('<名前 é·="1"><𠮷/></名前>').elements()[0].name).to.equal('𠮷');
   });
 
+  it('reads text, values and CDATA of more lines and emoji than one pattern takes', () => {
+    const long = '😀，a'.repeat(2000);
+    expect([textOf(`${long}\n`.repeat(2)), textOf(`<![CDATA[${long}]]>`), valueOf(long)]).to.deep.equal([
+      `${long}\n${long}\n`,
+      long,
+      long,
+    ]);
+    fails(() => textOf(`<![CDATA[${long}\ud83d]]>`), XmlSyntaxError, 'U+D83D');
+  });
+
   it('allows white space before the declaration', () => {
     expect(parseXml('\r\n <?xml version="1.0"?><a/>').name).to.equal('a');
   });

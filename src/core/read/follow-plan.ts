@@ -84,6 +84,7 @@ export function openIfUnfinished(reader: TextReader, step: Step, match: RegExpEx
 export function fill(source: Source, step: Step, match: unknown[], values: Values): boolean {
   const { captures, composite } = step;
   const { scope } = source.reader.namespaces;
+  if ((match[0] as string).includes(']]>')) return false;
   const hasReferences = (match[0] as string).includes('&');
   if (step.matches < WORTH_UNROLLING && ++step.matches === WORTH_UNROLLING) step.unrolled = unrollFill(step);
   try {

@@ -1,6 +1,6 @@
 // The fast path. A plan is a body's children as patterns, for the prefixes that one document uses.
 // A pattern matches only markup that needs no further check; what it does not match is left to `readChildren`.
-import { PLAIN_TEXT, plainValue, withReferences } from '../../stream/characters.js';
+import { runWithout } from '../../stream/characters.js';
 import { XSI, type Namespaces, type Scope } from '../../stream/namespaces.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
@@ -16,7 +16,9 @@ const MOST_STEPS = 128;
 /** How many entries of a list of simple values one match can take. */
 const ENTRIES_PER_MATCH = 4;
 
-const TEXT = withReferences(PLAIN_TEXT);
+/** These two take references, and `]]>`: it is quicker to look for those in a whole match. */
+const TEXT = runWithout('<', '\\t\\n');
+const VALUE = runWithout('"<', '');
 const SPACE = '[ \\t\\r\\n]';
 
 /** What one group of a pattern holds: the text of a simple element, or else of an attribute or of the element itself. */
@@ -98,14 +100,13 @@ export function compileComposite({ composite, captures, name, namespace }: Step,
   for (const { tag, field, scalar } of body.attributes.slice(0, MOST_CAPTURES)) {
     const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
     if (prefix === undefined || tag.namespace === XSI) continue;
-    const value = `"(${withReferences(plainValue('"'))}*)"`;
-    source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}=${value})?`;
+    source += `(?:${SPACE}+${escape(qualify(prefix, tag.localName))}="(${VALUE})")?`;
     captures.push({ field, scalar, node: undefined });
   }
   const end = `</${escape(name)}>${SPACE}*`;
   if (body.text) captures.push({ field: body.text.field, scalar: body.text.scalar, node: undefined });
   const content = body.text
-    ? `>(${TEXT}*)${end}`
+    ? `>(${TEXT})${end}`
     : `(?:/>${SPACE}*|>${SPACE}*${run(spell(body, namespaces, namespace), captures)}(?:${end}|()))`;
   return new RegExp(`${source}${SPACE}*${content}`, 'y');
 }
@@ -139,7 +140,7 @@ function run(spellings: (Spelling | undefined)[], captures: Capture[], firstQuan
     // Two alternatives of one union would both find their field free.
     if (!node.repeats && captures.some(({ field }) => field === node.field)) break;
     const count = node.repeats ? ENTRIES_PER_MATCH : 1;
-    const element = `(?:<${escape(name)}>(${TEXT}*)</${escape(name)}>${SPACE}*`;
+    const element = `(?:<${escape(name)}>(${TEXT})</${escape(name)}>${SPACE}*`;
     source += `${element.repeat(count)}${')?'.repeat(count - 1)})${source ? '?' : firstQuantifier}`;
     for (let i = 0; i < count; i++) captures.push({ field: node.field, scalar, node });
   }

@@ -1,6 +1,6 @@
 // The attributes of a start tag: their syntax, their DTD defaults and their namespaces.
 import { show } from '../../errors/position.js';
-import { APOSTROPHE, EQUALS, QUOTE, isQualifiedName, localNameOf, plainValue, prefixOf } from '../characters.js';
+import { APOSTROPHE, EQUALS, QUOTE, isQualifiedName, localNameOf, prefixOf, runWithout } from '../characters.js';
 import { collapseSpaces, type AttributeList, type Dtd } from '../dtd/dtd.js';
 import { declaredPrefix, isLegalBinding, type Namespaces } from '../namespaces.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
@@ -9,8 +9,8 @@ import type { Cursor } from './cursor.js';
 /** Refuses the start tag being read. */
 export type Refuse = (reason: string) => never;
 
-const IN_QUOTES = new RegExp(`${plainValue('"')}*"`, 'y');
-const IN_APOSTROPHES = new RegExp(`${plainValue("'")}*'`, 'y');
+const IN_QUOTES = new RegExp(`${runWithout('"<&', '')}"`, 'y');
+const IN_APOSTROPHES = new RegExp(`${runWithout("'<&", '')}'`, 'y');
 
 export function createAttribute(name: string, value: string): XmlAttribute {
   return { name, localName: localNameOf(name), namespace: '', value };

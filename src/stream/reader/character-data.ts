@@ -1,11 +1,11 @@
-import { AMPERSAND, LESS, LINE_FEED, PLAIN_TEXT, RETURN, flatten, withReferences } from '../characters.js';
+import { AMPERSAND, LESS, LINE_FEED, PLAIN_TEXT, RETURN, flatten, runWithout } from '../characters.js';
 import type { Cursor } from './cursor.js';
 import { MOST_PIECES, expandReferences, parseReference } from './references.js';
 
-const WHOLE_RUN = new RegExp(`${withReferences(PLAIN_TEXT)}*`, 'y');
+const WHOLE_RUN = new RegExp(runWithout('<\\]', '\\t\\n'), 'y');
 
 /** Reading stops at an entity, so a scan past one would be made again and again. */
-const ONE_REFERENCE = new RegExp(`&?${PLAIN_TEXT}*`, 'y');
+const ONE_REFERENCE = new RegExp(`&?${PLAIN_TEXT}`, 'y');
 
 /**
  * Reads text, with its character references and predefined entities, up to markup or a reference to another entity.

@@ -13,10 +13,7 @@ import { PathFinder } from './trail.js';
 import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type Token } from './xml-reader.js';
 
 /** Text, and elements with only text, that are well-formed at sight. The count bounds the stack of the pattern. */
-const PLAIN_CONTENT = new RegExp(
-  `${PLAIN_TEXT}*(?:<([A-Z_a-z][-.\\w]*)>${PLAIN_TEXT}*</\\1>${PLAIN_TEXT}*){0,200}`,
-  'y',
-);
+const PLAIN_CONTENT = new RegExp(`${PLAIN_TEXT}(?:<([A-Z_a-z][-.\\w]*)>${PLAIN_TEXT}</\\1>${PLAIN_TEXT}){0,100}`, 'y');
 
 /** The built-in reader: XML 1.0 and Namespaces, without validation. A mark is an offset in the text. */
 export class TextReader extends XmlReader {
