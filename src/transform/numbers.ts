@@ -13,7 +13,7 @@ const MOST_DIGITS = 10_000;
  * Reads a plain decimal of up to 15 digits, and gives `NaN` for anything else. The digits and the power of ten are
  * both exact as doubles, so one division rounds correctly. It saves a pattern and a call into the runtime.
  */
-function readShort(text: string): number {
+export function readShort(text: string): number {
   const isNegative = text.charCodeAt(0) === 0x2d;
   const { length } = text;
   let digits = 0;

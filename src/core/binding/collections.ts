@@ -40,8 +40,8 @@ export const LISTS: Collection = {
       return held;
     }
     const set = held instanceof Set ? held : (create(kind, Set) as Set<unknown> | undefined);
-    // An array that has been pushed to has room for 16 more, and a copy has none to spare.
-    if (set === undefined) return entries.length > 1 ? entries.slice() : entries;
+    // An array that has been pushed to has room to spare, and a copy has none. `append` pushes from the fifth entry.
+    if (set === undefined) return entries.length > 4 ? entries.slice() : entries;
     set.clear();
     for (const entry of entries) set.add(entry);
     return set;

@@ -4,6 +4,7 @@ import type { Content, Layout, Node, Values } from '../binding/model.js';
 import { readBody } from '../read/read-body.js';
 import type { Source } from '../read/source.js';
 import type { Pause, Target } from '../write/target.js';
+import type { PlainClass } from './creator.js';
 
 /** Content that has fields of its own. They are gathered first, and made into a value at the end tag. */
 export abstract class Composite implements Content {
@@ -12,6 +13,11 @@ export abstract class Composite implements Content {
   /** Whether reading is no more than `readBody` and {@link finish}, so that a plan may do the first in its own way. */
   get isPlain(): boolean {
     return true;
+  }
+
+  /** Present if {@link finish} does no more than check the required fields, construct and assign. */
+  get plainClass(): PlainClass | undefined {
+    return undefined;
   }
 
   /** Whether unknown nodes in the element are errors, given whether they are in its parent. */

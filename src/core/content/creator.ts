@@ -3,15 +3,18 @@ import type { Class } from '../../transform/transform.js';
 import { OWNER, UNSET, getField, type Field, type Layout, type Values } from '../binding/model.js';
 import type { BindableLabel } from '../labels/label.js';
 import type { Source } from '../read/source.js';
-import { WORTH_UNROLLING, unrollAssign, type Assign } from '../read/unroll.js';
 
 type Instance = Record<string, unknown>;
+
+/** What it takes to make an object without a {@link Creator}. */
+export interface PlainClass {
+  readonly type: Class;
+  readonly collect: typeof collect;
+}
 
 /** Constructs the objects of one class, and puts what has been read in them. */
 export class Creator {
   private readonly fields: readonly Field[];
-  private created = 0;
-  private assign: Assign | undefined = undefined;
   private readonly signatures: readonly (readonly Field[])[];
 
   constructor(
@@ -28,6 +31,12 @@ export class Creator {
   /** Whether the constructor takes values, so that the object cannot exist before they are read. */
   get injects(): boolean {
     return this.signatures.length > 0;
+  }
+
+  /** The class, if its objects are made with no arguments and then assigned the values that were read. */
+  get plainClass(): PlainClass | undefined {
+    const isPlain = !this.injects && !this.fields.some(({ get, set, absent }) => get ?? set ?? absent);
+    return isPlain ? { type: this.type, collect } : undefined;
   }
 
   /** Gives `UNSET` after a fault. */
@@ -49,16 +58,6 @@ export class Creator {
     const owner = values[OWNER] ?? (this.injects ? this.inject(source, values, mark) : this.construct(source, mark));
     if (owner === UNSET) return owner;
     const { fields } = this;
-    if (this.created < WORTH_UNROLLING && ++this.created === WORTH_UNROLLING)
-      this.assign = unrollAssign(fields, collect);
-    if (this.assign !== undefined) {
-      try {
-        this.assign(source, values, owner);
-        return owner;
-      } catch {
-        // The loop meets the same fault, and knows at which field.
-      }
-    }
     let field = fields[0];
     try {
       for (let i = 0; i < fields.length; i++) {

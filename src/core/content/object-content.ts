@@ -12,7 +12,7 @@ import { memoryOf, type Memory } from '../write/memory.js';
 import type { Pause, Target } from '../write/target.js';
 import { writeBody } from '../write/write-body.js';
 import { Composite, checkRequired } from './composite.js';
-import { Creator } from './creator.js';
+import { Creator, type PlainClass } from './creator.js';
 
 /** What is worked out when a class is first needed. */
 interface Bound {
@@ -58,6 +58,10 @@ export class ObjectContent extends Composite {
 
   override get isPlain(): boolean {
     return !this.bound.version && !this.bound.isAbstract;
+  }
+
+  override get plainClass(): PlainClass | undefined {
+    return this.bound.afterReading.length ? undefined : this.bound.creator.plainClass;
   }
 
   private get bound(): Bound {

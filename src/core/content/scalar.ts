@@ -29,7 +29,7 @@ export class Scalar implements Content {
   readonly data: boolean;
   /** Whether the value is the text itself. */
   readonly isText: boolean;
-  private readonly isNumber: boolean;
+  readonly isNumber: boolean;
 
   constructor(
     private readonly title: string,

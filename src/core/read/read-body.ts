@@ -9,7 +9,7 @@ import { findPlan, learnPlan } from './plan.js';
 import { readNode } from './read-node.js';
 import { readText } from './read-text.js';
 import type { Source } from './source.js';
-import { addEntry, store } from './store.js';
+import { store } from './store.js';
 import { reportAttribute, reportElement, reportText } from './unknown.js';
 
 /**
@@ -32,7 +32,7 @@ function readHead(source: Source, body: Body, values: Values, strict: boolean, m
     if (leaf !== undefined && values[leaf.field.index] === undefined) {
       values[leaf.field.index] = leaf.scalar.convert(source, attribute.value, scope, mark, attribute.name);
     } else if (body.anyAttribute) {
-      addEntry(values, body.anyAttribute.index, memory!.keep(copyAttribute(attribute)));
+      ((values[body.anyAttribute.index] ??= []) as unknown[]).push(memory!.keep(copyAttribute(attribute)));
     } else {
       reportAttribute(source, attribute, strict, body.title, body);
     }

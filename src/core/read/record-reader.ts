@@ -1,15 +1,16 @@
 import type { PersistenceError } from '../../errors/errors.js';
+import { detach } from '../../stream/characters.js';
 import type { Scope } from '../../stream/namespaces.js';
 import type { StreamOptions } from '../../stream/records/chunks.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
-import { UNSET, type Values } from '../binding/model.js';
-import { Composite } from '../content/composite.js';
+import { UNSET, type Node } from '../binding/model.js';
 import { asDepthError } from '../stack-overflow.js';
-import { fill, isUnfinished, mayMatch, openIfUnfinished } from './follow-plan.js';
-import { Step, WARM_UP, compileComposite } from './plan.js';
+import { readMatched } from './follow-plan.js';
+import { WARM_UP, mayMatch } from './plan.js';
 import { readChildren } from './read-body.js';
 import { isFatal, type Roots } from './read-root.js';
 import type { Source } from './source.js';
+import { Step } from './step.js';
 
 /** How the records of a stream are found and read. */
 export interface RecordOptions extends StreamOptions {
@@ -19,10 +20,8 @@ export interface RecordOptions extends StreamOptions {
   readonly onError?: (error: PersistenceError) => void;
 }
 
-interface Foreseen {
-  readonly match: RegExpExecArray;
-  readonly values: Values;
-}
+/** The step that was last made for the records of a class, which the next stream can use too. */
+const knownSteps = new WeakMap<Node, { scope: Scope; name: string; step: Step | undefined }>();
 
 /** Hands each record, once the whole of it has come, to the binder that reads whole documents. */
 export class RecordReader {
@@ -44,11 +43,11 @@ export class RecordReader {
     const { signal, onError } = this.options;
     for (;;) {
       signal?.throwIfAborted();
-      const foreseen = this.matchForeseen();
-      if (foreseen === undefined && !this.records.advance()) return UNSET;
-      const outerDepth = foreseen ? reader.depth : reader.depth - 1;
+      const match = this.matchForeseen();
+      if (match === undefined && !this.records.advance()) return UNSET;
+      const outerDepth = match ? reader.depth : reader.depth - 1;
       try {
-        return foreseen ? this.readForeseen(foreseen) : this.readUnforeseen();
+        return match ? this.readForeseen(match) : this.readUnforeseen();
       } catch (error) {
         if (isFatal(error)) throw asDepthError(error);
         reader.skipTo(outerDepth);
@@ -58,55 +57,47 @@ export class RecordReader {
     }
   }
 
-  /** As `followPlan` does for a child. If it does not match, nothing has changed. */
-  private matchForeseen(): Foreseen | undefined {
-    const { step, source, records } = this;
-    const reader = source.text!;
-    if (step === undefined || !(records as RecordStream).isAfterRecord) return undefined;
-    if (reader.namespaces.scope !== this.scope || !mayMatch(reader)) return undefined;
-    const { cursor } = reader;
-    cursor.skipSpace();
-    const start = cursor.pos;
-    const match = step.match(cursor);
-    const values = step.composite!.layout.createValues();
+  /** Claims the next element as a record, if it is like the last and the whole of it is at hand. */
+  private matchForeseen(): RegExpExecArray | undefined {
+    const { step } = this;
+    const records = this.records as RecordStream;
+    const reader = this.source.text!;
+    if (!step || !records.isAfterRecord || reader.namespaces.scope !== this.scope || !mayMatch(reader))
+      return undefined;
+    reader.cursor.skipSpace();
+    const match = step.match(reader);
     const isClaimed =
-      match !== null &&
-      fill(source, step, match, values) &&
-      (records as RecordStream).claim(step.name, start, start + match[0].length, isUnfinished(step, match));
-    return isClaimed ? { match, values } : undefined;
+      match && records.claim(step.name, match.index, match.index + match[0].length, step.isUnfinished(match));
+    return isClaimed ? match : undefined;
   }
 
-  private readForeseen({ match, values }: Foreseen): unknown {
+  private readForeseen(match: RegExpExecArray): unknown {
     const { source } = this;
     const step = this.step!;
-    const composite = step.composite!;
-    if (openIfUnfinished(source.text!, step, match)) {
-      readChildren(source, composite.layout.body, values, composite.isStrict(source, source.strict));
-    }
-    return composite.finish(source, values, match.index, step.name);
+    const record = step.unrolled
+      ? step.unrolled(source, match, source.strict)
+      : readMatched(source, step, match, source.strict, readChildren);
+    if (record !== undefined) return record;
+    source.reader.next();
+    return this.readUnforeseen();
   }
 
   private readUnforeseen(): unknown {
     const { source, roots } = this;
-    const { name, namespace, namespaces, outerScope, depth } = source.reader;
-    const declaresNothing = namespaces.scope === outerScope;
+    const { namespace, namespaces, outerScope, depth } = source.reader;
+    const name = detach(source.reader.name);
+    const isInNewScope = namespaces.scope === outerScope && outerScope !== this.scope && depth > 1;
     const record = roots.read(source, true);
     const node = roots.lastNode!;
-    const isPlannable = this.records instanceof RecordStream && source.text && node.content instanceof Composite;
-    if (
-      isPlannable &&
-      !node.declared &&
-      declaresNothing &&
-      depth > 1 &&
-      this.scope !== outerScope &&
-      ++this.unplanned > WARM_UP
-    ) {
-      this.step = new Step(node, name, namespace, node.content as Composite);
-      this.step.pattern = compileComposite(this.step, namespaces);
-      this.scope = outerScope;
+    if (!isInNewScope || !(this.records instanceof RecordStream) || !source.text || node.declared) return record;
+    let known = knownSteps.get(node);
+    if (known?.scope !== outerScope || known.name !== name) {
+      if (++this.unplanned < WARM_UP) return record;
       // Under ever new scopes, patterns are made less often.
       this.unplanned = -100 * WARM_UP;
+      knownSteps.set(node, (known = { scope: outerScope, name, step: Step.of([{ node, name, namespace }]) }));
     }
+    ({ step: this.step, scope: this.scope } = known);
     return record;
   }
 }

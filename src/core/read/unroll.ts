@@ -1,64 +1,155 @@
-// Loops that are written out at run time. A loop that serves every class stores to every property from one place, which
-// the engine cannot optimise; a copy for one class, with one statement for each field, it can. Each function here does
-// just what the loop that it names does, and that loop runs wherever code cannot be made.
-import { UNSET, type Field, type Values } from '../binding/model.js';
-import type { Step } from './plan.js';
-import type { Source } from './source.js';
-import { store } from './store.js';
+// The reader of one element, written out at run time. Code that serves every class stores to every property from one
+// place, which the engine cannot optimise; a copy for one class, with a local variable for each field, it can.
+// It foresees the children in their declared order, and hands whatever else it meets to the code that it copies.
+import type { TextReader } from '../../stream/reader/text-reader.js';
+import { readShort } from '../../transform/numbers.js';
+import { UNSET, type Node } from '../binding/model.js';
+import { convertCaptured } from './captured.js';
+import { Code } from './code.js';
+import type { ReadChildren, readMatched } from './follow-plan.js';
+import { endTag, runPattern, spell, type Capture, type Spelling } from './patterns.js';
+import { MOST_STEPS } from './plan.js';
+import { Step, type ReadMatched } from './step.js';
+import { append, withValue } from './store.js';
 
-/** How often a loop runs before it is unrolled. */
+/** How often an element is matched before its reader is written out. */
 export const WORTH_UNROLLING = 100;
 
-/** In a browser, even an attempt is reported as a breach of the content security policy. */
-let isAllowed = 'process' in globalThis;
-let count = 0;
-
-/** All that varies is passed in `constants`: the code is made of fixed text and numbers only. */
-function compile<Unrolled>(
-  constants: Record<string, unknown>,
-  parameters: string,
-  statements: string[],
-): Unrolled | undefined {
-  // The count keeps the engine from sharing one function, and what it has learnt, between two classes of one shape.
-  const code = `'use strict'; return function unrolled${count++}(${parameters}) { ${statements.join('\n')} }`;
-  try {
-    return isAllowed ? new Function(...Object.keys(constants), code)(...Object.values(constants)) : undefined;
-  } catch (error) {
-    if (!(error instanceof EvalError)) throw error;
-    isAllowed = false;
-  }
-}
-
-export type Assign = (source: Source, values: Values, owner: unknown) => void;
-
-/** The loop of `Creator.create`, for a class whose fields are all public and have no value for when they are absent. */
-export function unrollAssign(fields: readonly Field[], collect: unknown): Assign | undefined {
-  if (fields.some(({ get, set, absent }) => get ?? set ?? absent)) return undefined;
-  const constants: Record<string, unknown> = { UNSET, collect };
-  const statements = fields.map((field, i) => {
-    Object.assign(constants, { [`field${i}`]: field, [`key${i}`]: field.key });
-    const value = field.collection ? `collect(source, field${i}, value, owner[key${i}])` : 'value';
-    return `if ((value = values[${field.index}]) !== undefined && value !== UNSET) owner[key${i}] = ${value};`;
+/** Does what `interpret` does for one step. Gives `undefined` where code cannot be made. */
+export function unroll(
+  step: Step,
+  reader: TextReader,
+  interpret: typeof readMatched,
+  readChildren: ReadChildren,
+): ReadMatched | undefined {
+  const composite = step.composite!;
+  const { fields, body } = composite.layout;
+  if (!Code.isAllowed || fields.length > MOST_STEPS) return undefined;
+  const code = new Code({
+    UNSET,
+    append,
+    withValue,
+    readShort,
+    convertCaptured,
+    interpret,
+    readChildren,
+    step,
+    composite,
+    body,
   });
-  return compile(constants, 'source, values, owner', ['let value;', ...statements]);
+  const values = `[undefined, ${fields.map(({ index }) => `field${index}`).join()}]`;
+  const finish = (given: string): string => `composite.finish(source, ${given}, start, step.name)`;
+
+  code.add(
+    'const reader = source.text, { cursor } = reader, { text, pos: start } = cursor, { prepare } = source;',
+    `let pos = start, end, isLiteral, value${fields.map(({ index }) => `, field${index}`).join('')};`,
+    ...takeMatch(code, step.captures, 'return undefined;'),
+  );
+  if (!body.text) {
+    code.add(
+      `if (match[${step.captures.length + 1}] !== undefined) {`,
+      'reader.open(step.name);',
+      'strict = composite.isStrict(source, strict);',
+      'foreseen: if (reader.depth + 2 <= cursor.limits.depth) {',
+      ...takeChildren(code, spell(body, reader.namespaces, step.namespace), step.captures),
+      '}',
+      `const endTag = ${code.constant(new RegExp(endTag(step.name), 'y'))};`,
+      'endTag.lastIndex = pos;',
+      'if (!endTag.test(text)) {',
+      `const values = ${values};`,
+      'cursor.pos = pos; reader.namespace = step.namespace;',
+      'readChildren(source, body, values, strict);',
+      `return ${finish('values')};`,
+      '}',
+      'pos = endTag.lastIndex; reader.close();',
+      '}',
+    );
+  }
+  code.add('cursor.pos = pos;', ...construct(code, step), `return ${finish(values)};`);
+  return code.compile<ReadMatched>('source, match, strict');
 }
 
-export type Fill = (source: Source, match: unknown[], values: Values) => boolean;
+/** Converts the captures of `match`, which starts at `pos`, and then stores them and moves on. */
+function takeMatch(code: Code, captures: readonly Capture[], giveUp: string): string[] {
+  const converts = captures.map(({ scalar, field, node }, i) => {
+    const general = `convertCaptured(source, ${code.constant(scalar)}, text${i}, isLiteral)`;
+    let convert = general;
+    if (scalar.isText) convert = `isLiteral && prepare === undefined ? text${i} : ${general}`;
+    if (scalar.isNumber) convert = `(value = readShort(text${i})) === value ? value : ${general}`;
+    const isTaken = node?.repeats ? '' : `field${field.index} !== undefined || `;
+    return `let text${i} = match[${i + 1}]; if (text${i} !== undefined && (${isTaken}(text${i} = ${convert}) === undefined)) ${giveUp}`;
+  });
+  const stores = captures.map(
+    ({ field, node }, i) => `if (text${i} !== undefined) ${keep(code, field.index, node, `text${i}`)}`,
+  );
+  return [
+    '{ end = pos + match[0].length; isLiteral = cursor.isLiteralBetween(pos, end);',
+    ...converts,
+    ...stores,
+    'pos = end; }',
+  ];
+}
 
-/** The loops of `fill`, for a match with no references in it. */
-export function unrollFill({ captures }: Step): Fill | undefined {
-  const constants: Record<string, unknown> = { store };
-  const [converts, stores] = [['const { prepare } = source, { scope } = source.reader.namespaces;'], [] as string[]];
-  for (const [i, { field, scalar, node }] of captures.entries()) {
-    Object.assign(constants, { [`scalar${i}`]: scalar, [`node${i}`]: node });
-    const parse = `scalar${i}.parse(source, value${i}, scope)`;
-    const isTaken = node?.repeats ? '' : `values[${field.index}] !== undefined || `;
-    const value = scalar.isText ? `prepare === undefined ? value${i} : ${parse}` : parse;
-    converts.push(`let value${i} = match[${i + 1}];`);
-    converts.push(`if (value${i} !== undefined && (${isTaken}(value${i} = ${value}) === undefined)) return false;`);
-    const keep =
-      node?.repeats || node?.tagged ? `store(values, node${i}, value${i})` : `values[${field.index}] = value${i}`;
-    stores.push(`if (value${i} !== undefined) ${keep};`);
+function keep(code: Code, index: number, node: Node | undefined, value: string): string {
+  const held = `field${index}`;
+  if (node?.tagged) return `${held} = withValue(${held}, ${code.constant(node)}, ${value});`;
+  return node?.repeats
+    ? `${held} = ${value} === UNSET ? ${held} ?? [] : append(${held}, ${value});`
+    : `${held} = ${value};`;
+}
+
+/** One loop for each composite child, and one for each run of simple ones. */
+function takeChildren(code: Code, children: (Spelling | undefined)[], head: readonly Capture[]): string[] {
+  const lines: string[] = [];
+  for (let index = 0; index < children.length;) {
+    const run = runPattern(children.slice(index), '?');
+    const child = run.count ? undefined : Step.of(children.slice(index));
+    const repeats = run.captures.some(({ node }) => node!.repeats);
+    if (child) {
+      const { node, name, lastCode } = child;
+      const step = code.constant(child);
+      lines.push(
+        `while (text.charCodeAt(pos + ${name.length}) === ${lastCode}${node.repeats ? '' : ` && field${node.field.index} === undefined`}) {`,
+        `cursor.pos = pos; if ((match = ${step}.match(reader)) === null) break;`,
+        `value = ${step}.unrolled ? ${step}.unrolled(source, match, strict) : interpret(source, ${step}, match, strict, readChildren);`,
+        'if (value === undefined) break foreseen;',
+        keep(code, node.field.index, node, 'value'),
+        'if (text.charCodeAt(cursor.pos) <= 32) cursor.skipSpace(); pos = cursor.pos;',
+        '}',
+      );
+    } else if (run.count && (repeats || run.captures[0].node !== head.find(({ node }) => node)?.node)) {
+      // The head has taken the first run, unless a list in it was too long.
+      const pattern = code.constant(new RegExp(run.source, 'y'));
+      lines.push(
+        `while (text.charCodeAt(pos + 1) !== 47) {`,
+        `${pattern}.lastIndex = pos; if ((match = ${pattern}.exec(text))[0] === '') break;`,
+        ...takeMatch(code, run.captures, 'break foreseen;'),
+        repeats ? '}' : 'break; }',
+      );
+    }
+    index += run.count || 1;
   }
-  return compile(constants, 'source, match, values', [...converts, ...stores, 'return true;']);
+  return lines;
+}
+
+/** Makes the object, if nothing is missing and its class needs no more than assignments. `finish` reports what throws. */
+function construct(code: Code, { composite }: Step): string[] {
+  const plain = composite!.plainClass;
+  if (!plain) return [];
+  const { fields, required } = composite!.layout;
+  const stores = fields
+    .filter(({ isStored }) => isStored)
+    .map((field) => {
+      const [property, value] = [`object[${code.constant(field.key)}]`, `field${field.index}`];
+      const stored = field.collection
+        ? `${code.constant(plain.collect)}(source, ${code.constant(field)}, ${value}, ${property})`
+        : value;
+      return `if (${value} !== undefined && ${value} !== UNSET) ${property} = ${stored};`;
+    });
+  return [
+    `if (source.lastErrorMark < start${required.map(({ index }) => ` && field${index} !== undefined`).join('')}) try {`,
+    `const object = new ${code.constant(plain.type)}();`,
+    ...stores,
+    'return object; } catch {}',
+  ];
 }

@@ -34,6 +34,8 @@ export class Cursor {
   colon = -1;
   /** Whether the last attribute value stood in single quotes. */
   usesApostrophes = false;
+  private nextAmpersand = -1;
+  private nextCdataEnd = -1;
   /** For each entity being read, where to go on after it. */
   readonly entities: { text: string; pos: number; start: number }[] = [];
 
@@ -46,6 +48,19 @@ export class Cursor {
   /** The document's own text, also from inside an entity. */
   get document(): string {
     return this.entities[0]?.text ?? this.text;
+  }
+
+  /** Whether a part of the document has neither `&` nor `]]>`. Asked in order, it searches the text only once. */
+  isLiteralBetween(start: number, end: number): boolean {
+    if (this.nextAmpersand < start) this.nextAmpersand = this.find('&', start);
+    if (this.nextCdataEnd < start) this.nextCdataEnd = this.find(']]>', start);
+    return end <= this.nextAmpersand && end <= this.nextCdataEnd;
+  }
+
+  /** Turns to another part of a stream. */
+  replaceText(text: string): void {
+    this.text = text;
+    this.nextAmpersand = this.nextCdataEnd = -1;
   }
 
   /** Turns to the replacement text of the reference that began at `start`. */
@@ -188,5 +203,10 @@ export class Cursor {
     const index = findForbidden(text);
     if (index >= 0) this.fail(forbiddenReason(text.charCodeAt(index)), start + index);
     return text;
+  }
+
+  private find(literal: string, from: number): number {
+    const index = this.text.indexOf(literal, from);
+    return index < 0 ? this.text.length : index;
   }
 }

@@ -62,7 +62,7 @@ export class RecordStream implements Records {
   }
 
   /**
-   * Takes the element at `start`, which the caller has read up to `end`, for the next record, if the whole of it is at
+   * Takes the element at `start`, which the caller has matched up to `end`, for the next record, if the whole of it is at
    * hand. It must follow a record, and have the name of one.
    */
   claim(name: string, start: number, end: number, isUnfinished: boolean): boolean {
@@ -71,7 +71,6 @@ export class RecordStream implements Records {
     reader.trail.pop();
     reader.trail.push(name, (reader.mark = start));
     reader.outerScope = reader.namespaces.scope;
-    reader.cursor.pos = end;
     reader.beginRecord();
     return true;
   }

@@ -28,7 +28,7 @@ export class StreamReader extends TextReader {
   slide(more: string[]): void {
     const { cursor, mark } = this;
     const { line, column } = this.lines!.at(mark);
-    cursor.text = [this.rest, ...more].join('');
+    cursor.replaceText([this.rest, ...more].join(''));
     cursor.pos -= mark;
     this.mark = 0;
     this.lines = new Lines(cursor.text, line, column);
