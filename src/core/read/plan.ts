@@ -9,6 +9,8 @@ import { Step } from './step.js';
 export const WARM_UP = 24;
 const MOST_PLANS = 4;
 export const MOST_STEPS = 128;
+/** An unrolled reader has a large stack frame, so deeper elements are left to the general path. */
+const DEEPEST = 64;
 
 export interface Plan {
   /** The plan holds in this scope, for an element in this namespace. */
@@ -20,8 +22,8 @@ export interface Plan {
 }
 
 /** A pattern sees neither entities nor attribute defaults, and goes two levels deep. */
-export function mayMatch(reader: TextReader): boolean {
-  return !reader.isEmpty && reader.isLiteral && reader.depth + 2 <= reader.cursor.limits.depth;
+export function mayMatch({ isEmpty, isLiteral, depth, cursor }: TextReader): boolean {
+  return !isEmpty && isLiteral && depth < DEEPEST && depth + 2 <= cursor.limits.depth;
 }
 
 export function findPlan({ plans }: Body, reader: TextReader, namespace: string): Plan | undefined {

@@ -8,7 +8,7 @@ import { convertCaptured } from './captured.js';
 import { Code } from './code.js';
 import type { ReadChildren, readMatched } from './follow-plan.js';
 import { endTag, runPattern, spell, type Capture, type Spelling } from './patterns.js';
-import { MOST_STEPS } from './plan.js';
+import { MOST_STEPS, mayMatch } from './plan.js';
 import { Step, type ReadMatched } from './step.js';
 import { append, withValue } from './store.js';
 
@@ -33,6 +33,7 @@ export function unroll(
     convertCaptured,
     interpret,
     readChildren,
+    mayMatch,
     step,
     composite,
     body,
@@ -50,7 +51,7 @@ export function unroll(
       `if (match[${step.captures.length + 1}] !== undefined) {`,
       'reader.open(step.name);',
       'strict = composite.isStrict(source, strict);',
-      'foreseen: if (reader.depth + 2 <= cursor.limits.depth) {',
+      'foreseen: if (mayMatch(reader)) {',
       ...takeChildren(code, spell(body, reader.namespaces, step.namespace), step.captures),
       '}',
       `const endTag = ${code.constant(new RegExp(endTag(step.name), 'y'))};`,
