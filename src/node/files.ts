@@ -18,8 +18,8 @@ export async function readFile<const T extends object>(
 }
 
 /**
- * Streams an object to a file in UTF-8, and replaces the file atomically. With an `encoding`, or a prolog that declares
- * another than UTF-8, it writes what `writeBytes` gives instead, which is made in memory.
+ * Streams an object to a file in UTF-8, and replaces the file atomically. If `encoding` or the prolog names
+ * another encoding, it writes what `writeBytes` gives instead, which is made in memory.
  */
 export async function writeFile(
   persister: Persister,
@@ -27,8 +27,9 @@ export async function writeFile(
   file: string | URL,
   options: WriteFileOptions = {},
 ): Promise<void> {
-  const isEncoded =
-    options.encoding || /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-8["'])/i.test(persister.format.prolog ?? '');
+  const { prolog = '' } = persister.format;
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(prolog)?.[1];
+  const isUtf8 = [options.encoding, declared].every((encoding = 'utf-8') => /^utf-?8$/i.test(encoding));
   options.signal?.throwIfAborted();
-  await replaceFile(file, isEncoded ? persister.writeBytes(value, options) : persister.writeStream(value, options));
+  await replaceFile(file, isUtf8 ? persister.writeStream(value, options) : persister.writeBytes(value, options));
 }

@@ -58,6 +58,7 @@ export class Namespaces {
   scope = ROOT_SCOPE;
   default = '';
   private uris: Map<string, string | undefined> | undefined;
+  private unbound = 0;
 
   get(prefix: string): string | undefined {
     if (prefix === '') return this.default;
@@ -85,8 +86,12 @@ export class Namespaces {
 
   private set(prefix: string, uri: string | undefined): void {
     if (prefix === '') this.default = uri!;
-    else if (uri === undefined) this.uris!.delete(prefix);
     else (this.uris ??= new Map()).set(prefix, uri);
+    // Deleting one key of a large Map again and again takes time in proportion to its size, so they go in batches.
+    if (uri === undefined && ++this.unbound > 1000 + this.uris!.size / 2) {
+      this.uris = new Map([...this.uris!].filter(([, bound]) => bound !== undefined));
+      this.unbound = 0;
+    }
   }
 }
 

@@ -60,7 +60,10 @@ export const date: Transform<Date> = {
     let parts: Record<string, string> | undefined;
     if (text.length <= 100) for (const spelling of SPELLINGS) parts ??= spelling.exec(text)?.groups;
     if (!parts) {
-      expected('a date in ISO 8601 or RFC 822', 'A date such as 01/02/2024 is ambiguous: give the field a Transform.');
+      expected(
+        'a calendar date in ISO 8601 or RFC 822',
+        'A date such as 01/02/2024 is ambiguous: give the field a Transform.',
+      );
     }
     const value = new Date(instantOf(parts));
     return Number.isNaN(+value) ? expected('a date that exists, with an offset or an unambiguous time zone') : value;

@@ -6,6 +6,8 @@ import {
   Element,
   ElementError,
   ElementList,
+  LimitError,
+  Namespace,
   PathError,
   PersistenceError,
   Persister,
@@ -109,7 +111,8 @@ for (const [name, provider] of Object.entries(PROVIDERS)) {
     });
 
     it('refuses a path that does not start at the root, or is no path', async () => {
-      await rejects(idsOf(read(XML, { at: 'row' })), ElementError, '<table>', '<row>');
+      await rejects(idsOf(read(XML, { at: 'row' })), ElementError, '<table>', '"row"');
+      await rejects(idsOf(read('<html><body>502</body></html>')), ElementError, 'HTML');
       await rejects(idsOf(read(XML, { at: '//row' })), PathError, '//row');
     });
 
@@ -191,6 +194,61 @@ describe('readEach', () => {
     setImmediate(() => waiting.abort(new RangeError('too slow')));
     await rejects(ids, RangeError, 'too slow');
     expect(silent.destroyed).to.equal(true);
+  });
+
+  it('closes the source on return or abort, whether or not a call is waiting', async () => {
+    const [unread, stalled, idle] = [new PassThrough(), new PassThrough(), new PassThrough()];
+    await persister.readEach(Row, unread).return!();
+
+    const rows = persister.readEach(Row, stalled);
+    const pending = rows.next();
+    await rows.return!();
+    expect(await pending).to.include({ done: true });
+
+    const controller = new AbortController();
+    idle.write('<table><row id="1"/>');
+    await persister.readEach(Row, idle, { signal: controller.signal }).next();
+    controller.abort();
+    expect([unread, stalled, idle].map(({ destroyed }) => destroyed)).to.deep.equal([true, true, true]);
+  });
+
+  it('releases a web stream, and names one that cannot be read', async () => {
+    const stream = new Blob([XML]).stream();
+    await idsOf(persister.readEach(Row, stream));
+    expect(stream.locked).to.equal(false);
+    stream.getReader();
+    await rejects(idsOf(persister.readEach(Row, stream)), PersistenceError, 'being read');
+  });
+
+  it('keeps the order of a stream that mixes text and bytes', async () => {
+    const chunks = [
+      Buffer.from('<t'),
+      'able><row id="1"><name>',
+      Buffer.from('a'),
+      'b',
+      Buffer.from('c</name></row></table>'),
+    ];
+    expect((await persister.readAsync(Table, chunks)).rows[0].name).to.equal('abc');
+  });
+
+  it('skips, in non-strict mode, a record in another namespace than its class', async () => {
+    @Namespace({ reference: 'urn:a' })
+    class Ours extends Row {}
+    const xml = `<table xmlns="urn:a" xmlns:o="urn:o">${'<row id="1"/><o:row id="9"/>'.repeat(50)}</table>`;
+    expect(await idsOf(persister.readEach(Ours, xml, { at: 'table/row', strict: false }))).to.deep.equal(
+      Array(50).fill(1),
+    );
+    await rejects(idsOf(persister.readEach(Ours, xml, { at: 'table/row' })), ElementError, 'urn:o');
+  });
+
+  it('measures a record by its own length, however it is cut', async () => {
+    const limited = new Persister({ limits: { recordSize: 1000 } });
+    const table = (length: number) =>
+      `<table>${'<row id="1"/>'.repeat(200)}<row id="2"><name>${'x'.repeat(length)}</name></row></table>`;
+    for (const cut of [(xml: string) => [xml], (xml: string) => xml.match(/.{1,100}/g)!]) {
+      expect(await idsOf(limited.readEach(Row, cut(table(900))))).to.have.length(201);
+      await rejects(idsOf(limited.readEach(Row, cut(table(1000)))), LimitError, 'recordSize');
+    }
   });
 
   it('reads a record that is too long to wait on the heap', async () => {

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { PassThrough } from 'node:stream';
 import {
   Attribute,
   Complete,
@@ -112,6 +113,21 @@ describe('writeStream', () => {
     controller.abort(new RangeError('enough'));
     await rejects(chunks.next(), RangeError, 'enough');
     expect(state.isClosed).to.equal(true);
+  });
+
+  it('destroys a silent Node stream in a list field when it is closed', async () => {
+    const rows = new PassThrough({ objectMode: true });
+    const chunks = persister.writeStream(make(Table, { rows }));
+    await chunks.next();
+    await chunks.return!();
+    expect(rows.destroyed).to.equal(true);
+  });
+
+  it('escapes and checks a long text as it does a short one', async () => {
+    const cells = ['<&>\r"😀'.repeat(10), '<&>\r"😀'.repeat(100), '<&>\r"😀'.repeat(10_000)];
+    const table = make(Table, { rows: [make(Row, { id: 1, cells })] });
+    expect(persister.read(Table, await textOf(persister.writeStream(table)))).to.deep.equal(table);
+    fails(() => persister.write(make(Row, { id: 1, cells: [`${cells[1]}\ud83d`] })), PersistenceError, 'U+D83D');
   });
 
   it('names the entry that cannot be written, and keeps what an iterable throws as the cause', async () => {

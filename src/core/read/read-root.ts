@@ -2,12 +2,12 @@ import { ElementError, LimitError, PersistenceError, XmlSyntaxError } from '../.
 import { HTML_HINT } from '../../stream/reader/not-xml.js';
 import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
-import type { Node } from '../binding/model.js';
+import { UNSET, type Node } from '../binding/model.js';
 import { detailOf } from '../schema/class-detail.js';
 import { asDepthError } from '../stack-overflow.js';
 import { readNode } from './read-node.js';
 import { ENOUGH, type Source } from './source.js';
-import { inNamespace, namespaceHint } from './unknown.js';
+import { inNamespace, namespaceHint, reportElement } from './unknown.js';
 
 /** What a document is read as: a class, one of several classes, or an object that exists already. */
 export type ReadTarget = Class | readonly Class[] | object;
@@ -34,7 +34,7 @@ export class Roots {
     return this.nodes.length === 1 ? this.nodes[0].tag.localName : '*';
   }
 
-  /** Reads the element that the reader stands on. A record's name was chosen by the caller, and is not checked. */
+  /** Reads the element that the reader stands on. A record's local name was chosen by the caller, and is not checked. */
   read(source: Source, isRecord: boolean): unknown {
     const { name, localName, namespace } = source.reader;
     const { nodes } = this;
@@ -54,6 +54,10 @@ export class Roots {
       return source.refuse(ElementError, `Expected ${expected}, found <${name}>`, hint);
     }
     const declared = node.tag.namespace ?? namespace;
+    if (declared !== namespace && !isLax && isRecord && !source.strict) {
+      reportElement(source, false, node.field.title);
+      return UNSET;
+    }
     if (declared !== namespace && !isLax && (source.strict || isChoice)) {
       const reason = `${node.field.title} does not take a <${name}> in ${inNamespace(namespace)}`;
       return source.refuse(ElementError, reason, namespaceHint(namespace, declared));

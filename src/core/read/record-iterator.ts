@@ -1,6 +1,6 @@
 import { openReader } from '../../stream/open.js';
 import type { ParseContext, Provider } from '../../stream/provider.js';
-import { Chunks, type XmlStream } from '../../stream/records/chunks.js';
+import { CLOSED, Chunks, type XmlStream } from '../../stream/records/chunks.js';
 import { RecordFinder } from '../../stream/records/record-finder.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
 import { readWholeText } from '../../stream/records/whole-text.js';
@@ -23,8 +23,14 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
   private atHand: RecordReader | undefined;
   private waiting = 0;
 
-  constructor(stream: XmlStream, options: RecordOptions, reading: Reading) {
-    this.generator = this.generate(stream, options, reading);
+  private opened: Chunks | undefined;
+
+  constructor(
+    private readonly stream: XmlStream,
+    private readonly options: RecordOptions,
+    reading: Reading,
+  ) {
+    this.generator = this.generate(reading);
   }
 
   [Symbol.asyncIterator](): this {
@@ -43,7 +49,10 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
     return this.track(this.generator.next());
   }
 
-  return(): Promise<IteratorResult<unknown>> {
+  /** A generator would put this off until a pending call has its record, and ignore it before the first. */
+  async return(): Promise<IteratorResult<unknown>> {
+    this.atHand = undefined;
+    await this.chunks.close();
     return this.track(this.generator.return());
   }
 
@@ -51,14 +60,18 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
     return this.track(this.generator.throw(error));
   }
 
+  private get chunks(): Chunks {
+    return (this.opened ??= new Chunks(this.stream, this.options));
+  }
+
   private track(result: Promise<IteratorResult<unknown>>): Promise<IteratorResult<unknown>> {
     this.waiting++;
     return result.finally(() => this.waiting--);
   }
 
-  private async *generate(stream: XmlStream, options: RecordOptions, reading: Reading): AsyncGenerator<unknown, void> {
+  private async *generate(reading: Reading): AsyncGenerator<unknown, void> {
     const { roots, provider, context, sourceOptions } = reading;
-    const chunks = new Chunks(stream, options);
+    const { chunks, options } = this;
     try {
       const finder = new RecordFinder(options.at ?? `*/${roots.name}`);
       let records: Records;
@@ -68,10 +81,13 @@ export class RecordIterator implements AsyncIterableIterator<unknown> {
       } else {
         records = new RecordStream(chunks, finder, context);
       }
-      this.atHand = new RecordReader(records, new Source(records.reader, sourceOptions), roots, options);
+      const atHand = new RecordReader(records, new Source(records.reader, sourceOptions), roots, options);
+      this.atHand = atHand;
       do {
-        for (let record; (record = this.atHand.next()) !== UNSET;) yield record;
+        for (let record; (record = atHand.next()) !== UNSET;) yield record;
       } while (await records.fill());
+    } catch (error) {
+      if (error !== CLOSED) throw error;
     } finally {
       this.atHand = undefined;
       await chunks.close();

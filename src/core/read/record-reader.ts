@@ -47,7 +47,8 @@ export class RecordReader {
       if (match === undefined && !this.records.advance()) return UNSET;
       const outerDepth = match ? reader.depth : reader.depth - 1;
       try {
-        return match ? this.readForeseen(match) : this.readUnforeseen();
+        const record = match ? this.readForeseen(match) : this.readUnforeseen();
+        if (record !== UNSET) return record;
       } catch (error) {
         if (isFatal(error)) throw asDepthError(error);
         reader.skipTo(outerDepth);
@@ -89,7 +90,8 @@ export class RecordReader {
     const isInNewScope = namespaces.scope === outerScope && outerScope !== this.scope && depth > 1;
     const record = roots.read(source, true);
     const node = roots.lastNode!;
-    if (!isInNewScope || !(this.records instanceof RecordStream) || !source.text || node.declared) return record;
+    if (record === UNSET || !isInNewScope || !(this.records instanceof RecordStream) || !source.text || node.declared)
+      return record;
     let known = knownSteps.get(node);
     if (known?.scope !== outerScope || known.name !== name) {
       if (++this.unplanned < WARM_UP) return record;

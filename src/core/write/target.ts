@@ -23,6 +23,8 @@ export const XSI_NIL = new Tag('nil', XSI, 'xsi');
 export class Target {
   /** Set while streaming. It gives a promise when the consumer should catch up. */
   stream: (() => Pause) | undefined = undefined;
+  /** The iterables that a stream is waiting on. */
+  iterables: Set<unknown> | undefined = undefined;
   /** The field being written, and which of its entries. Errors are thrown bare, and {@link explain} adds these. */
   field: Field | undefined = undefined;
   index = -1;

@@ -89,7 +89,8 @@ export class RootWriter {
     } finally {
       clearTimeout(timer);
       isStopped = true;
-      // An iterable that is stuck in `next` is closed when it returns, and is not waited for.
+      // An iterable that is stuck in `next` is closed when it returns, and is not waited for. A Node stream need not return.
+      for (const iterable of target.iterables ?? []) (iterable as { destroy?(): void }).destroy?.();
       if (resume) await (resume(), settled);
     }
   }

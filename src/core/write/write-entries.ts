@@ -39,11 +39,13 @@ async function streamEntries(
   pause?: Pause,
 ): Promise<void> {
   if (pause) await pause;
+  (target.iterables ??= new Set()).add(entries);
   for await (const entry of entries) {
     if (beginEntry(target, body, member, entry, count++) && (pause = writeValue(target, body, member, entry)))
       await pause;
     if ((pause = target.stream!())) await pause;
   }
+  target.iterables.delete(entries);
   endEntries(target, member, count);
 }
 

@@ -108,11 +108,13 @@ export class TextReader extends XmlReader {
   }
 
   /** The same, starting at the element at `offset` as if it were the root. */
-  protected reopenAt(offset: number, scope: Scope): TextReader {
+  protected reopenAt(offset: number): TextReader {
     const reader = this.reopen();
     reader.cursor.pos = offset;
     reader.prolog.dtd = this.prolog.dtd.again();
-    for (const { prefix, uri } of scope.since()) reader.namespaces.bind(prefix, uri);
+    // The prefixes from outside the element are still in this reader's scope.
+    const own = reader.namespaces.get.bind(reader.namespaces);
+    reader.namespaces.get = (prefix) => own(prefix) ?? this.namespaces.get(prefix);
     return reader;
   }
 

@@ -9,6 +9,8 @@ const CLOSERS: Record<string, string> = { '-': '-->', '[': ']]>', '?': '?>' };
  * Each piece of text must end just after a `>`, so that no name or delimiter is split between two.
  */
 export class RecordCutter {
+  /** Where, in the last piece, the element was found to end. */
+  end = 0;
   private name = '';
   private markup = /$/g;
   private depth = 0;
@@ -25,6 +27,7 @@ export class RecordCutter {
       this.markup = new RegExp(`<(?:/?${name.replaceAll('.', '\\.')}(?=[ \\t\\r\\n/>])|!-(?=-)|!\\[|\\?)`, 'g');
     }
     this.depth = 1;
+    this.end = 0;
     this.closer = '';
     this.isInTag = false;
   }
@@ -53,6 +56,7 @@ export class RecordCutter {
       } else if (text.charCodeAt(pos - this.name.length - 1) !== SLASH) {
         this.isInTag = true;
       } else if (--this.depth === 0) {
+        this.end = pos + 1;
         return true;
       }
     }

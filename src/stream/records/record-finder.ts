@@ -28,12 +28,14 @@ export class RecordFinder {
       } else if (token === START) {
         trail?.push(reader.name, reader.mark);
         const step = this.steps[this.matched];
-        if (reader.depth === this.matched + 1 && (step === reader.localName || step === '*')) {
+        // An error page has no records, but must not pass for an empty export.
+        const isPage = reader.depth === 1 && /^html$/i.test(reader.name);
+        if (reader.depth === this.matched + 1 && (step === reader.localName || (step === '*' && !isPage))) {
           if (reader.depth === this.steps.length) return true;
           this.matched++;
         } else if (reader.depth === 1) {
-          throw new ElementError(`The root element is <${reader.name}>, but ${show(this.at)} starts at <${step}>`, {
-            hint: /^html$/i.test(reader.name) ? HTML_HINT : 'The first step of `at` names the root element.',
+          throw new ElementError(`The root element is <${reader.name}>, but the records are at ${show(this.at)}`, {
+            hint: isPage ? HTML_HINT : 'The first step of `at` names the root element.',
             position: reader.locate(reader.mark),
           });
         }

@@ -9,6 +9,8 @@ import { RecordCutter } from './record-cutter.js';
 import type { RecordFinder } from './record-finder.js';
 import { StreamReader } from './stream-reader.js';
 
+const LONG_TOKEN = 16_384;
+
 /** A document that is read one record at a time. */
 export interface Records {
   readonly reader: XmlReader;
@@ -68,9 +70,9 @@ export class RecordStream implements Records {
   claim(name: string, start: number, end: number, isUnfinished: boolean): boolean {
     const { reader } = this;
     if (isUnfinished && !this.endsInWindow(name, end)) return false;
+    if ((isUnfinished ? this.cutter.end : end) - start > reader.options.limits.recordSize) return false;
     reader.trail.pop();
     reader.trail.push(name, (reader.mark = start));
-    reader.outerScope = reader.namespaces.scope;
     reader.beginRecord();
     return true;
   }
@@ -79,17 +81,16 @@ export class RecordStream implements Records {
     const { reader, pieces, chunks } = this;
     if (!reader.cursor.partial) return false;
     const held = reader.rest.length;
-    // A DOCTYPE is read again from its start, so waiting for twice the text keeps the total linear.
-    const least = reader.depth === 0 && held > 1000 ? held : 0;
+    // A long tag or DOCTYPE is read again from its start, so waiting for twice the text keeps the total linear.
+    const least = this.state !== 'cutting' && held > LONG_TOKEN ? held : 0;
     for (let isAwaited = false; !isAwaited || pieces.length < least;) {
       const text = await chunks.next();
       if (text === undefined) return this.end();
       const piece = this.cut(text);
       if (this.isNotXml(text)) return this.end();
       isAwaited ||= this.state === 'cutting' ? this.cutter.scan(piece, 0) : piece.includes(this.awaited);
-      if (!isAwaited && held + pieces.length + this.tail.length > reader.options.limits.recordSize) {
-        throw limitError(reader.options.limits, 'recordSize', reader.locate(reader.mark));
-      }
+      if (!isAwaited || least) this.checkSize(held + pieces.length + this.tail.length);
+      else if (this.state === 'cutting') this.checkSize(held + pieces.length - piece.length + this.cutter.end);
     }
     this.slide([]);
     return true;
@@ -115,7 +116,14 @@ export class RecordStream implements Records {
       return false;
     }
     this.state = reader.isEmpty || this.endsInWindow(reader.name, cursor.pos) ? 'whole' : 'cutting';
+    if (this.state === 'whole') this.checkSize((reader.isEmpty ? cursor.pos : this.cutter.end) - reader.mark);
     return true;
+  }
+
+  private checkSize(size: number): void {
+    const { reader } = this;
+    const { limits } = reader.options;
+    if (size > limits.recordSize) throw limitError(limits, 'recordSize', reader.locate(reader.mark));
   }
 
   private endsInWindow(name: string, from: number): boolean {
@@ -126,7 +134,8 @@ export class RecordStream implements Records {
 
   /** Files the text up to its last `>` as a piece, and returns that piece. */
   private cut(text: string): string {
-    const end = text.lastIndexOf('>') + 1;
+    // Searching forwards is many times quicker, where there is nothing to find.
+    const end = text.includes('>') ? text.lastIndexOf('>') + 1 : 0;
     const piece = end ? this.tail.take().join('') + text.slice(0, end) : '';
     if (end) this.pieces.push(piece);
     if (end < text.length) this.tail.push(text.slice(end));

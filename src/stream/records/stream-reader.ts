@@ -1,5 +1,4 @@
 import type { Position } from '../../errors/position.js';
-import { ROOT_SCOPE } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import { Lines } from '../reader/lines.js';
 import { TextReader } from '../reader/text-reader.js';
@@ -10,7 +9,6 @@ export class StreamReader extends TextReader {
   /** The open elements down to the record. Whoever pulls the tokens keeps it, as the text before is gone. */
   readonly trail = new Trail();
   private recordMark = -1;
-  private recordScope = ROOT_SCOPE;
 
   constructor(options: ParseContext) {
     super('', options);
@@ -42,7 +40,6 @@ export class StreamReader extends TextReader {
   /** Notes that the reader stands on the start tag of a record, the whole of which is in the window. */
   beginRecord(): void {
     this.recordMark = this.cursor.entities.length ? -1 : this.mark;
-    this.recordScope = this.outerScope;
     this.paths = undefined;
   }
 
@@ -52,7 +49,7 @@ export class StreamReader extends TextReader {
 
   protected override pathTo(mark: number, attribute?: string): string {
     if (this.recordMark < 0) return this.trail.path();
-    this.paths ??= new PathFinder(() => this.reopenAt(this.recordMark, this.recordScope));
+    this.paths ??= new PathFinder(() => this.reopenAt(this.recordMark));
     return this.trail.path() + this.paths.pathTo(mark, attribute).replace(/^\/[^/]*/, '');
   }
 }

@@ -1,5 +1,5 @@
 import { PersistenceError } from '../../errors/errors.js';
-import { GREATER, LINE_FEED, QUOTE, forbiddenReason, isCharacter } from '../characters.js';
+import { GREATER, LINE_FEED, QUOTE, findForbidden, forbiddenReason, isCharacter } from '../characters.js';
 import { printShort } from './digits.js';
 import type { XmlName, XmlSink } from './xml-sink.js';
 
@@ -36,11 +36,23 @@ export class Name implements XmlName {
 /** For each ASCII code: nothing if it is written as it is, else its reference, or `null` if XML forbids it. */
 type Escapes = (Packed | null | undefined)[];
 
+const REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+const SPECIAL = /[&<>\r]/g;
+/** From this length on, a text is not copied into the buffer. */
+const LONG = 160;
+
 function escapesOf(special: string): Escapes {
-  const named: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
   return Array.from({ length: 128 }, (_, code) => {
     const character = String.fromCharCode(code);
-    if (special.includes(character)) return pack(`&${named[character] ?? `#${code}`};`);
+    if (special.includes(character)) return pack(REFERENCES[character]);
     return isCharacter(code) ? undefined : null;
   });
 }
@@ -67,6 +79,8 @@ export class TextSink implements XmlSink {
   });
   private length = 0;
   private readonly done: string[] = [];
+  private doneLength = 0;
+  private isAscii = true;
   private isInStartTag = false;
 
   constructor(private readonly selfClosing: boolean) {
@@ -75,7 +89,7 @@ export class TextSink implements XmlSink {
 
   /** Whether a stream should take what has been written. */
   get isFull(): boolean {
-    return this.done.length > 0;
+    return this.doneLength > FULL;
   }
 
   open(name: Name): void {
@@ -108,7 +122,9 @@ export class TextSink implements XmlSink {
 
   cdata(value: string): void {
     this.endStartTag();
-    this.raw(`<![CDATA[${value}]]>`);
+    this.raw('<![CDATA[');
+    this.value(value, this.escapes.none);
+    this.raw(']]>');
   }
 
   comment(value: string): void {
@@ -135,6 +151,7 @@ export class TextSink implements XmlSink {
 
   take(): string {
     this.flush();
+    this.doneLength = 0;
     // Joining gives a flat string, which whoever sends or saves it need not copy first.
     return this.done.splice(0).join('');
   }
@@ -156,14 +173,32 @@ export class TextSink implements XmlSink {
   }
 
   private value(value: PlainValue, escapes: Escapes): void {
-    if (typeof value === 'string') return this.copy(value, escapes);
+    if (typeof value === 'string')
+      return value.length < LONG || this.isAscii ? this.copy(value, escapes) : this.pass(value, escapes);
     const end = printShort(value, this.bytes, this.length);
     if (end > 0) this.length = end;
     else this.copy(String(value), escapes);
   }
 
+  /** Outside ASCII, a long text is quicker left a string than encoded and decoded again. */
+  private pass(text: string, escapes: Escapes): void {
+    const forbidden = findForbidden(text);
+    if (forbidden >= 0) refuse(text.charCodeAt(forbidden));
+    // Thousands of pieces would take more memory than the buffer does.
+    if (escapes === this.escapes.attribute || text.length > FULL) return this.copy(text, escapes);
+    this.flush();
+    let from = 0;
+    for (SPECIAL.lastIndex = 0; escapes === this.escapes.text && SPECIAL.test(text); from = SPECIAL.lastIndex) {
+      const at = SPECIAL.lastIndex - 1;
+      this.done.push(text.slice(from, at), REFERENCES[text[at]]);
+    }
+    this.done.push(text.slice(from));
+    this.doneLength += text.length;
+  }
+
   private flush(): void {
     this.done.push(decoder.decode(this.bytes.subarray(0, this.length)));
+    this.doneLength += this.length;
     this.length = 0;
   }
 
@@ -193,7 +228,10 @@ export class TextSink implements XmlSink {
           const escape = escapes[code];
           if (escape === undefined) bytes[at++] = code;
           else at = this.store(escape ?? refuse(code), at);
-        } else if (code < 0x800) {
+          continue;
+        }
+        this.isAscii = false;
+        if (code < 0x800) {
           bytes[at++] = 0xc0 | (code >> 6);
           bytes[at++] = 0x80 | (code & 0x3f);
         } else {

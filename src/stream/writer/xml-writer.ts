@@ -99,7 +99,9 @@ export class XmlWriter {
   text(value: PlainValue, asCdata = false): void {
     if (!asCdata) return this.builtIn !== undefined ? this.builtIn.text(value) : this.sink.text(this.checked(value));
     // CDATA can hold neither its own end nor a carriage return.
-    for (const part of this.checked(value).split(/(\r)|(?<=\]\])(?=>)/)) {
+    const text = this.checked(value);
+    const isWhole = !text.includes('\r') && !text.includes(']]>');
+    for (const part of isWhole ? [text] : text.split(/(\r)|(?<=\]\])(?=>)/)) {
       if (part === '\r') this.sink.text(part);
       else if (part) this.sink.cdata(part);
     }
