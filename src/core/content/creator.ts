@@ -3,6 +3,7 @@ import type { Class } from '../../transform/transform.js';
 import { OWNER, UNSET, getField, type Field, type Layout, type Values } from '../binding/model.js';
 import type { BindableLabel } from '../labels/label.js';
 import type { Source } from '../read/source.js';
+import { attachMemories } from '../write/memory.js';
 
 type Instance = Record<string, unknown>;
 
@@ -16,6 +17,7 @@ export interface PlainClass {
 export class Creator {
   private readonly fields: readonly Field[];
   private readonly signatures: readonly (readonly Field[])[];
+  private readonly keepsElements: boolean;
 
   constructor(
     private readonly type: Class,
@@ -23,6 +25,7 @@ export class Creator {
     signatures: readonly (readonly BindableLabel[])[],
   ) {
     this.fields = fields.filter((field) => field.isStored);
+    this.keepsElements = fields.some(({ label }) => label.kind === 'any-element');
     this.signatures = signatures.map((labels) =>
       labels.map((label) => this.fields.find((field) => field.label === label)!),
     );
@@ -69,6 +72,7 @@ export class Creator {
         if (field.set === undefined) (owner as Instance)[field.key] = value;
         else field.set(owner, value);
       }
+      if (this.keepsElements) attachMemories(values, owner);
     } catch (cause) {
       const Kind = field.label.contact.isReadOnly ? ConstructorError : PersistenceError;
       return source.fail(Kind, `${field.title} cannot be set: ${reasonOf(cause)}`, mark, { cause });

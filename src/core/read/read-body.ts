@@ -20,6 +20,7 @@ export function readBody(source: Source, body: Body, values: Values, strict: boo
   const memory = body.keepsOrder || body.anyAttribute ? new Memory(source.reader) : undefined;
   readHead(source, body, values, strict, memory);
   if (body.text === undefined) readChildren(source, body, values, strict, memory);
+  if (memory !== undefined && body.keepsOrder) memory.finish(body.wildcard!, values);
 }
 
 /** Reads the attributes, and the text if the body has a field for it. */
@@ -51,9 +52,8 @@ export function readChildren(source: Source, body: Body, values: Values, strict:
     const node = nextChild(source, body, values, strict, namespace);
     if (node === END) return;
     if (node !== undefined) {
-      const value = readNode(source, node, strict, values);
-      store(values, node, value);
-      if (body.keepsOrder) memory!.note(node, value);
+      if (body.keepsOrder) memory!.note(node, source.reader);
+      store(values, node, readNode(source, node, strict, values));
     }
     plan ??= source.text && learnPlan(body, source.text, namespace);
   }
@@ -93,6 +93,10 @@ function prepareTexts({ prepare }: Source, parts: unknown[] = []): void {
 }
 
 function refuseRepeated(source: Source, { field }: Node): typeof UNSET {
+  if (field.isStored && field.label.kind === 'element' && field.label.alternatives.length > 1) {
+    const reason = `<${source.reader.name}> is one too many, as ${field.title} takes a single ${field.wanted}`;
+    return source.refuse(ElementError, reason, 'To keep them all, declare the field with @ElementListUnion.');
+  }
   const what = field.isStored ? field.title : `the path or entry of ${field.title}`;
   const reason = `<${source.reader.name}> is repeated, but ${what} takes one element`;
   return source.refuse(

@@ -4,7 +4,9 @@ import { getField, type Body, type Field, type Member } from '../binding/model.j
 export function isPathNeeded({ nodesByName, members }: Body, member: Member, owner: unknown): boolean {
   const siblings = nodesByName.get(member.nodes[0].tag.localName)!;
   if (siblings.length === 1) return holdsAnything(member.path!, owner);
-  const later = members.slice(members.indexOf(member)).filter(({ nodes }) => nodes[0].name === member.nodes[0].name);
+  const later = members
+    .slice(members.findIndex(({ field }) => field === member.field))
+    .filter(({ nodes }) => nodes[0].name === member.nodes[0].name);
   return later.some(({ path }) => path && holdsAnything(path, owner));
 }
 

@@ -68,7 +68,8 @@ export class Target {
     const written: Written = (node.declared && this.strategy.write(node.declared, value, start, this.session)) ?? {};
     if (start.name !== tag.localName) tag = new Tag(start.name, tag.namespace, tag.prefix, tag.declarations, false);
     // A root class with no namespace takes its element in any, which the unknown content may rely on.
-    if (memory && writer.depth === 0 && tag.namespace === undefined) {
+    // Any other stays in its parent's, if it was read there.
+    if (memory && tag.namespace === undefined && (writer.depth === 0 || memory.namespace === writer.namespace)) {
       tag = new Tag(tag.localName, memory.namespace, memory.prefix, tag.declarations, false);
     }
     if (start.comment !== undefined) writer.comment(start.comment);

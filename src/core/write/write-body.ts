@@ -47,7 +47,7 @@ function writeHead(target: Target, body: Body, owner: unknown): Arranged | undef
   if (body.anyAttribute !== undefined) writeKeptAttributes(target, body, owner);
   if (text !== undefined) writer.text(textOf(target, text, owner) ?? '', text.scalar.data);
   if (body.mixed !== undefined) writer.keepVerbatim();
-  return body.keepsOrder ? memoryOf(body, owner)?.arrange(body, owner) : undefined;
+  return body.keepsOrder ? memoryOf(body, owner)?.arrange(body, owner, writer) : undefined;
 }
 
 function writeAbsent(target: Target, body: Body, member: Member, value: null | undefined): void {
