@@ -6,9 +6,11 @@ import { OWNER, UNSET, type Body, type Field, type Layout, type Node, type Value
 import { FIRST_REVISION } from '../labels/version.js';
 import { readBody } from '../read/read-body.js';
 import type { Source } from '../read/source.js';
+import { detailOf } from '../schema/class-detail.js';
 import { scan } from '../schema/class-schema.js';
 import type { Callback, Scanner } from '../schema/scanner.js';
 import { memoryOf, type Memory } from '../write/memory.js';
+import { assertUnshadowed, findShadowed, type Shadowed } from '../write/shadowed.js';
 import type { Pause, Target } from '../write/target.js';
 import { writeBody } from '../write/write-body.js';
 import { Composite, checkRequired } from './composite.js';
@@ -24,6 +26,7 @@ interface Bound {
   readonly callbacks: Scanner['callbacks'];
   /** `@Validate`, then `@Commit`, then the nearest `@Resolve`. */
   readonly afterReading: readonly Callback[];
+  readonly shadowed: readonly Shadowed[];
   readonly isWrittenPlainly: boolean;
 }
 
@@ -158,6 +161,7 @@ export class ObjectContent extends Composite {
     const callAll = (callbacks: Callback[]): void => callbacks.forEach((one) => target.callBack(one, object));
     if (body) callAll(Persist);
     if (body && Complete.length) target.onLeave(() => callAll(Complete));
+    if (body) for (const pair of this.bound.shadowed) assertUnshadowed(target, pair, object);
     return body;
   }
 
@@ -198,6 +202,7 @@ export class ObjectContent extends Composite {
     const { schema, scanner } = scan(this.type);
     const { callbacks } = scanner;
     const { Validate, Commit, Resolve, Replace, Persist, Complete } = callbacks;
+    const shadowed = findShadowed(layout.body, detailOf(this.type).namespace?.reference);
     return {
       layout,
       creator: new Creator(this.type, layout, scanner.signatures),
@@ -206,7 +211,9 @@ export class ObjectContent extends Composite {
       version: layout.fields.find(({ label }) => label === schema.version),
       callbacks,
       afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
+      shadowed,
       isWrittenPlainly: !(
+        shadowed.length ||
         schema.xmlType?.abstract ||
         Replace.length ||
         Persist.length ||

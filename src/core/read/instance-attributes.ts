@@ -51,7 +51,8 @@ export function takeType(
 
   const name = type.value.trim();
   const namespace = reader.namespaces.get(prefixOf(name));
-  const sameName = family.named.filter(({ tag }) => tag.localName === localNameOf(name));
+  const isUndeclared = namespace === undefined && name.includes(':') && !body?.ignoresNamespaces;
+  const sameName = isUndeclared ? [] : family.named.filter(({ tag }) => tag.localName === localNameOf(name));
   const match =
     sameName.find(({ tag }) => tag.namespace === namespace) ??
     sameName.find(({ tag }) => body?.ignoresNamespaces || tag.namespace === undefined);
@@ -61,7 +62,9 @@ export function takeType(
   } else if (family.named.length > 1 || (strict && !body?.anyAttribute)) {
     const choices = family.named.map(({ tag }) => (tag.namespace ? `{${tag.namespace}}` : '') + tag.localName);
     const reason = `${type.name}=${show(name)} names no type that ${field.title} can hold`;
-    const hint = `Expected one of ${choices.join(', ')}, or list its class in @Subtypes.`;
+    const hint = isUndeclared
+      ? `The prefix ${prefixOf(name)} is not declared.`
+      : `Expected one of ${choices.join(', ')}, or list its class in @Subtypes.`;
     return source.refuse(ElementError, reason, hint, { attribute: type.name });
   }
   return content;

@@ -13,11 +13,15 @@ import type { Pause, Target } from './target.js';
 /** Text that has waited this many milliseconds for a slow iterable is sent on. */
 const LONGEST_WAIT = 50;
 
-/** An `@XmlType` with no `@Root` is written as it was read: as the root that lists it, with an `xsi:type`. */
+/**
+ * An `@XmlType` with no `@Root` is written as it was read: as the root that lists it, with an `xsi:type`. Where no
+ * ancestor has a `@Root`, that is the oldest one that lists it.
+ */
 function rootOf(type: Class): Class {
   const { xmlType, lineage } = detailOf(type);
-  const nearest = xmlType && lineage.findLast(({ root }) => root);
-  return nearest?.subtypes().includes(type) ? nearest.type : type;
+  if (!xmlType) return type;
+  const nearest = lineage.findLast(({ root }) => root);
+  return (nearest ? [nearest] : lineage).find((detail) => detail.subtypes().includes(type))?.type ?? type;
 }
 
 /** One object or element as the root of a document. */
