@@ -35,7 +35,9 @@ import { RootWriter } from './write/write-document.js';
 let defaultBinder: Binder | undefined;
 
 const expand = <Options>(options: boolean | Options): Options =>
-  (typeof options === 'boolean' ? { strict: options } : options) as Options;
+  (typeof options === 'boolean' ? { strict: options } : (options ?? {})) as Options;
+
+const isOfAttribute = ({ path = '' }: PersistenceError): boolean => path.includes('/@');
 
 /**
  * Reads XML into decorated classes, and writes them back. It holds no state between calls, so one can serve a program.
@@ -73,7 +75,7 @@ export class Persister {
    * `false` is short for `{ strict: false }`.
    */
   read<const T extends object>(type: T, source: XmlSource, options: boolean | ReadOptions = {}): ReadResult<T> {
-    const roots = new Roots(this.binder, type);
+    const roots = this.roots(type);
     return readDocument(this.open(source, expand(options)), roots) as ReadResult<T>;
   }
 
@@ -83,7 +85,7 @@ export class Persister {
     source: XmlSource,
     options: boolean | SafeReadOptions = {},
   ): SafeResult<ReadResult<T>> {
-    const roots = new Roots(this.binder, type);
+    const roots = this.roots(type);
     const found: NonNullable<Source['errors']> = [];
     let data: unknown;
     try {
@@ -99,7 +101,13 @@ export class Persister {
     return {
       success: false,
       errors: found
-        .sort((a, b) => a.mark - b.mark || a.error.line! - b.error.line! || a.error.column! - b.error.column!)
+        .sort(
+          (a, b) =>
+            a.mark - b.mark ||
+            a.error.line! - b.error.line! ||
+            a.error.column! - b.error.column! ||
+            +isOfAttribute(a.error) - +isOfAttribute(b.error),
+        )
         .map(({ error }) => error),
     };
   }
@@ -136,8 +144,8 @@ export class Persister {
     stream: XmlStream,
     options: ReadEachOptions = {},
   ): AsyncIterableIterator<ReadResult<T>> {
-    return new RecordIterator(stream, options, {
-      roots: new Roots(this.binder, type),
+    return new RecordIterator(stream, (options = expand(options)), {
+      roots: this.roots(type),
       provider: this.options.provider,
       context: { limits: this.limits, source: options.name },
       sourceOptions: this.sourceOptions(options),
@@ -181,6 +189,14 @@ export class Persister {
   /** Hands the nodes of a document to a sink, with no prolog and no indentation. */
   writeTo(sink: XmlSink, value: object, options: WriteOptions = {}): void {
     new RootWriter(this.binder, value, options.type, options.name).write(this.target(sink, { indent: 0 }, options));
+  }
+
+  /** @internal */
+  private roots(type: object): Roots {
+    if (Array.isArray(type) && !type.length) {
+      throw new PersistenceError('The list of classes to read is empty', { hint: 'Pass one class or more.' });
+    }
+    return new Roots(this.binder, type);
   }
 
   /** @internal */

@@ -73,6 +73,11 @@ export class PersistenceError extends Error implements Position {
       if (value) Object.defineProperty(this, key, { value, enumerable: !/^(reason|hint|excerpt)$/.test(key) });
     }
   }
+
+  /** What `JSON.stringify` gives: the name and the message, beside the code and the position. */
+  toJSON(): Record<string, unknown> {
+    return { ...(this as object), name: this.name, message: this.message };
+  }
 }
 
 function kindsOf(value: unknown): ErrorCode[] {

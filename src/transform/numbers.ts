@@ -44,8 +44,26 @@ export function readNumber(text: string): number {
   const value = readDouble(text);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   const digits = /^([-+]?\d+)(?:\.0*)?$/.exec(trim(text))?.[1];
-  if (digits && BigInt(digits) !== BigInt(value)) expected('an integer that Number holds exactly', 'Use BigInt.');
-  return value;
+  const isRounded = digits ? BigInt(digits) !== BigInt(value) : losesDigits(trim(text), Math.abs(value));
+  return isRounded ? expected('an integer that Number holds exactly', 'Use BigInt.') : value;
+}
+
+/**
+ * Whether an integer with an exponent has digits that the double lacks. One that a double was printed as, to whatever
+ * precision, has none. From 1e21 on, an exponent is the usual way to write an inexact number.
+ */
+function losesDigits(text: string, size: number): boolean {
+  if (!(size < 1e21) || !/e/i.test(text)) return false;
+  const significant = (printed: string): string =>
+    splitDecimal(
+      `.${printed
+        .split(/e/i)[0]
+        .replace('.', '')
+        .replace(/^[-+]?0*/, '')}`,
+    )[2];
+  const digits = significant(text);
+  if (digits.length > String(size).length) return false;
+  return digits !== significant(size.toExponential()) && digits !== significant(size.toExponential(digits.length - 1));
 }
 
 /** Whether {@link writeNumber} gives what `String` gives. */
