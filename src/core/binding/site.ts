@@ -141,7 +141,7 @@ export class Site {
         inner,
         alternatives.map((alternative) => entry(site, inner, alternative)),
       );
-      if (label.mixed) site.body.mixed = inner;
+      if (label.mixed) [site.body.mixed, inner.wanted] = [inner, 'content'];
       if (label.kind === 'any-element') site.body.keepsOrder = !label.mixed;
     };
     if (inline) return addEntries(this, field);
@@ -167,7 +167,7 @@ export class Site {
       options.emptyIsNull || (isEntry && nillable) ? null : isEntry ? undefined : field.required ? undefined : UNSET;
     let content: Content = TREE_CONTENT;
     if (converter) content = new ConverterContent(converter, typeof type === 'function' ? type : Object, binder);
-    else if (isSimple) content = new Scalar(field.title, binder.transformOf(type)!, { data }, ifBlank);
+    else if (isSimple) content = new Scalar(field.title, binder.transformOf(type)!, { data, isEntry }, ifBlank);
     else if (isObject) content = binder.contentOf(type as Class, naming);
 
     const detail = typeof type === 'function' && !isSimple ? detailOf(type) : undefined;

@@ -3,6 +3,7 @@ import type { Resolution } from '../../strategy/strategy.js';
 import type { Content, Layout, Node, Values } from '../binding/model.js';
 import { readBody } from '../read/read-body.js';
 import type { Source } from '../read/source.js';
+import { nearMissOf } from '../read/unknown.js';
 import type { Pause, Target } from '../write/target.js';
 import type { PlainClass } from './creator.js';
 
@@ -42,8 +43,8 @@ export function checkRequired(source: Source, { required }: Layout, values: Valu
   for (let i = 0; i < required.length; i++) {
     const field = required[i];
     if (values[field.index] !== undefined) continue;
-    const node = field.wanted[0] === '<' ? 'element' : 'attribute';
-    const hint = source.nearMisses?.get(field) ?? `Add the ${node}, or declare the field with { required: false }.`;
+    const node = field.wanted[0] === '<' ? 'element' : field.wanted.split(' ')[0];
+    const hint = nearMissOf(source, field) ?? `Add the ${node}, or declare the field with { required: false }.`;
     source.fail(ValueRequiredError, `<${name}> has no ${field.wanted}, which ${field.title} requires`, mark, { hint });
   }
 }

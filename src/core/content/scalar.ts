@@ -17,6 +17,8 @@ export interface ScalarOptions {
   /** The text that stands for no value. */
   readonly empty?: string;
   readonly data?: boolean;
+  /** Whether it is an entry of a list, which `required` has no bearing on. */
+  readonly isEntry?: boolean;
 }
 
 /** Lets a qualified name be tried against a union's alternatives without declaring anything. */
@@ -30,17 +32,19 @@ export class Scalar implements Content {
   /** Whether the value is the text itself. */
   readonly isText: boolean;
   readonly isNumber: boolean;
+  private readonly isEntry: boolean;
 
   constructor(
     private readonly title: string,
     private readonly transform: Transform,
-    { empty, data = false }: ScalarOptions,
+    { empty, data = false, isEntry = false }: ScalarOptions,
     /** What blank text gives, where the transform takes none. `undefined` makes it an error. */
     private readonly ifBlank: typeof UNSET | null | undefined,
   ) {
     this.isNeverEmpty = !transform.acceptsEmpty;
     this.empty = empty;
     this.data = data;
+    this.isEntry = isEntry;
     this.isText = transform === string && empty === undefined;
     this.isNumber = transform === number && empty === undefined;
   }
@@ -66,7 +70,7 @@ export class Scalar implements Content {
       return source.fail(TransformError, reason, mark, { attribute, ...detailsOf(cause) });
     }
     if (value !== undefined) return value;
-    const hint = 'Give it a value, or declare the field with { required: false }, or a list with { nillable: true }.';
+    const hint = `Give it a value, or declare the ${this.isEntry ? 'list with { nillable: true }' : 'field with { required: false }'}.`;
     return source.fail(ValueRequiredError, `${this.title} requires a value, but this is empty`, mark, {
       attribute,
       hint,

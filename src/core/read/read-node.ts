@@ -16,7 +16,7 @@ import { TREE_CONTENT } from '../content/tree-content.js';
 import { hasInstanceAttributes, takeNil, takeType } from './instance-attributes.js';
 import { readText } from './read-text.js';
 import type { Source } from './source.js';
-import { reportAttribute } from './unknown.js';
+import { reportAttributeOfEmpty } from './unknown.js';
 
 /** How the element is to be read, or else its value, if the start tag has settled that and the element is consumed. */
 type Verdict = { content: Content; resolution?: Resolution } | { content?: undefined; value: unknown };
@@ -83,7 +83,7 @@ function readNil(source: Source, node: Node, strict: boolean): unknown {
 
 function readEmpty(source: Source, { field }: Node, value: unknown, strict: boolean, what: string): unknown {
   const { attributes, mark, name } = source.reader;
-  for (const attribute of attributes) reportAttribute(source, attribute, strict, what);
+  for (const attribute of attributes) reportAttributeOfEmpty(source, attribute, strict, what);
   if (isBlank(readText(source, true, what))) return value;
   return source.fail(ElementError, `<${name}>, for ${field.title}, is ${what}, and so must be empty`, mark);
 }

@@ -7,7 +7,7 @@ import { detach } from '../../stream/characters.js';
 import { ValueScope } from '../../stream/namespaces.js';
 import { TextReader } from '../../stream/reader/text-reader.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
-import { UNSET, type Field } from '../binding/model.js';
+import { UNSET, type Body, type Field } from '../binding/model.js';
 
 /** A node that non-strict reading has skipped. */
 export interface UnknownNode extends Position {
@@ -49,6 +49,8 @@ export class Source {
   collections: Set<unknown> | undefined = undefined;
   /** For a field, the hint on an element that was skipped because only its namespace was wrong. */
   nearMisses: Map<Field, string> | undefined = undefined;
+  /** The other names that were skipped, one of which may be a missing field's, misspelt. */
+  skipped: Map<Body, Set<string>> | undefined = undefined;
 
   constructor(
     readonly reader: XmlReader,

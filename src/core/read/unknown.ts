@@ -10,6 +10,9 @@ import type { Source, UnknownNode } from './source.js';
 
 const STRICT_HINT = 'Declare a field for it, or pass { strict: false } to skip what is unknown.';
 
+/** How many skipped names are kept for one class. */
+const MOST_SKIPPED = 64;
+
 export const inNamespace = (namespace: string): string => (namespace ? `the namespace ${namespace}` : 'no namespace');
 
 export function namespaceHint(found: string, declared: string): string {
@@ -47,20 +50,66 @@ function notify(source: Source, kind: UnknownNode['kind'], name: string, namespa
   });
 }
 
+/** The hint for an attribute that is declared as an element, or the reverse. */
+function otherKindHint(localName: string, body: Body | undefined, isAttribute: boolean): string | undefined {
+  if (!body) return undefined;
+  const [own, other] = namesOf(body, isAttribute);
+  const field = own.has(localName) ? undefined : other.get(localName)?.[0].field;
+  return field && `${field.title} takes ${localName} as an ${isAttribute ? 'element' : 'attribute'}. ${STRICT_HINT}`;
+}
+
+function namesOf({ attributesByName, nodesByName }: Body, isAttribute: boolean): [own: Names, other: Names] {
+  return isAttribute ? [attributesByName, nodesByName] : [nodesByName, attributesByName];
+}
+
 /** Keeps the cause at hand, in case the field that the node nearly matches turns out to be missing. */
 function noteNearMiss(
   source: Source,
   localName: string,
   namespace: string,
-  names: Names | undefined,
+  body: Body | undefined,
+  isAttribute: boolean,
   undeclared: string,
 ): void {
-  const field = names?.get(localName)?.[0].field;
-  if (!field?.required || source.nearMisses?.has(field)) return;
-  (source.nearMisses ??= new Map()).set(
-    field,
-    `One of that name was skipped. ${hintFor(localName, namespace, names, undeclared)}`,
-  );
+  if (!body) return;
+  const [own, other] = namesOf(body, isAttribute);
+  const field = (own.get(localName) ?? other.get(localName))?.[0].field;
+  if (!field) {
+    // Only the name is kept. It is compared with others if a field is missing, which is rare.
+    const skipped = (source.skipped ??= new Map()).get(body) ?? new Set<string>();
+    if (!skipped.size) source.skipped.set(body, skipped);
+    if (skipped.size < MOST_SKIPPED && !skipped.has(localName)) skipped.add(detach(localName));
+  } else if (field.required && !source.nearMisses?.has(field)) {
+    const hint = own.has(localName)
+      ? `One of that name was skipped. ${hintFor(localName, namespace, own, undeclared)}`
+      : `An ${isAttribute ? 'attribute' : 'element'} of that name was skipped.`;
+    (source.nearMisses ??= new Map()).set(field, hint);
+  }
+}
+
+/** The hint for a missing field, if something was skipped that may have been meant for it. */
+export function nearMissOf(source: Source, field: Field): string | undefined {
+  if (source.nearMisses?.has(field)) return source.nearMisses.get(field);
+  for (const [body, skipped] of source.skipped ?? []) {
+    for (const [name, claims] of namesOf(body, true).flatMap((names) => [...names])) {
+      const near = claims.some((claim) => claim.field === field) && [...skipped].find((one) => isNear(one, name));
+      if (near) return `${near} was skipped. Did you mean ${name}?`;
+    }
+  }
+}
+
+/** `what` says why the element is empty, as `nil` does. */
+export function reportAttributeOfEmpty(source: Source, attribute: XmlAttribute, strict: boolean, what: string): void {
+  if (!strict || isSchemaLocation(attribute)) return reportAttribute(source, attribute, strict, what);
+  const { name, mark } = source.reader;
+  source.fail(AttributeError, `<${name}> is ${what}, and so its attribute ${attribute.name} would be lost`, mark, {
+    hint: 'Pass { strict: false } to skip it.',
+    attribute: attribute.name,
+  });
+}
+
+function isSchemaLocation({ namespace, localName }: XmlAttribute): boolean {
+  return namespace === XSI && /^(s|noNamespaceS)chemaLocation$/.test(localName);
 }
 
 export function reportAttribute(
@@ -72,13 +121,19 @@ export function reportAttribute(
 ): void {
   const { reader } = source;
   const { name, localName, namespace } = attribute;
-  if (namespace === XSI && /^(s|noNamespaceS)chemaLocation$/.test(localName)) return;
-  if (strict) {
-    const hint = hintFor(localName, namespace, body?.attributesByName, '');
+  if (isSchemaLocation(attribute)) return;
+  if (strict && namespace === XSI && localName === 'nil' && !/^\s*(true|1|false|0)\s*$/i.test(attribute.value)) {
+    const hint = 'Expected true, false, 1 or 0.';
+    source.fail(AttributeError, `${name}=${show(attribute.value)} is not a boolean`, reader.mark, {
+      hint,
+      attribute: name,
+    });
+  } else if (strict) {
+    const hint = otherKindHint(localName, body, true) ?? hintFor(localName, namespace, body?.attributesByName, '');
     const reason = `<${reader.name}> has an attribute ${name}, which ${title} does not declare`;
     source.fail(AttributeError, reason, reader.mark, { hint, attribute: name });
   } else {
-    noteNearMiss(source, localName, namespace, body?.attributesByName, '');
+    noteNearMiss(source, localName, namespace, body, true, '');
     notify(source, 'attribute', name, namespace);
   }
 }
@@ -88,10 +143,11 @@ export function reportElement(source: Source, strict: boolean, title: string, bo
   const { reader } = source;
   const { name, localName, namespace } = reader;
   if (strict) {
-    const hint = hintFor(localName, namespace, body?.nodesByName, parentNamespace);
+    const hint =
+      otherKindHint(localName, body, false) ?? hintFor(localName, namespace, body?.nodesByName, parentNamespace);
     source.refuse(ElementError, `<${name}> is not an element that ${title} declares here`, hint);
   } else {
-    noteNearMiss(source, localName, namespace, body?.nodesByName, parentNamespace);
+    noteNearMiss(source, localName, namespace, body, false, parentNamespace);
     notify(source, 'element', name, namespace);
     reader.skipTo(reader.depth - 1);
   }
