@@ -36,7 +36,8 @@ for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands 
     input,
     plugins: [ascii],
     // Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
-    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata')),
+    external: (id) =>
+      !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata')),
     output: {
       format,
       dir: `dist/${format}`,
