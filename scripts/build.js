@@ -35,6 +35,7 @@ for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands 
   await build({
     input,
     plugins: [ascii],
+    experimental: { attachDebugInfo: 'none' },
     // Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
     external: (id) =>
       !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata')),
@@ -43,7 +44,7 @@ for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands 
       dir: `dist/${format}`,
       chunkFileNames: '[name].js',
       codeSplitting: { groups: [{ name: 'library', test: /src[\\/]index\.ts$/ }] },
-      comments: { jsdoc: false },
+      comments: { jsdoc: false, legal: true, annotation: true },
       strict: true,
     },
   });

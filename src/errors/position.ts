@@ -39,5 +39,5 @@ export function excerptAt(text: string, offset: number): string {
     text.slice(offset, offset + EXCERPT_REACH).replace(/[\r\n][^]*/, ''),
   ];
   // Joining makes a copy, which does not keep the document alive.
-  return [`  ${before}${after}`.replace(/\p{Cc}/gu, ' '), `  ${' '.repeat(before.length)}^`].join('\n');
+  return [`  ${before}${after}`.replace(/[\0-\x1f\x7f-\x9f]/g, ' '), `  ${' '.repeat(before.length)}^`].join('\n');
 }

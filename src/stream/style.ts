@@ -10,12 +10,12 @@ export interface StyleOverrides {
   readonly attributes?: Readonly<Record<string, string>>;
 }
 
-/** Acronyms, words and numbers, cut where Simple XML cuts them. */
-const WORDS = /(\p{Lu}{2,}$|\p{Lu}+(?=\p{Lu}))|\p{L}(?:(?!\p{Lu})\p{L})*|\p{Nd}+/gu;
+/** Acronyms, words and numbers, cut where Simple XML cuts them. As a literal, it would slow every start-up. */
+const WORDS = '(\\p{Lu}{2,}$|\\p{Lu}+(?=\\p{Lu}))|\\p{L}(?:(?!\\p{Lu})\\p{L})*|\\p{Nd}+';
 
 /** Respells the first letter of each word, but not of an acronym. */
 function words(name: string, isUpper: (index: number) => boolean): string[] {
-  return [...name.matchAll(WORDS)].map(([word, acronym], index) =>
+  return [...name.matchAll(new RegExp(WORDS, 'gu'))].map(([word, acronym], index) =>
     acronym ? word : word.replace(/./u, (first) => (isUpper(index) ? first.toUpperCase() : first.toLowerCase())),
   );
 }

@@ -134,6 +134,12 @@ export class Body {
     readonly ignoresNamespaces: boolean,
   ) {}
 
+  lacksRequired(values: Values): boolean {
+    for (const { field } of this.members) if (field.required && values[field.index] === undefined) return true;
+    for (const { field } of this.attributes) if (field.required && values[field.index] === undefined) return true;
+    return false;
+  }
+
   findAttribute(localName: string, namespace: string): AttributeLeaf | undefined {
     const candidates = this.attributesByName.get(localName);
     if (candidates === undefined) return undefined;

@@ -84,7 +84,9 @@ function nextChild(
     node.lastNamespace = reader.namespace;
     return node;
   }
-  if (node === undefined || node.isIndexed) reportElement(source, strict, body.title, body, namespace);
+  // The body is there to suggest a name from, which non-strict reading does only for a field that is missing.
+  const names = strict || body.lacksRequired(values) ? body : undefined;
+  if (node === undefined || node.isIndexed) reportElement(source, strict, body.title, names, namespace);
   else refuseRepeated(source, node);
 }
 

@@ -14,6 +14,12 @@ export function namespacesOf(declarations: readonly Declaration[]): NamespaceOpt
   return ['Namespace', 'NamespaceList'].flatMap((kind) => optionsOf<NamespaceOptions>(declarations, kind).flat());
 }
 
+/** As in Java's Introspector, a name whose second letter is a capital stays as it is. */
+function decapitalise(name: string): string {
+  const [first = '', second = ''] = name;
+  return second === second.toLowerCase() ? first.toLowerCase() + name.slice(first.length) : name;
+}
+
 const details = new WeakMap<Class, ClassDetail>();
 
 export function detailOf(type: Class): ClassDetail {
@@ -52,8 +58,7 @@ export class ClassDetail {
     this.own = this.declarations.filter(({ member }) => member === undefined);
     [this.root] = this.options<RootOptions>('Root');
     [this.xmlType] = this.options<XmlTypeOptions>('XmlType');
-    // As in Java's Introspector, a name that starts with two capitals stays as it is.
-    this.name = this.root?.name ?? type.name.replace(/^.(?!\p{Lu})/u, (first) => first.toLowerCase());
+    this.name = this.root?.name ?? decapitalise(type.name);
     this.typeName = this.xmlType?.name ?? type.name;
     this.namespaces = [...namespacesOf(this.own), ...(parent?.namespaces ?? [])];
     // As in Simple XML, a subclass inherits declarations, and so is in the namespace only if that is the default one.

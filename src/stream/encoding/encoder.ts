@@ -56,7 +56,7 @@ function tableOf(label: string, encoding: string): Map<string, number[]> {
   const add = (...bytes: number[]): void => {
     decoder.isFaulty = false;
     const character = decoder.decode(Uint8Array.from(bytes), true);
-    if (!decoder.isFaulty && /^[^\0-\x9f\p{Co}]$/u.test(character) && !table.has(character))
+    if (!decoder.isFaulty && /^[^\0-\x9f\ue000-\uf8ff]$/u.test(character) && !table.has(character))
       table.set(character, bytes);
   };
   for (let lead = isEuc ? 0xa1 : first; lead <= 0xff; lead++) {

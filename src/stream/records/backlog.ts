@@ -12,7 +12,7 @@ export class Backlog {
   push(text: string): void {
     this.length += text.length;
     // UTF-8 cannot carry half of a surrogate pair.
-    const isMoved = this.length > ON_HEAP && text.length > 1000 && !/\p{Cs}/u.test(text);
+    const isMoved = this.length > ON_HEAP && text.length > 1000 && !/[\ud800-\udfff]/u.test(text);
     this.parts.push(isMoved ? new TextEncoder().encode(text) : text);
   }
 
