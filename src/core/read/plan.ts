@@ -9,8 +9,6 @@ import { Step } from './step.js';
 export const WARM_UP = 24;
 const MOST_PLANS = 4;
 export const MOST_STEPS = 128;
-/** An unrolled reader has a large stack frame, so deeper elements are left to the general path. */
-const DEEPEST = 64;
 
 export interface Plan {
   /** The plan holds in this scope, for an element in this namespace. */
@@ -23,7 +21,7 @@ export interface Plan {
 
 /** A pattern sees neither entities nor attribute defaults, and goes two levels deep. */
 export function mayMatch({ isEmpty, isLiteral, depth, cursor }: TextReader): boolean {
-  return !isEmpty && isLiteral && depth < DEEPEST && depth + 2 <= cursor.limits.depth;
+  return !isEmpty && isLiteral && depth + 2 <= cursor.limits.depth;
 }
 
 export function findPlan({ plans }: Body, reader: TextReader, namespace: string): Plan | undefined {

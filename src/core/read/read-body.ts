@@ -33,7 +33,9 @@ function readHead(source: Source, body: Body, values: Values, strict: boolean, m
     if (leaf !== undefined && values[leaf.field.index] === undefined) {
       values[leaf.field.index] = leaf.scalar.convert(source, attribute.value, scope, mark, attribute.name);
     } else if (body.anyAttribute) {
-      ((values[body.anyAttribute.index] ??= []) as unknown[]).push(memory!.keep(copyAttribute(attribute)));
+      const kept = (values[body.anyAttribute.index] ??= []) as unknown[];
+      // A few are enough to find the memory by, and each costs the collector an entry in a WeakMap.
+      kept.push(kept.length < 8 ? memory!.keep(copyAttribute(attribute)) : copyAttribute(attribute));
     } else {
       reportAttribute(source, attribute, strict, body.title, body);
     }

@@ -15,6 +15,9 @@ import { append, withValue } from './store.js';
 /** How often an element is matched before its reader is written out. */
 export const WORTH_UNROLLING = 100;
 
+/** A third of Node's stack, in words. */
+const STACK_SLOTS = 40_000;
+
 /** Does what `interpret` does for one step. Gives `undefined` where code cannot be made. */
 export function unroll(
   step: Step,
@@ -43,6 +46,8 @@ export function unroll(
 
   code.add(
     'const reader = source.text, { cursor } = reader, { text, pos: start } = cursor, { prepare } = source;',
+    // The frame grows with the fields, so a wide class that is deeply nested is left to the general path.
+    `if (reader.depth > ${Math.floor(STACK_SLOTS / (30 + 5 * fields.length))}) return undefined;`,
     `let pos = start, end, isLiteral, value${fields.map(({ index }) => `, field${index}`).join('')};`,
     ...takeMatch(code, step.captures, 'return undefined;'),
   );
