@@ -22,8 +22,8 @@ const Numbers = listOf(Number);
 const Passage = annotate(class {}, { text: Text({ type: String }) }, Root('passage'));
 
 /**
- * Documents that grow in one dimension. `make(size, times)` gives about `size * times` characters, and the count
- * that `read` must return for them.
+ * Documents that grow in one dimension. `make(size, times)` gives about `size * times` characters, and what
+ * `count` must find in the result of `read`.
  */
 export const GROWING = {
   wide: {
@@ -32,12 +32,14 @@ export const GROWING = {
       const [{ xml, data }] = documentsOf(WORKLOADS.catalogue, size * times);
       return { xml, count: data.book.length };
     },
-    read: (xml) => persister.read(Catalogue, xml).book.length,
+    read: (xml) => persister.read(Catalogue, xml),
+    count: ({ book }) => book.length,
   },
   deep: {
     grows: 'depth, from 90 to 900',
     make: (size, times) => ({ xml: listed(nested(90 * times), size / 630), count: 90 * times }),
-    read: (xml) => depthOf(persister.read(Chains, xml).n.at(-1)),
+    read: (xml) => persister.read(Chains, xml),
+    count: ({ n }) => depthOf(n.at(-1)),
   },
   text: {
     grows: 'one text, with references',
@@ -46,7 +48,8 @@ export const GROWING = {
       const line = (ampersand) => `Salt ${ampersand} pepper, to the taste of the cook.\n`;
       return { xml: `<passage>${line('&amp;').repeat(lines)}</passage>`, count: line('&').length * lines };
     },
-    read: (xml) => persister.read(Passage, xml).text.length,
+    read: (xml) => persister.read(Passage, xml),
+    count: ({ text }) => text.length,
   },
   attributes: {
     grows: 'attributes of a tag, from 900 to 9,000',
@@ -54,7 +57,8 @@ export const GROWING = {
       const tag = tagWith(900 * times, (at) => ` a${10_000 + at}="value"`);
       return { xml: listed(tag, Math.ceil(size / 13_500)), count: 900 * times };
     },
-    read: (xml) => persister.read(Tags, xml).n.at(-1).attributes.length,
+    read: (xml) => persister.read(Tags, xml),
+    count: ({ n }) => n.at(-1).attributes.length,
   },
   errors: {
     grows: 'errors that `safeRead` reports',
@@ -63,6 +67,7 @@ export const GROWING = {
       const count = Math.ceil(size / 500) * times;
       return { xml: listed('<n>many</n>\n', count), count };
     },
-    read: (xml) => persister.safeRead(Numbers, xml, { maxErrors: Infinity }).errors.length,
+    read: (xml) => persister.safeRead(Numbers, xml, { maxErrors: Infinity }),
+    count: ({ errors }) => errors.length,
   },
 };

@@ -33,10 +33,14 @@ export function findPlan({ plans }: Body, reader: TextReader, namespace: string)
 }
 
 /** Counts a child that was read with no plan, and makes one when there have been enough. */
-export function learnPlan(body: Body, { namespaces }: TextReader, namespace: string): Plan | undefined {
+export function learnPlan(body: Body, reader: TextReader, namespace: string): Plan | undefined {
   if (body.mixed || body.keepsOrder || ++body.unplanned < WARM_UP) return undefined;
   // Where plans keep being replaced, as under ever new prefixes, they are made less often.
   body.unplanned = body.plans.length < MOST_PLANS ? 0 : -100 * WARM_UP;
+  return findPlan(body, reader, namespace) ?? createPlan(body, reader, namespace);
+}
+
+export function createPlan(body: Body, { namespaces }: TextReader, namespace: string): Plan {
   const children = spell(body, namespaces, namespace).slice(0, MOST_STEPS);
   const steps = children.flatMap((_, index) => Step.of(children.slice(index)) ?? []);
   body.plans.unshift({ scope: namespaces.scope, namespace, steps, index: 0 });

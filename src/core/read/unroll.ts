@@ -7,9 +7,9 @@ import { UNSET, type Node } from '../binding/model.js';
 import { convertCaptured } from './captured.js';
 import { Code } from './code.js';
 import type { ReadChildren, readMatched } from './follow-plan.js';
-import { endTag, runPattern, spell, type Capture, type Spelling } from './patterns.js';
-import { MOST_STEPS, mayMatch } from './plan.js';
-import { Step, type ReadMatched } from './step.js';
+import { endTag, runPattern, spell, type Capture } from './patterns.js';
+import { MOST_STEPS, createPlan, findPlan, mayMatch } from './plan.js';
+import type { ReadMatched, Step } from './step.js';
 import { append, withValue } from './store.js';
 
 /** How often an element is matched before its reader is written out. */
@@ -57,7 +57,7 @@ export function unroll(
       'reader.open(step.name);',
       'strict = composite.isStrict(source, strict);',
       'foreseen: if (mayMatch(reader)) {',
-      ...takeChildren(code, spell(body, reader.namespaces, step.namespace), step.captures),
+      ...takeChildren(code, step, reader),
       '}',
       `const endTag = ${code.constant(new RegExp(endTag(step.name), 'y'))};`,
       'endTag.lastIndex = pos;',
@@ -105,11 +105,15 @@ function keep(code: Code, index: number, node: Node | undefined, value: string):
 }
 
 /** One loop for each composite child, and one for each run of simple ones. */
-function takeChildren(code: Code, children: (Spelling | undefined)[], head: readonly Capture[]): string[] {
+function takeChildren(code: Code, { composite, namespace, captures: head }: Step, reader: TextReader): string[] {
+  const { body } = composite!.layout;
+  const children = spell(body, reader.namespaces, namespace);
+  // With steps of its own, a class that holds itself would be written out again for each level.
+  const { steps } = findPlan(body, reader, namespace) ?? createPlan(body, reader, namespace);
   const lines: string[] = [];
   for (let index = 0; index < children.length;) {
     const run = runPattern(children.slice(index), '?');
-    const child = run.count ? undefined : Step.of(children.slice(index));
+    const child = run.count ? undefined : steps.find(({ node }) => node === children[index]?.node);
     const repeats = run.captures.some(({ node }) => node!.repeats);
     if (child) {
       const { node, name, lastCode } = child;
