@@ -31,19 +31,36 @@ fs.rmSync('dist/esm/cli', { recursive: true, force: true });
 fs.cpSync('dist/esm', 'dist/cjs', { recursive: true });
 fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
-for (const [format, input] of Object.entries({ esm: { ...libraries, ...commands }, cjs: libraries })) {
+// Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
+const isPackage = (id, format) =>
+  !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata'));
+
+/** The other entries use the main one as it is built, so that it can be one file with no other exports. */
+const builtMain = {
+  name: 'built-main',
+  resolveId(id, importer) {
+    const file = importer && id.startsWith('.') && path.resolve(path.dirname(importer), id);
+    return file === path.resolve('src/index.js') ? { id: file, external: true } : null;
+  },
+};
+
+const { index, ...others } = libraries;
+for (const [format, input] of [
+  ['esm', { index }],
+  ['esm', { ...others, ...commands }],
+  ['cjs', { index }],
+  ['cjs', others],
+]) {
   await build({
     input,
-    plugins: [ascii],
+    plugins: [ascii, builtMain],
     experimental: { attachDebugInfo: 'none' },
-    // Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
-    external: (id) =>
-      !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata')),
+    external: (id) => isPackage(id, format),
+    makeAbsoluteExternalsRelative: true,
     output: {
       format,
       dir: `dist/${format}`,
-      chunkFileNames: '[name].js',
-      codeSplitting: { groups: [{ name: 'library', test: /src[\\/]index\.ts$/ }] },
+      chunkFileNames: 'shared-[hash].js',
       comments: { jsdoc: false, legal: true, annotation: true },
       strict: true,
     },

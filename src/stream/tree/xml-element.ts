@@ -27,6 +27,11 @@ export interface XmlElementInit {
  * new XmlElement('gpx:hr', { namespace: 'urn:track', attributes: { unit: 'bpm' }, children: ['142'] });
  */
 export class XmlElement {
+  /** @internal Holds for an element from a provider or from the package's other build, which have their own class. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return this === XmlElement ? isXmlElement(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
   /** As written, with its prefix. */
   name: string;
   localName: string;
