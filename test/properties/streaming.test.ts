@@ -33,6 +33,8 @@ describe('properties of streaming', () => {
     await fc.assert(
       fc.asyncProperty(anyDocument, sizes, forms, fc.boolean(), async (text, lengths, form, strict) => {
         const xml = form === 'text' ? text : text.toWellFormed();
+        // The mark of UTF-16 and a NUL are the mark of UTF-32.
+        fc.pre(!xml.startsWith('\0'));
         const whole = form === 'text' ? xml : Buffer.from(`\ufeff${xml}`, form);
         const streamed = await events(cut(whole, lengths), strict);
         expect(streamed).to.deep.equal(await events([xml], strict));

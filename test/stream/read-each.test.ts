@@ -148,6 +148,13 @@ describe('readEach', () => {
     });
   }
 
+  it('gives the same path for a malformed start tag, however many records came before', async () => {
+    for (const count of [1, 300]) {
+      const xml = `<table>${'<row id="1"/>'.repeat(count)}<row id="&"/></table>`;
+      expect(await rejects(idsOf(persister.readEach(Row, xml)), XmlSyntaxError)).to.include({ path: '/table' });
+    }
+  });
+
   it('delivers a record as soon as its end tag has come', async () => {
     const source = new PassThrough();
     const rows = persister.readEach(Row, source);

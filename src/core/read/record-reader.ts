@@ -79,7 +79,7 @@ export class RecordReader {
       ? step.unrolled(source, match, source.strict)
       : readMatched(source, step, match, source.strict, readChildren);
     if (record !== undefined) return record;
-    source.reader.next();
+    (this.records as RecordStream).readClaimedTag();
     return this.readUnforeseen();
   }
 

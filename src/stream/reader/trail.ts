@@ -21,6 +21,13 @@ export class Trail {
     this.steps.pop();
   }
 
+  /** Runs a function with the innermost element left out of the path. */
+  withoutLast(action: () => void): void {
+    const last = this.steps.pop()!;
+    action();
+    this.steps.push(last);
+  }
+
   /** The depth of the open element that has this mark, or 0. */
   depthOf(mark: number): number {
     return this.steps.findIndex((step) => step.mark === mark) + 1;

@@ -77,6 +77,14 @@ export class RecordStream implements Records {
     return true;
   }
 
+  /** Reads the start tag of a record that was claimed. A syntax error in it lies in the parent, as it would unclaimed. */
+  readClaimedTag(): void {
+    const { reader } = this;
+    reader.endRecord();
+    reader.trail.withoutLast(() => reader.next());
+    reader.beginRecord();
+  }
+
   async fill(): Promise<boolean> {
     const { reader, pieces, chunks } = this;
     if (!reader.cursor.partial) return false;
