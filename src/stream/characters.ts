@@ -28,6 +28,9 @@ export function runWithout(stops: string, controls: string): string {
 /** Pattern of text that stands for itself, and so needs neither a check nor a replacement. */
 export const PLAIN_TEXT = runWithout('<&\\]', '\\t\\n');
 
+/** What ends a comment, a CDATA section and a processing instruction, by the last character of what opens it. */
+export const CLOSERS: Readonly<Record<string, string>> = { '-': '-->', '[': ']]>', '?': '?>' };
+
 const NAME_START =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c\\u200d\\u2070-\\u218f' +
   '\\u2c00-\\u2fef\\u3001-\\udb7f\\uf900-\\ufdcf\\ufdf0-\\ufffd';

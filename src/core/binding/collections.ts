@@ -12,7 +12,7 @@ export interface Collection {
   fill(entries: unknown[], held: unknown, kind: Class | undefined): unknown;
 }
 
-function isPlainObject(value: unknown): value is Record<string, unknown> {
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return (
     typeof value === 'object' &&
     value !== null &&

@@ -2,6 +2,7 @@ import { ElementError, PersistenceError, TransformError, reasonOf } from '../../
 import { show } from '../../errors/position.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import type { Class } from '../../transform/transform.js';
+import { isPlainObject } from '../binding/collections.js';
 import { OWNER, UNSET, type Body, type Field, type Layout, type Node, type Values } from '../binding/model.js';
 import { FIRST_REVISION } from '../labels/version.js';
 import { readBody } from '../read/read-body.js';
@@ -147,7 +148,8 @@ export class ObjectContent extends Composite {
     const { Replace, Persist, Complete } = this.bound.callbacks;
     const replace = mayReplace ? Replace.at(-1) : undefined;
     const object = replace?.call(value, target.session) ?? value;
-    if ((object as object).constructor !== this.type && !(isPlain(object) && typeof object === 'object')) {
+    // An object of no class stands for one of the declared class.
+    if ((object as object).constructor !== this.type && !isPlainObject(object)) {
       if (!(object instanceof this.type)) throw new TransformError(`${show(object)} is not a ${this.type.name}`);
       const content = node.family!.contentOf((object as object).constructor as Class);
       // A subclass may have a `@Replace` of its own, but what one has returned is not replaced again.
@@ -223,10 +225,4 @@ export class ObjectContent extends Composite {
       ),
     };
   }
-}
-
-/** An object of no class stands for one of the declared class. */
-export function isPlain(value: unknown): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,4 +1,4 @@
-import { normaliseLineEnds } from '../characters.js';
+import { CLOSERS, normaliseLineEnds } from '../characters.js';
 import type { Cursor } from '../reader/cursor.js';
 import { FORGIVING_HINT, PREDEFINED, parseReference } from '../reader/references.js';
 
@@ -18,7 +18,6 @@ export interface AttributeList {
 
 /** The starts of references, and of the markup inside which an ampersand starts none. */
 const NESTED = /&([^#;&<\s]+);|<!\[CDATA\[|<!--|<\?/g;
-const CLOSERS: Record<string, string> = { '[': ']]>', '-': '-->', '?': '?>' };
 
 /** What the internal subset declares, and the expansion of it within the limits. */
 export class Dtd {

@@ -1,7 +1,6 @@
-import { SLASH } from '../characters.js';
+import { CLOSERS, SLASH } from '../characters.js';
 
 const IN_TAG = /["'>]/g;
-const CLOSERS: Record<string, string> = { '-': '-->', '[': ']]>', '?': '?>' };
 
 /**
  * Finds the end of an element without parsing it, by counting tags of its name outside comments, CDATA sections and
