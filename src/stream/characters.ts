@@ -10,6 +10,7 @@ export const QUOTE = 0x22;
 export const AMPERSAND = 0x26;
 export const APOSTROPHE = 0x27;
 export const SLASH = 0x2f;
+export const COLON = 0x3a;
 export const LESS = 0x3c;
 export const EQUALS = 0x3d;
 export const GREATER = 0x3e;
@@ -44,6 +45,10 @@ const LEGAL_RUN = new RegExp(runWithout('', '\\t\\n\\r'), 'y');
 
 export function isSpace(code: number): boolean {
   return code === SPACE || code === LINE_FEED || code === TAB || code === RETURN;
+}
+
+export function isQuote(code: number): boolean {
+  return code === QUOTE || code === APOSTROPHE;
 }
 
 export function isBlank(text: string): boolean {

@@ -13,25 +13,25 @@ const MOST_DIGITS = 10_000;
  * Reads a plain decimal of up to 15 digits, and gives `NaN` for anything else. The digits and the power of ten are
  * both exact as doubles, so one division rounds correctly. It saves a pattern and a call into the runtime.
  */
-export function readShort(text: string): number {
-  const isNegative = text.charCodeAt(0) === 0x2d;
-  const { length } = text;
+export function readShort(text: string, start: number, end: number): number {
+  if (start === end) return NaN;
+  const isNegative = text.charCodeAt(start) === 0x2d;
   let digits = 0;
   let point = -1;
-  let at = isNegative ? 1 : 0;
-  if (length === at || length - at > 15) return NaN;
-  for (; at < length; at++) {
+  let at = isNegative ? start + 1 : start;
+  if (end === at || end - at > 15) return NaN;
+  for (; at < end; at++) {
     const digit = text.charCodeAt(at) - 0x30;
     if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-    else if (digit === -2 && point < 0 && at < length - 1) point = at;
+    else if (digit === -2 && point < 0 && at < end - 1) point = at;
     else return NaN;
   }
-  if (point >= 0) digits /= POWERS_OF_TEN[length - 1 - point];
+  if (point >= 0) digits /= POWERS_OF_TEN[end - 1 - point];
   return isNegative ? -digits : digits;
 }
 
 export function readDouble(raw: string): number {
-  const short = readShort(raw);
+  const short = readShort(raw, 0, raw.length);
   if (short === short) return short;
   const text = trim(raw);
   if (text === 'NaN') return NaN;

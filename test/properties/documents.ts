@@ -50,6 +50,12 @@ const stray = fc.constantFrom(
   '<other x="1"><book id="0"/></other>',
   'text',
   '<title>again</title>',
+  '<titel>near</titel>',
+  `<n:other n:x='1' y="&lt;"\r\n z="2" ><a-b.c/>a &amp; b</n:other>`,
+  '<other x="1" x="2"/>',
+  '<other n:x="1" m:x="2"/>',
+  '<other xmlns:q="urn:q"><q:in/></other>',
+  '<q:other/>',
   '<n:title/>',
   '<pages xsi:nil="true"/>',
   '&part;',
@@ -74,7 +80,14 @@ function book(depth: number): fc.Arbitrary<string> {
     attribute('n:note', value),
     mostly(
       fc.constant(''),
-      fc.constantFrom(' xmlns:n="urn:other"', ' xmlns="urn:n"', " lang='en'", ' xmlns:m="urn:n"'),
+      fc.constantFrom(
+        ' xmlns:n="urn:other"',
+        ' xmlns="urn:n"',
+        " lang='en'",
+        ' a="1" b="2"',
+        ' a="1" a="2"',
+        ' xmlns:m="urn:n"',
+      ),
     ),
   );
   const content = choice(
@@ -90,7 +103,7 @@ function book(depth: number): fc.Arbitrary<string> {
     element('stock', element('state', fc.constantFrom('in', 'out'))),
     element('kind', fc.constantFrom('n:k', 'k')),
     depth ? book(depth - 1) : fc.constant(''),
-    mostly(fc.constant(''), stray),
+    mostly(fc.constant(''), stray, 6),
   );
   return element('book', sequence(space, content), attributes);
 }

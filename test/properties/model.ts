@@ -62,3 +62,14 @@ export class Book {
 export class Shelf {
   @ElementList({ type: Book, inline: true, required: false }) books: Book[] = [];
 }
+
+class Title {
+  @Attribute({ type: Boolean, required: false }) sold?: boolean;
+  @Element() title!: string;
+}
+
+/** The same documents, with nearly all of each book unknown. */
+@Root('shelf')
+export class Titles {
+  @ElementList({ entry: 'book', type: Title, inline: true, required: false }) books: Title[] = [];
+}

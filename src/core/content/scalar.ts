@@ -35,7 +35,7 @@ export class Scalar implements Content {
   private readonly isEntry: boolean;
 
   constructor(
-    private readonly title: string,
+    readonly title: string,
     private readonly transform: Transform,
     { empty, data = false, isEntry = false }: ScalarOptions,
     /** What blank text gives, where the transform takes none. `undefined` makes it an error. */

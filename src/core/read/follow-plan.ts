@@ -1,19 +1,20 @@
-import { GREATER, LESS, SLASH, SPACE } from '../../stream/characters.js';
-import type { TextReader } from '../../stream/reader/text-reader.js';
+import { GREATER, LESS, SLASH } from '../../stream/characters.js';
+import { SPACES, endOf, focus, focusOnTag, isEmptyTagEnd, offsetOf, units } from '../../stream/reader/lens.js';
 import type { Body, Values } from '../binding/model.js';
-import { convertCaptured } from './captured.js';
-import { mayMatch, type Plan } from './plan.js';
+import { mayForesee, type Plan } from './plan.js';
+import { skipAttributes, skipElement } from './skip-unknown.js';
 import type { Source } from './source.js';
-import type { Step } from './step.js';
+import type { ForeseenAttribute, Step } from './step.js';
 import { store } from './store.js';
+import { takeAttribute, takeText } from './take.js';
 import { WORTH_UNROLLING, unroll } from './unroll.js';
 
 /** The general path, which takes over inside an element. It is passed in, since it calls this module. */
 export type ReadChildren = (source: Source, body: Body, values: Values, strict: boolean) => void;
 
 /**
- * Reads children for as long as the plan foresees them. It stops before anything else, a fault included, having
- * changed nothing: so the general path reads the same text next, and every error is its error.
+ * Reads children for as long as the plan foresees them. It stops before anything else, an ill-formed tag included,
+ * having changed nothing: so the general path reads the same text next.
  */
 export function followPlan(
   source: Source,
@@ -22,79 +23,89 @@ export function followPlan(
   strict: boolean,
   readChildren: ReadChildren,
 ): void {
-  if (!mayMatch(source.text!)) return;
-  for (let match; (match = matchStep(source.text!, plan)) !== null;) {
-    const step = plan.steps[plan.index];
-    if (!step.node.repeats && values[step.node.field.index] !== undefined) return;
-    if (step.composite === undefined) {
-      if (!fill(source, step, match, values)) return;
-    } else {
-      const value = step.unrolled
-        ? step.unrolled(source, match, strict)
-        : readMatched(source, step, match, strict, readChildren);
-      if (value === undefined) return;
-      store(values, step.node, value);
+  if (!mayForesee(source.text!)) return;
+  const { cursor } = source.text!;
+  for (let at; units[(at = focusOnTag(cursor))] === LESS && units[at + 1] !== SLASH;) {
+    const step = findStep(plan, at);
+    if (step === undefined) {
+      if (strict || !skipElement(source, plan.body, at, plan.body.lacksRequired(values))) return;
+      continue;
     }
+    const { node } = step;
+    if (!node.repeats && values[node.field.index] !== undefined) return;
+    let value: unknown;
+    if (node.scalar) value = takeText(source, step, node.scalar, at + step.start.length, cursor.pos, strict);
+    else if (step.unrolled) value = step.unrolled(source, at, strict);
+    else value = readComposite(source, step, strict, readChildren);
+    if (value === undefined) return;
+    store(values, node, value);
   }
 }
 
-/** Reads the composite that a step has matched at the cursor. Gives `undefined`, having changed nothing, if it cannot. */
-export function readMatched(
-  source: Source,
-  step: Step,
-  match: RegExpExecArray,
-  strict: boolean,
-  readChildren: ReadChildren,
-): unknown {
-  if (++step.matches === WORTH_UNROLLING) step.unrolled = unroll(step, source.text!, readMatched, readChildren);
-  const values = step.composite!.layout.createValues();
-  if (!fill(source, step, match, values)) return undefined;
-  if (step.isUnfinished(match)) {
-    source.text!.open(step.name);
-    source.reader.namespace = step.namespace;
-    readChildren(source, step.composite!.layout.body, values, step.composite!.isStrict(source, strict));
-  }
-  return step.composite!.finish(source, values, match.index, step.name);
-}
-
-/** Tries each step at the next tag, from the one that matched last, and leaves `plan.index` at the one that matches. */
-function matchStep(reader: TextReader, plan: Plan): RegExpExecArray | null {
-  reader.cursor.skipSpace();
-  const { text, pos } = reader.cursor;
-  if (text.charCodeAt(pos) !== LESS || text.charCodeAt(pos + 1) === SLASH) return null;
+/** Tries each step, from the one that is likeliest. */
+function findStep(plan: Plan, at: number): Step | undefined {
   const { steps } = plan;
   for (let tries = steps.length, { index } = plan; tries > 0; tries--) {
     const step = steps[index];
-    // Two characters rule out most steps, without the cost of running their patterns.
-    const end = pos + step.name.length;
-    if (text.charCodeAt(end) === step.lastCode) {
-      const after = text.charCodeAt(end + 1);
-      const match = after === GREATER || after <= SPACE || after === SLASH ? step.match(reader) : null;
-      plan.index = index;
-      if (match !== null) return match;
+    const next = index + 1 < steps.length ? index + 1 : 0;
+    if (step.isAt(at)) {
+      plan.index = step.node.repeats ? index : next;
+      return step;
     }
-    if (++index === steps.length) index = 0;
+    index = next;
   }
-  return null;
+  return undefined;
 }
 
-/** Converts all the captured texts and, only if none fails, stores them and moves past the match. */
-function fill(source: Source, { captures }: Step, match: unknown[], values: Values): boolean {
+/** What {@link Step.unrolled} does, for any composite. */
+export function readComposite(source: Source, step: Step, strict: boolean, readChildren: ReadChildren): unknown {
+  const reader = source.text!;
+  const composite = step.composite!;
+  const mark = reader.cursor.pos;
+  const attributes = step.attributesIn(reader.namespaces);
+  if (attributes === null) return undefined;
+  if (++step.count === WORTH_UNROLLING) step.unrolled = unroll(step, attributes, reader, readComposite, readChildren);
+  const { body } = composite.layout;
+  const values = composite.layout.createValues();
+  strict = composite.isStrict(source, strict);
+  const at = takeAttributes(source, step, attributes, values, strict);
+  if (at < 0) {
+    reader.cursor.pos = mark;
+    return undefined;
+  }
+  if (body.text !== undefined) {
+    values[body.text.field.index] = takeText(source, step, body.text.scalar, at, mark, strict);
+  } else if (units[at] === GREATER) {
+    reader.cursor.pos = offsetOf(at + 1);
+    reader.open(step.name);
+    reader.namespace = step.namespace;
+    readChildren(source, body, values, strict);
+  } else {
+    reader.cursor.pos = offsetOf(at + 2);
+  }
+  return composite.finish(source, values, mark, step.name);
+}
+
+/** Gives the index of the `>` or `/>` that ends the start tag, or -1. Each round goes in the declared order. */
+function takeAttributes(
+  source: Source,
+  step: Step,
+  attributes: readonly ForeseenAttribute[],
+  values: Values,
+  strict: boolean,
+): number {
   const { cursor } = source.text!;
-  const end = cursor.pos + (match[0] as string).length;
-  const isLiteral = cursor.isLiteralBetween(cursor.pos, end);
-  for (let i = 0; i < captures.length; i++) {
-    if (match[i + 1] === undefined) continue;
-    const { scalar, field, node } = captures[i];
-    if (values[field.index] !== undefined && !node!.repeats) return false;
-    if ((match[i + 1] = convertCaptured(source, scalar, match[i + 1] as string, isLiteral)) === undefined) return false;
+  let at = endOf(SPACES, focus(cursor) + step.start.length);
+  while (units[at] !== GREATER && !isEmptyTagEnd(at)) {
+    const from = cursor.pos;
+    for (const { start, field, scalar } of attributes) {
+      if (values[field.index] !== undefined || !start.isAt(at)) continue;
+      if ((values[field.index] = takeAttribute(source, scalar, at + start.length)) === undefined) return -1;
+      at = focusOnTag(cursor);
+    }
+    if (cursor.pos !== from) continue;
+    if (strict || !skipAttributes(source, step.composite!.layout.body, at)) return -1;
+    at = focusOnTag(cursor);
   }
-  for (let i = 0; i < captures.length; i++) {
-    if (match[i + 1] === undefined) continue;
-    const { field, node } = captures[i];
-    if (node === undefined) values[field.index] = match[i + 1];
-    else store(values, node, match[i + 1]);
-  }
-  cursor.pos = end;
-  return true;
+  return at;
 }

@@ -1,27 +1,27 @@
-// The fast path. A plan is a body's children as patterns, for the prefixes that one document uses.
-import type { Scope } from '../../stream/namespaces.js';
+// The fast path. A plan is a body's children as one document spells them, so that a tag is compared and not tokenised.
+import type { Namespaces, Scope } from '../../stream/namespaces.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
-import type { Body } from '../binding/model.js';
-import { spell } from './patterns.js';
-import { Step } from './step.js';
+import type { Body, Node } from '../binding/model.js';
+import { Step, qualify } from './step.js';
 
-/** Compiling a pattern costs as much as reading hundreds of elements, so a small document has no plans made. */
+/** A plan does not pay for itself in a small document. */
 export const WARM_UP = 24;
 const MOST_PLANS = 4;
 export const MOST_STEPS = 128;
 
 export interface Plan {
+  readonly body: Body;
   /** The plan holds in this scope, for an element in this namespace. */
   readonly scope: Scope;
   readonly namespace: string;
   readonly steps: readonly Step[];
-  /** The step that matched last. */
+  /** The step that is likeliest to come next. */
   index: number;
 }
 
-/** A pattern sees neither entities nor attribute defaults, and goes two levels deep. */
-export function mayMatch({ isEmpty, isLiteral, depth, cursor }: TextReader): boolean {
-  return !isEmpty && isLiteral && depth + 2 <= cursor.limits.depth;
+/** Whether a child can be foreseen here. A plan sees neither entities nor attribute defaults. */
+export function mayForesee({ isLiteral, depth, cursor }: TextReader): boolean {
+  return isLiteral && depth < cursor.limits.depth;
 }
 
 export function findPlan({ plans }: Body, reader: TextReader, namespace: string): Plan | undefined {
@@ -41,9 +41,21 @@ export function learnPlan(body: Body, reader: TextReader, namespace: string): Pl
 }
 
 export function createPlan(body: Body, { namespaces }: TextReader, namespace: string): Plan {
-  const children = spell(body, namespaces, namespace).slice(0, MOST_STEPS);
-  const steps = children.flatMap((_, index) => Step.of(children.slice(index)) ?? []);
-  body.plans.unshift({ scope: namespaces.scope, namespace, steps, index: 0 });
+  const nodes = body.members.flatMap(({ nodes }) => nodes).slice(0, MOST_STEPS);
+  const steps = nodes.flatMap((node) => spell(body, node, namespaces, namespace) ?? []);
+  body.plans.unshift({ body, scope: namespaces.scope, namespace, steps, index: 0 });
   body.plans.splice(MOST_PLANS);
   return body.plans[0];
+}
+
+/** The step of a child under the name that the document is likeliest to give it. The body confirms that name. */
+function spell(body: Body, node: Node, namespaces: Namespaces, parentNamespace: string): Step | undefined {
+  const { localName } = node.tag;
+  for (const namespace of [node.lastNamespace, node.tag.namespace, parentNamespace, '']) {
+    if (namespace === undefined || node.name === '*') continue;
+    const prefix = namespace === namespaces.default ? '' : namespaces.prefixOf(namespace);
+    const isConfirmed = prefix !== undefined && body.findNode(localName, namespace, parentNamespace, []) === node;
+    if (isConfirmed) return Step.of(node, qualify(prefix, localName), namespace);
+  }
+  return undefined;
 }

@@ -1,12 +1,13 @@
 import type { PersistenceError } from '../../errors/errors.js';
 import { detach } from '../../stream/characters.js';
 import type { Scope } from '../../stream/namespaces.js';
+import { focusOnTag } from '../../stream/reader/lens.js';
 import type { StreamOptions } from '../../stream/records/chunks.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
 import { UNSET, type Node } from '../binding/model.js';
 import { asDepthError } from '../stack-overflow.js';
-import { readMatched } from './follow-plan.js';
-import { WARM_UP, mayMatch } from './plan.js';
+import { readComposite } from './follow-plan.js';
+import { WARM_UP, mayForesee } from './plan.js';
 import { readChildren } from './read-body.js';
 import { isFatal, type Roots } from './read-root.js';
 import type { Source } from './source.js';
@@ -25,7 +26,7 @@ const knownSteps = new WeakMap<Node, { scope: Scope; name: string; step: Step | 
 
 /** Hands each record, once the whole of it has come, to the binder that reads whole documents. */
 export class RecordReader {
-  /** The pattern of a record that is like an earlier one, and the scope that it holds in. */
+  /** The step of a record that is like an earlier one, and the scope that it holds in. */
   private step: Step | undefined;
   private scope: Scope | undefined;
   private unplanned = 0;
@@ -43,11 +44,11 @@ export class RecordReader {
     const { signal, onError } = this.options;
     for (;;) {
       signal?.throwIfAborted();
-      const match = this.matchForeseen();
-      if (match === undefined && !this.records.advance()) return UNSET;
-      const outerDepth = match ? reader.depth : reader.depth - 1;
+      const isForeseen = this.claimForeseen();
+      if (!isForeseen && !this.records.advance()) return UNSET;
+      const outerDepth = isForeseen ? reader.depth : reader.depth - 1;
       try {
-        const record = match ? this.readForeseen(match) : this.readUnforeseen();
+        const record = isForeseen ? this.readForeseen() : this.readUnforeseen();
         if (record !== UNSET) return record;
       } catch (error) {
         if (isFatal(error)) throw asDepthError(error);
@@ -59,25 +60,20 @@ export class RecordReader {
   }
 
   /** Claims the next element as a record, if it is like the last and the whole of it is at hand. */
-  private matchForeseen(): RegExpExecArray | undefined {
+  private claimForeseen(): boolean {
     const { step } = this;
     const records = this.records as RecordStream;
     const reader = this.source.text!;
-    if (!step || !records.isAfterRecord || reader.namespaces.scope !== this.scope || !mayMatch(reader))
-      return undefined;
-    reader.cursor.skipSpace();
-    const match = step.match(reader);
-    const isClaimed =
-      match && records.claim(step.name, match.index, match.index + match[0].length, step.isUnfinished(match));
-    return isClaimed ? match : undefined;
+    if (!step || !records.isAfterRecord || reader.namespaces.scope !== this.scope || !mayForesee(reader)) return false;
+    return step.isAt(focusOnTag(reader.cursor)) && records.claim(step.name);
   }
 
-  private readForeseen(match: RegExpExecArray): unknown {
+  private readForeseen(): unknown {
     const { source } = this;
     const step = this.step!;
     const record = step.unrolled
-      ? step.unrolled(source, match, source.strict)
-      : readMatched(source, step, match, source.strict, readChildren);
+      ? step.unrolled(source, focusOnTag(source.text!.cursor), source.strict)
+      : readComposite(source, step, source.strict, readChildren);
     if (record !== undefined) return record;
     (this.records as RecordStream).readClaimedTag();
     return this.readUnforeseen();
@@ -90,14 +86,13 @@ export class RecordReader {
     const isInNewScope = namespaces.scope === outerScope && outerScope !== this.scope && depth > 1;
     const record = roots.read(source, true);
     const node = roots.lastNode!;
-    if (record === UNSET || !isInNewScope || !(this.records instanceof RecordStream) || !source.text || node.declared)
-      return record;
+    if (record === UNSET || !isInNewScope || !(this.records instanceof RecordStream) || !source.text) return record;
     let known = knownSteps.get(node);
     if (known?.scope !== outerScope || known.name !== name) {
       if (++this.unplanned < WARM_UP) return record;
-      // Under ever new scopes, patterns are made less often.
+      // Under ever new scopes, steps are made less often.
       this.unplanned = -100 * WARM_UP;
-      knownSteps.set(node, (known = { scope: outerScope, name, step: Step.of([{ node, name, namespace }]) }));
+      knownSteps.set(node, (known = { scope: outerScope, name, step: Step.of(node, name, namespace) }));
     }
     ({ step: this.step, scope: this.scope } = known);
     return record;

@@ -28,8 +28,8 @@ export interface SourceOptions {
 /** Thrown when as many errors have been gathered as were asked for. */
 export const ENOUGH = Symbol('enough errors');
 
-/** A plan matches no more attributes than this on one element, so a lower limit turns plans off. */
-export const MOST_CAPTURES = 48;
+/** A plan takes or skips no more attributes than this on one element, so a lower limit turns plans off. */
+export const MOST_ATTRIBUTES = 64;
 
 /** The state of one read. */
 export class Source {
@@ -59,7 +59,8 @@ export class Source {
     const { filter } = options;
     this.strict = options.strict;
     this.valueScope = new ValueScope(reader.namespaces);
-    this.text = reader instanceof TextReader && reader.options.limits.attributes >= MOST_CAPTURES ? reader : undefined;
+    this.text =
+      reader instanceof TextReader && reader.options.limits.attributes >= MOST_ATTRIBUTES ? reader : undefined;
     this.prepare = reader.detaches ? detach : undefined;
     if (filter) {
       const replace = (name: string): string | undefined => this.session.get(name)?.toString() ?? filter.replace(name);

@@ -1,62 +1,69 @@
-import type { Namespaces } from '../../stream/namespaces.js';
-import type { TextReader } from '../../stream/reader/text-reader.js';
-import type { Node } from '../binding/model.js';
+import { XSI, type Namespaces } from '../../stream/namespaces.js';
+import { Literal, isBoundary } from '../../stream/reader/lens.js';
+import { MOST_SKIPPED_ATTRIBUTES } from '../../stream/reader/skip-plain.js';
+import type { Body, Leaf, Node } from '../binding/model.js';
 import type { Composite } from '../content/composite.js';
-import { headPattern, runPattern, type Capture, type Pattern, type Spelling } from './patterns.js';
-import type { Source } from './source.js';
+import { MOST_ATTRIBUTES, type Source } from './source.js';
 
-/** Reads the element that a step has matched at the cursor. Gives `undefined`, having changed nothing, if it cannot. */
-export type ReadMatched = (source: Source, match: RegExpExecArray, strict: boolean) => unknown;
+/** Reads the element whose name stands at the cursor, which is at `at`. Gives `undefined`, having changed nothing, if it cannot. */
+export type ReadForeseen = (source: Source, at: number, strict: boolean) => unknown;
 
-const NOTHING: Pattern = { source: '(?!)', captures: [], count: 0 };
+/** An attribute, with its name and `=` as the document would spell them. */
+export interface ForeseenAttribute extends Leaf {
+  readonly start: Literal;
+}
 
-/** One child that is foreseen: a composite, or else a simple value and those that follow it. */
-export class Step implements Spelling {
-  readonly node: Node;
-  readonly name: string;
-  readonly namespace: string;
+export const qualify = (prefix: string, localName: string): string => (prefix ? `${prefix}:${localName}` : localName);
+
+/** One child that is foreseen, under the name that the document gives it: a simple value or a composite. */
+export class Step {
+  /** The start tag up to the end of its name, and the end tag. */
+  readonly start: Literal;
+  readonly end: Literal;
   readonly composite: Composite | undefined;
-  readonly lastCode: number;
-  /** Known once the step has been tried. */
-  captures: readonly Capture[] = NOTHING.captures;
-  /** How often a composite has matched, and its reader once that is worth making. */
-  matches = 0;
-  unrolled: ReadMatched | undefined = undefined;
-  private inQuotes: RegExp | undefined = undefined;
-  private inApostrophes: RegExp | undefined = undefined;
+  /** How often a composite has been read, and its reader once that is worth making. */
+  count = 0;
+  unrolled: ReadForeseen | undefined = undefined;
+  private attributes: readonly ForeseenAttribute[] | null | undefined = undefined;
 
-  private constructor(private readonly children: readonly (Spelling | undefined)[]) {
-    ({ node: this.node, name: this.name, namespace: this.namespace } = children[0]!);
-    this.composite = this.node.scalar ? undefined : (this.node.content as Composite);
-    this.lastCode = this.name.charCodeAt(this.name.length - 1);
+  private constructor(
+    readonly node: Node,
+    readonly name: string,
+    readonly namespace: string,
+  ) {
+    this.start = new Literal(`<${name}`);
+    this.end = new Literal(`</${name}>`);
+    this.composite = node.scalar ? undefined : (node.content as Composite);
   }
 
-  /** The step of the first of some children, if it is of a kind that a pattern can take. */
-  static of(children: readonly (Spelling | undefined)[]): Step | undefined {
-    const node = children[0]?.node;
-    return node && (node.scalar || ('finish' in node.content && !node.emptyIsNull)) ? new Step(children) : undefined;
+  /** The step of a node, if it is of a kind that can be foreseen. */
+  static of(node: Node, name: string, namespace: string): Step | undefined {
+    const isForeseen = node.scalar || ('finish' in node.content && !node.emptyIsNull);
+    return isForeseen && !node.declared ? new Step(node, name, namespace) : undefined;
   }
 
-  /** Matches at the cursor, expecting the quotes that the last attribute had. The scope must be the same each time. */
-  match({ cursor, namespaces }: TextReader): RegExpExecArray | null {
-    let pattern = (this.inQuotes ??= this.compile(namespaces));
-    if (cursor.usesApostrophes) pattern = this.inApostrophes ??= new RegExp(pattern.source.replaceAll('"', "'"), 'y');
-    pattern.lastIndex = cursor.pos;
-    return pattern.exec(cursor.text);
+  /** Whether the tag at `at` has this name. */
+  isAt(at: number): boolean {
+    return this.start.isAt(at) && isBoundary(at + this.start.length);
   }
 
-  /** Whether the match of a composite has stopped short of its end tag. */
-  isUnfinished(match: RegExpExecArray): boolean {
-    return match.length > this.captures.length + 1 && match[this.captures.length + 1] !== undefined;
+  /**
+   * The attributes of a composite, or `null` if it needs the general path. Its class is bound only now, as the document
+   * has used it. The scope must be the same each time.
+   */
+  attributesIn(namespaces: Namespaces): readonly ForeseenAttribute[] | null {
+    if (this.attributes !== undefined) return this.attributes;
+    const { layout, isPlain } = this.composite!;
+    const { body } = layout;
+    const isForeseen = isPlain && !body.keepsOrder && !body.mixed && !body.anyAttribute;
+    return (this.attributes = isForeseen ? spellAttributes(body, namespaces) : null);
   }
+}
 
-  private compile(namespaces: Namespaces): RegExp {
-    const body = this.composite?.layout.body;
-    let pattern = NOTHING;
-    if (!body) pattern = runPattern(this.children, '');
-    else if (this.composite!.isPlain && !body.keepsOrder && !body.mixed && !body.anyAttribute)
-      pattern = headPattern(this, body, namespaces);
-    this.captures = pattern.captures;
-    return new RegExp(pattern.source, 'y');
-  }
+function spellAttributes({ attributes }: Body, namespaces: Namespaces): ForeseenAttribute[] {
+  return attributes.slice(0, MOST_ATTRIBUTES - MOST_SKIPPED_ATTRIBUTES).flatMap(({ tag, field, scalar }) => {
+    const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
+    if (prefix === undefined || tag.namespace === XSI) return [];
+    return { field, scalar, start: new Literal(`${qualify(prefix, tag.localName)}=`) };
+  });
 }

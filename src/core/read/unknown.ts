@@ -63,7 +63,7 @@ function namesOf({ attributesByName, nodesByName }: Body, isAttribute: boolean):
 }
 
 /** Keeps the cause at hand, in case the field that the node nearly matches turns out to be missing. */
-function noteNearMiss(
+export function noteNearMiss(
   source: Source,
   localName: string,
   namespace: string,

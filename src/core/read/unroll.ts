@@ -1,145 +1,152 @@
 // The reader of one element, written out at run time. Code that serves every class stores to every property from one
 // place, which the engine cannot optimise; a copy for one class, with a local variable for each field, it can.
-// It foresees the children in their declared order, and hands whatever else it meets to the code that it copies.
+// It does what follow-plan.ts does, and hands whatever it has not foreseen to the general path.
+import { GREATER } from '../../stream/characters.js';
+import {
+  SPACES,
+  endOf,
+  focusOnTag,
+  isBoundary,
+  isEmptyTagEnd,
+  offsetOf,
+  pairs,
+  units,
+  type Literal,
+} from '../../stream/reader/lens.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
-import { readShort } from '../../transform/numbers.js';
-import { UNSET, type Node } from '../binding/model.js';
-import { convertCaptured } from './captured.js';
+import { UNSET, type Field, type Node } from '../binding/model.js';
 import { Code } from './code.js';
-import type { ReadChildren, readMatched } from './follow-plan.js';
-import { endTag, runPattern, spell, type Capture } from './patterns.js';
-import { MOST_STEPS, createPlan, findPlan, mayMatch } from './plan.js';
-import type { ReadMatched, Step } from './step.js';
+import type { ReadChildren, readComposite } from './follow-plan.js';
+import { MOST_STEPS, createPlan, findPlan, mayForesee } from './plan.js';
+import { skipAttributes, skipElement } from './skip-unknown.js';
+import type { ForeseenAttribute, ReadForeseen, Step } from './step.js';
 import { append, withValue } from './store.js';
+import { takeAttribute, takeText } from './take.js';
 
-/** How often an element is matched before its reader is written out. */
+/** How often an element is read before its reader is written out. */
 export const WORTH_UNROLLING = 100;
 
 /** A third of Node's stack, in words. */
 const STACK_SLOTS = 40_000;
 
-/** Does what `interpret` does for one step. Gives `undefined` where code cannot be made. */
+const HELPERS = {
+  ...{ SPACES, endOf, focusOnTag, offsetOf, pairs, units },
+  ...{ isBoundary, isEmptyTagEnd, skipAttributes, skipElement, takeAttribute, takeText },
+  ...{ UNSET, append, withValue, mayForesee },
+};
+
+/** Gives `undefined` where code cannot be made. */
 export function unroll(
   step: Step,
+  attributes: readonly ForeseenAttribute[],
   reader: TextReader,
-  interpret: typeof readMatched,
+  interpret: typeof readComposite,
   readChildren: ReadChildren,
-): ReadMatched | undefined {
+): ReadForeseen | undefined {
   const composite = step.composite!;
   const { fields, body } = composite.layout;
   if (!Code.isAllowed || fields.length > MOST_STEPS) return undefined;
-  const code = new Code({
-    UNSET,
-    append,
-    withValue,
-    readShort,
-    convertCaptured,
-    interpret,
-    readChildren,
-    mayMatch,
-    step,
-    composite,
-    body,
-  });
-  const values = `[undefined, ${fields.map(({ index }) => `field${index}`).join()}]`;
-  const finish = (given: string): string => `composite.finish(source, ${given}, start, step.name)`;
+  const code = new Code({ ...HELPERS, interpret, readChildren, step, composite, body });
+  const values = `[undefined, ${fields.map(variableOf).join()}]`;
 
   code.add(
-    'const reader = source.text, { cursor } = reader, { text, pos: start } = cursor, { prepare } = source;',
+    'const reader = source.text, { cursor } = reader, mark = cursor.pos;',
     // The frame grows with the fields, so a wide class that is deeply nested is left to the general path.
     `if (reader.depth > ${Math.floor(STACK_SLOTS / (30 + 5 * fields.length))}) return undefined;`,
-    `let pos = start, end, isLiteral, value${fields.map(({ index }) => `, field${index}`).join('')};`,
-    ...takeMatch(code, step.captures, 'return undefined;'),
+    `let ${['value', 'from', ...fields.map(variableOf)].join()};`,
+    'strict = composite.isStrict(source, strict);',
+    ...takeAttributes(code, step, attributes),
   );
-  if (!body.text) {
+  if (body.text) {
+    const { field, scalar } = body.text;
+    code.add(`${variableOf(field)} = takeText(source, step, ${code.constant(scalar)}, at, mark, strict);`);
+  } else {
     code.add(
-      `if (match[${step.captures.length + 1}] !== undefined) {`,
-      'reader.open(step.name);',
-      'strict = composite.isStrict(source, strict);',
-      'foreseen: if (mayMatch(reader)) {',
+      `if (units[at] !== ${GREATER}) cursor.pos = offsetOf(at + 2); else {`,
+      'cursor.pos = offsetOf(at + 1); reader.open(step.name); at = focusOnTag(cursor);',
       ...takeChildren(code, step, reader),
-      '}',
-      `const endTag = ${code.constant(new RegExp(endTag(step.name), 'y'))};`,
-      'endTag.lastIndex = pos;',
-      'if (!endTag.test(text)) {',
+      `if (!(${isAt(step.end)})) {`,
       `const values = ${values};`,
-      'cursor.pos = pos; reader.namespace = step.namespace;',
+      'reader.namespace = step.namespace;',
       'readChildren(source, body, values, strict);',
-      `return ${finish('values')};`,
+      'return composite.finish(source, values, mark, step.name);',
       '}',
-      'pos = endTag.lastIndex; reader.close();',
+      `cursor.pos += ${step.end.length}; reader.close();`,
       '}',
     );
   }
-  code.add('cursor.pos = pos;', ...construct(code, step), `return ${finish(values)};`);
-  return code.compile<ReadMatched>('source, match, strict');
+  code.add(...construct(code, step), `return composite.finish(source, ${values}, mark, step.name);`);
+  return code.compile<ReadForeseen>('source, at, strict');
 }
 
-/** Converts the captures of `match`, which starts at `pos`, and then stores them and moves on. */
-function takeMatch(code: Code, captures: readonly Capture[], giveUp: string): string[] {
-  const converts = captures.map(({ scalar, field, node }, i) => {
-    const general = `convertCaptured(source, ${code.constant(scalar)}, text${i}, isLiteral)`;
-    let convert = general;
-    if (scalar.isText) convert = `isLiteral && prepare === undefined ? text${i} : ${general}`;
-    if (scalar.isNumber) convert = `(value = readShort(text${i})) === value ? value : ${general}`;
-    const isTaken = node?.repeats ? '' : `field${field.index} !== undefined || `;
-    return `let text${i} = match[${i + 1}]; if (text${i} !== undefined && (${isTaken}(text${i} = ${convert}) === undefined)) ${giveUp}`;
-  });
-  const stores = captures.map(
-    ({ field, node }, i) => `if (text${i} !== undefined) ${keep(code, field.index, node, `text${i}`)}`,
-  );
+const variableOf = ({ index }: Field): string => `field${index}`;
+
+/** The test of {@link Literal.isAt}, with its numbers in the code. */
+function isAt({ pairs, length, last }: Literal): string {
+  const tests = pairs.map((pair, index) => `pairs.getInt32(2 * at + ${4 * index}, true) === ${pair}`);
+  return [...tests, ...(length % 2 ? [`units[at + ${length - 1}] === ${last}`] : [])].join(' && ');
+}
+
+/** Each round takes attributes in their declared order, and so the first usually takes all. */
+function takeAttributes(code: Code, step: Step, attributes: readonly ForeseenAttribute[]): string[] {
+  const giveUp = '{ cursor.pos = mark; return undefined; }';
   return [
-    '{ end = pos + match[0].length; isLiteral = cursor.isLiteralBetween(pos, end);',
-    ...converts,
-    ...stores,
-    'pos = end; }',
+    `at = endOf(SPACES, at + ${step.start.length});`,
+    `while (units[at] !== ${GREATER} && !isEmptyTagEnd(at)) {`,
+    'from = cursor.pos;',
+    ...attributes.flatMap(({ field, scalar, start }) => [
+      `if (${variableOf(field)} === undefined && ${isAt(start)}) {`,
+      `${variableOf(field)} = takeAttribute(source, ${code.constant(scalar)}, at + ${start.length});`,
+      `if (${variableOf(field)} === undefined) ${giveUp}`,
+      'at = focusOnTag(cursor); }',
+    ]),
+    'if (cursor.pos !== from) continue;',
+    `if (strict || !skipAttributes(source, body, at)) ${giveUp}`,
+    'at = focusOnTag(cursor);',
+    '}',
   ];
 }
 
-function keep(code: Code, index: number, node: Node | undefined, value: string): string {
-  const held = `field${index}`;
-  if (node?.tagged) return `${held} = withValue(${held}, ${code.constant(node)}, ${value});`;
-  return node?.repeats
-    ? `${held} = ${value} === UNSET ? ${held} ?? [] : append(${held}, ${value});`
-    : `${held} = ${value};`;
-}
-
-/** One loop for each composite child, and one for each run of simple ones. */
-function takeChildren(code: Code, { composite, namespace, captures: head }: Step, reader: TextReader): string[] {
-  const { body } = composite!.layout;
-  const children = spell(body, reader.namespaces, namespace);
+/** The same for children. It ends at the end tag, or before a child that it cannot take. */
+function takeChildren(code: Code, { composite, namespace, end }: Step, reader: TextReader): string[] {
+  const { body, required } = composite!.layout;
   // With steps of its own, a class that holds itself would be written out again for each level.
   const { steps } = findPlan(body, reader, namespace) ?? createPlan(body, reader, namespace);
-  const lines: string[] = [];
-  for (let index = 0; index < children.length;) {
-    const run = runPattern(children.slice(index), '?');
-    const child = run.count ? undefined : steps.find(({ node }) => node === children[index]?.node);
-    const repeats = run.captures.some(({ node }) => node!.repeats);
-    if (child) {
-      const { node, name, lastCode } = child;
-      const step = code.constant(child);
-      lines.push(
-        `while (text.charCodeAt(pos + ${name.length}) === ${lastCode}${node.repeats ? '' : ` && field${node.field.index} === undefined`}) {`,
-        `cursor.pos = pos; if ((match = ${step}.match(reader)) === null) break;`,
-        `value = ${step}.unrolled ? ${step}.unrolled(source, match, strict) : interpret(source, ${step}, match, strict, readChildren);`,
-        'if (value === undefined) break foreseen;',
-        keep(code, node.field.index, node, 'value'),
-        'if (text.charCodeAt(cursor.pos) <= 32) cursor.skipSpace(); pos = cursor.pos;',
-        '}',
-      );
-    } else if (run.count && (repeats || run.captures[0].node !== head.find(({ node }) => node)?.node)) {
-      // The head has taken the first run, unless a list in it was too long.
-      const pattern = code.constant(new RegExp(run.source, 'y'));
-      lines.push(
-        `while (text.charCodeAt(pos + 1) !== 47) {`,
-        `${pattern}.lastIndex = pos; if ((match = ${pattern}.exec(text))[0] === '') break;`,
-        ...takeMatch(code, run.captures, 'break foreseen;'),
-        repeats ? '}' : 'break; }',
-      );
-    }
-    index += run.count || 1;
-  }
-  return lines;
+  const own = [...body.members, ...body.attributes].filter(({ field }) => required.includes(field));
+  const lacksRequired = own.map(({ field }) => `${variableOf(field)} === undefined`).join(' || ') || 'false';
+  return [
+    'foreseen: while (mayForesee(reader)) {',
+    'from = cursor.pos;',
+    ...steps.flatMap((step) => takeChild(code, step)),
+    `if (${isAt(end)}) break;`,
+    `if (!strict && skipElement(source, body, at, ${lacksRequired})) at = focusOnTag(cursor);`,
+    'else if (cursor.pos === from) break;',
+    '}',
+  ];
+}
+
+function takeChild(code: Code, child: Step): string[] {
+  const { node, start } = child;
+  const step = code.constant(child);
+  const read = node.scalar
+    ? `takeText(source, ${step}, ${code.constant(node.scalar)}, at + ${start.length}, cursor.pos, strict)`
+    : `${step}.unrolled ? ${step}.unrolled(source, at, strict) : interpret(source, ${step}, strict, readChildren)`;
+  return [
+    node.repeats ? 'while (' : `if (${variableOf(node.field)} === undefined &&`,
+    `${isAt(start)} && isBoundary(at + ${start.length})) {`,
+    `value = ${read};`,
+    'at = focusOnTag(cursor);',
+    'if (value === undefined) break foreseen;',
+    keep(code, node),
+    '}',
+  ];
+}
+
+/** What {@link withValue} does. */
+function keep(code: Code, node: Node): string {
+  const held = variableOf(node.field);
+  if (node.tagged) return `${held} = withValue(${held}, ${code.constant(node)}, value);`;
+  return node.repeats ? `${held} = value === UNSET ? ${held} ?? [] : append(${held}, value);` : `${held} = value;`;
 }
 
 /** Makes the object, if nothing is missing and its class needs no more than assignments. `finish` reports what throws. */
@@ -150,14 +157,14 @@ function construct(code: Code, { composite }: Step): string[] {
   const stores = fields
     .filter(({ isStored }) => isStored)
     .map((field) => {
-      const [property, value] = [`object[${code.constant(field.key)}]`, `field${field.index}`];
+      const [property, value] = [`object[${code.constant(field.key)}]`, variableOf(field)];
       const stored = field.collection
         ? `${code.constant(plain.collect)}(source, ${code.constant(field)}, ${value}, ${property})`
         : value;
       return `if (${value} !== undefined && ${value} !== UNSET) ${property} = ${stored};`;
     });
   return [
-    `if (source.lastErrorMark < start${required.map(({ index }) => ` && field${index} !== undefined`).join('')}) try {`,
+    `if (source.lastErrorMark < mark${required.map((field) => ` && ${variableOf(field)} !== undefined`).join('')}) try {`,
     `const object = new ${code.constant(plain.type)}();`,
     ...stores,
     'return object; } catch {}',

@@ -1,16 +1,17 @@
 // The attributes of a start tag: their syntax, their DTD defaults and their namespaces.
 import { show } from '../../errors/position.js';
-import { APOSTROPHE, EQUALS, QUOTE, isQualifiedName, localNameOf, prefixOf, runWithout } from '../characters.js';
+import { EQUALS, QUOTE, isQualifiedName, localNameOf, prefixOf, runWithout } from '../characters.js';
 import { collapseSpaces, type AttributeList, type Dtd } from '../dtd/dtd.js';
 import { declaredPrefix, isLegalBinding, type Namespaces } from '../namespaces.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 import type { Cursor } from './cursor.js';
+import { expandReferences } from './references.js';
 
 /** Refuses the start tag being read. */
 export type Refuse = (reason: string) => never;
 
-const IN_QUOTES = new RegExp(`${runWithout('"<&', '')}"`, 'y');
-const IN_APOSTROPHES = new RegExp(`${runWithout("'<&", '')}'`, 'y');
+const IN_QUOTES = new RegExp(`"${runWithout('"<', '')}"`, 'y');
+const IN_APOSTROPHES = new RegExp(`'${runWithout("'<", '')}'`, 'y');
 
 export function createAttribute(name: string, value: string): XmlAttribute {
   return { name, localName: localNameOf(name), namespace: '', value };
@@ -25,19 +26,25 @@ export function readAttribute(cursor: Cursor, dtd: Dtd): XmlAttribute {
   if (text.charCodeAt(cursor.pos) !== EQUALS) cursor.expected('"="');
   cursor.pos++;
   cursor.skipSpace();
-  const quote = text.charCodeAt(cursor.pos);
   const start = cursor.pos + 1;
-  const plain = quote === QUOTE ? IN_QUOTES : IN_APOSTROPHES;
-  plain.lastIndex = start;
-  if ((quote === QUOTE || quote === APOSTROPHE) && plain.test(text)) {
-    cursor.pos = plain.lastIndex;
-    cursor.usesApostrophes = quote === APOSTROPHE;
-    return { name, localName, namespace: '', value: text.slice(start, cursor.pos - 1) };
-  }
+  const value = readSimpleValue(cursor);
+  if (value !== undefined) return { name, localName, namespace: '', value };
   // A value with no closing quote ends at the next tag, not wherever another quote happens to stand.
   const isOpen = cursor.match(/"[^"<]*(?=<)|'[^'<]*(?=<)/y);
   if (isOpen) cursor.fail('A "<" in an attribute value must be written &lt;');
   return { name, localName, namespace: '', value: dtd.attributeValue(cursor, cursor.readQuoted(), start) };
+}
+
+/** Reads a value in quotes, if it has no fault, no entity of a DTD and no white space to normalise. */
+export function readSimpleValue(cursor: Cursor): string | undefined {
+  const { text, pos } = cursor;
+  const pattern = text.charCodeAt(pos) === QUOTE ? IN_QUOTES : IN_APOSTROPHES;
+  pattern.lastIndex = pos;
+  if (!pattern.test(text)) return undefined;
+  const end = pattern.lastIndex;
+  const value = expandReferences(text.slice(pos + 1, end - 1));
+  if (value !== undefined) cursor.pos = end;
+  return value;
 }
 
 /** Adds defaults and collapses tokenised values. Returns how many characters were added. */

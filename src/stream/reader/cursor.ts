@@ -1,6 +1,7 @@
 import { XmlSyntaxError } from '../../errors/errors.js';
 import { show, type Position } from '../../errors/position.js';
 import {
+  COLON,
   NAME_CHARACTERS,
   findForbidden,
   forbiddenReason,
@@ -25,6 +26,8 @@ const ASCII_NAME = Uint8Array.from({ length: 128 }, (_, code) => {
   return /[A-Z_a-z]/.test(character) ? 2 : +/[-.\d]/.test(character);
 });
 
+let textCount = 0;
+
 /** A place in a document or in an entity's replacement text, with the productions that both share. */
 export class Cursor {
   pos = 0;
@@ -32,10 +35,8 @@ export class Cursor {
   partial = false;
   /** Where the colon stands in the last qualified name, or -1. */
   colon = -1;
-  /** Whether the last attribute value stood in single quotes. */
-  usesApostrophes = false;
-  private nextAmpersand = -1;
-  private nextCdataEnd = -1;
+  /** Tells this document, or this part of a stream, from every other. */
+  textId = textCount++;
   /** For each entity being read, where to go on after it. */
   readonly entities: { text: string; pos: number; start: number }[] = [];
 
@@ -50,17 +51,10 @@ export class Cursor {
     return this.entities[0]?.text ?? this.text;
   }
 
-  /** Whether a part of the document has neither `&` nor `]]>`. Asked in order, it searches the text only once. */
-  isLiteralBetween(start: number, end: number): boolean {
-    if (this.nextAmpersand < start) this.nextAmpersand = this.find('&', start);
-    if (this.nextCdataEnd < start) this.nextCdataEnd = this.find(']]>', start);
-    return end <= this.nextAmpersand && end <= this.nextCdataEnd;
-  }
-
   /** Turns to another part of a stream. */
   replaceText(text: string): void {
     this.text = text;
-    this.nextAmpersand = this.nextCdataEnd = -1;
+    this.textId = textCount++;
   }
 
   /** Turns to the replacement text of the reference that began at `start`. */
@@ -152,9 +146,9 @@ export class Cursor {
     for (let pos = start, code; pos < text.length && (code = text.charCodeAt(pos)) < 128; pos++) {
       if (ASCII_NAME[code] >= least) {
         least = 1;
-      } else if (least === 2 || (code === 0x3a && colon >= 0)) {
+      } else if (least === 2 || (code === COLON && colon >= 0)) {
         break;
-      } else if (code === 0x3a) {
+      } else if (code === COLON) {
         colon = pos - start;
         least = 2;
       } else {
@@ -203,10 +197,5 @@ export class Cursor {
     const index = findForbidden(text);
     if (index >= 0) this.fail(forbiddenReason(text.charCodeAt(index)), start + index);
     return text;
-  }
-
-  private find(literal: string, from: number): number {
-    const index = this.text.indexOf(literal, from);
-    return index < 0 ? this.text.length : index;
   }
 }

@@ -1,5 +1,5 @@
 import type { Position } from '../../errors/position.js';
-import { BANG, GREATER, LESS, PLAIN_TEXT, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
+import { BANG, GREATER, LESS, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
 import type { Scope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
@@ -9,11 +9,9 @@ import { Cursor } from './cursor.js';
 import { Lines } from './lines.js';
 import { Prolog } from './prolog.js';
 import { parseReference } from './references.js';
+import { skipPlain } from './skip-plain.js';
 import { PathFinder } from './trail.js';
 import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type Token } from './xml-reader.js';
-
-/** Text, and elements with only text, that are well-formed at sight. The count bounds the stack of the pattern. */
-const PLAIN_CONTENT = new RegExp(`${PLAIN_TEXT}(?:<([A-Z_a-z][-.\\w]*)>${PLAIN_TEXT}</\\1>${PLAIN_TEXT}){0,100}`, 'y');
 
 /** The built-in reader: XML 1.0 and Namespaces, without validation. A mark is an offset in the text. */
 export class TextReader extends XmlReader {
@@ -35,9 +33,17 @@ export class TextReader extends XmlReader {
     this.cursor = new Cursor(text, options.limits, (offset) => this.locate(offset));
   }
 
-  /** Whether the text at the cursor means just what it says: no entity is being read, and no DTD adds attributes. */
+  /**
+   * Whether the text at the cursor comes next and means just what it says: no empty tag waits for its end, no entity is
+   * being read, and no DTD adds attributes.
+   */
   get isLiteral(): boolean {
-    return this.entityDepths.length === 0 && this.prolog.dtd.attributeLists.size === 0;
+    return !this.isEmpty && this.entityDepths.length === 0 && this.prolog.dtd.attributeLists.size === 0;
+  }
+
+  /** The name of the innermost element. */
+  get openName(): string {
+    return this.openNames[this.depth - 1];
   }
 
   override next(): Token {
@@ -71,10 +77,9 @@ export class TextReader extends XmlReader {
   }
 
   override skipTo(depth: number): void {
-    const { cursor } = this;
     while (this.depth > depth) {
-      if (!this.isEmpty && this.depth < cursor.limits.depth && this.isLiteral) cursor.skip(PLAIN_CONTENT);
-      this.next();
+      if (this.isLiteral) skipPlain(this, depth);
+      if (this.depth > depth) this.next();
     }
   }
 
@@ -169,7 +174,7 @@ export class TextReader extends XmlReader {
   private readEndTag(): Token {
     const { cursor } = this;
     const { text, pos } = cursor;
-    const name = this.openNames[this.depth - 1];
+    const name = this.openName;
     const end = pos + 2 + name.length;
     if (this.entityDepths.length && this.entityDepths.at(-1) === this.depth) {
       cursor.fail(`An entity closes <${name}>, which it did not open`);
@@ -207,7 +212,7 @@ export class TextReader extends XmlReader {
   }
 
   private leaveEntity(): void {
-    if (this.entityDepths.at(-1) !== this.depth) this.cursor.truncated('>', `</${this.openNames[this.depth - 1]}>`);
+    if (this.entityDepths.at(-1) !== this.depth) this.cursor.truncated('>', `</${this.openName}>`);
     this.entityDepths.pop();
     this.cursor.leave();
   }

@@ -1,3 +1,4 @@
+import { SLASH } from '../characters.js';
 import { limitError } from '../limits.js';
 import { HEAD_LENGTH } from '../reader/not-xml.js';
 import type { ParseContext } from '../provider.js';
@@ -10,6 +11,8 @@ import type { RecordFinder } from './record-finder.js';
 import { StreamReader } from './stream-reader.js';
 
 const LONG_TOKEN = 16_384;
+/** The count bounds the stack of the pattern. */
+const START_TAG = /[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*){0,100}>/y;
 
 /** A document that is read one record at a time. */
 export interface Records {
@@ -64,13 +67,17 @@ export class RecordStream implements Records {
   }
 
   /**
-   * Takes the element at `start`, which the caller has matched up to `end`, for the next record, if the whole of it is at
-   * hand. It must follow a record, and have the name of one.
+   * Takes the element at the cursor for the next record, if the whole of it is at hand. It must follow a record, and have
+   * the name of one.
    */
-  claim(name: string, start: number, end: number, isUnfinished: boolean): boolean {
-    const { reader } = this;
-    if (isUnfinished && !this.endsInWindow(name, end)) return false;
-    if ((isUnfinished ? this.cutter.end : end) - start > reader.options.limits.recordSize) return false;
+  claim(name: string): boolean {
+    const { reader, cutter } = this;
+    const { text, pos: start } = reader.cursor;
+    START_TAG.lastIndex = start;
+    if (!START_TAG.test(text)) return false;
+    const isEmpty = text.charCodeAt(START_TAG.lastIndex - 2) === SLASH;
+    if (!isEmpty && !this.endsInWindow(name, START_TAG.lastIndex)) return false;
+    if ((isEmpty ? START_TAG.lastIndex : cutter.end) - start > reader.options.limits.recordSize) return false;
     reader.trail.pop();
     reader.trail.push(name, (reader.mark = start));
     reader.beginRecord();

@@ -1,0 +1,34 @@
+// What a plan does with nodes that no field claims, where reading is not strict and nobody is to be told of them.
+import { EQUALS } from '../../stream/characters.js';
+import { NAME, SPACES, VALUE, endOf, offsetOf, sharedString, units } from '../../stream/reader/lens.js';
+import { endOfAttributes, peekLocalName, skipStartTag } from '../../stream/reader/skip-plain.js';
+import type { Body } from '../binding/model.js';
+import type { Source } from './source.js';
+import { noteNearMiss } from './unknown.js';
+
+/** Skips the element at `at`, if the body has no child of its local name. */
+export function skipElement(source: Source, body: Body, at: number, lacksRequired: boolean): boolean {
+  const reader = source.text!;
+  const { depth } = reader;
+  const localName = source.options.onUnknown || body.wildcard ? undefined : peekLocalName(reader, at);
+  if (localName === undefined || body.nodesByName.has(localName) || !skipStartTag(reader, at)) return false;
+  if (lacksRequired) noteNearMiss(source, localName, '', body, false, '');
+  reader.skipTo(depth);
+  return true;
+}
+
+/** Skips the attributes from `at` on that have no prefix and that the body does not know. Says whether there were any. */
+export function skipAttributes(source: Source, body: Body, at: number): boolean {
+  const { cursor } = source.text!;
+  // This sees to it that none is repeated later in the tag.
+  if (source.options.onUnknown || endOfAttributes(source.text!, at) < 0) return false;
+  const start = at;
+  for (let equals; units[(equals = endOf(NAME, at))] === EQUALS;) {
+    const name = sharedString(cursor, at, equals);
+    if (body.attributesByName.has(name)) break;
+    noteNearMiss(source, name, '', body, true, '');
+    at = endOf(SPACES, endOf(VALUE, equals + 2) + 1);
+  }
+  cursor.pos = offsetOf(at);
+  return at > start;
+}

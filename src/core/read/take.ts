@@ -1,0 +1,91 @@
+// The parts of a foreseen element, for a plan and for its unrolled form alike. Each leaves the cursor after its part.
+import { GREATER, isQuote } from '../../stream/characters.js';
+import { readSimpleValue } from '../../stream/reader/attributes.js';
+import type { Cursor } from '../../stream/reader/cursor.js';
+import {
+  TEXT,
+  VALUE,
+  endOf,
+  focus,
+  isBoundary,
+  isEmptyTagEnd,
+  offsetOf,
+  sharedString,
+  units,
+} from '../../stream/reader/lens.js';
+import { readShort } from '../../transform/numbers.js';
+import type { Scalar } from '../content/scalar.js';
+import { readText } from './read-text.js';
+import type { Source } from './source.js';
+import type { Step } from './step.js';
+
+/** From 13 units on, V8 makes a slice a view, which costs less than looking for a copy to share. */
+function stringAt(cursor: Cursor, from: number, to: number): string {
+  return to - from < 13 ? sharedString(cursor, from, to) : cursor.text.slice(offsetOf(from), offsetOf(to));
+}
+
+/** The value of plain text, if it is to be had without the scalar's transform. */
+export function plainValue(source: Source, scalar: Scalar, from: number, to: number): unknown {
+  const { cursor } = source.text!;
+  if (scalar.isText) return source.prepare === undefined ? stringAt(cursor, from, to) : undefined;
+  const number = scalar.isNumber ? readShort(cursor.text, offsetOf(from), offsetOf(to)) : NaN;
+  return number === number ? number : undefined;
+}
+
+/** The value whose quote is at `at`, or `undefined` for any fault, which the general path will report. */
+export function takeAttribute(source: Source, scalar: Scalar, at: number): unknown {
+  const { cursor, namespaces } = source.text!;
+  if (!isQuote(units[at])) return undefined;
+  const end = endOf(VALUE, at + 1);
+  let text: string | undefined;
+  if (units[end] === units[at]) {
+    if (!isBoundary(end + 1)) return undefined;
+    cursor.pos = offsetOf(end + 1);
+    const value = plainValue(source, scalar, at + 1, end);
+    if (value !== undefined) return value;
+    text = stringAt(cursor, at + 1, end);
+  } else {
+    cursor.pos = offsetOf(at);
+    text = readSimpleValue(cursor);
+    if (text === undefined || !isBoundary(focus(cursor))) return undefined;
+  }
+  try {
+    return scalar.parse(source, text, namespaces.scope);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The value of an element's text, from the end of its start tag at `at` to past its end tag. Gives `undefined` if the
+ * start tag does not end there. Text that is not plain is read by the general path.
+ */
+export function takeText(
+  source: Source,
+  step: Step,
+  scalar: Scalar,
+  at: number,
+  mark: number,
+  strict: boolean,
+): unknown {
+  const reader = source.text!;
+  const { cursor } = reader;
+  let text = '';
+  if (units[at] === GREATER) {
+    const end = endOf(TEXT, ++at);
+    if (step.end.isAt(end)) {
+      cursor.pos = offsetOf(end + step.end.length);
+      const value = plainValue(source, scalar, at, end);
+      if (value !== undefined) return value;
+      text = stringAt(cursor, at, end);
+    } else {
+      cursor.pos = offsetOf(at);
+      reader.open(step.name);
+      text = readText(source, strict, scalar.title);
+    }
+  } else {
+    if (!isEmptyTagEnd(at)) return undefined;
+    cursor.pos = offsetOf(at + 2);
+  }
+  return scalar.convert(source, text, reader.namespaces.scope, mark);
+}

@@ -1,0 +1,131 @@
+// A copy of the few thousand code units at the cursor. A typed array is scanned several times as fast as a string, and
+// unlike a regular expression leaves no garbage.
+// All readers share it. So an index into it, always called `at`, is good only until a user's code runs, which may read.
+import { GREATER, SLASH, detach, isSpace } from '../characters.js';
+import type { Cursor } from './cursor.js';
+
+const SIZE = 8192;
+/** How much lies ahead of an index that {@link focus} has given, unless the text ends first. */
+const MARGIN = 1024;
+
+/** The copy ends in a zero, which stops every scan and every comparison. */
+export const units = new Uint16Array(SIZE + 2);
+/** The same units, two at a time. */
+export const pairs = new DataView(units.buffer);
+
+/** Which text is shown, from which offset, and up to which offset the margin holds. */
+const shown = { textId: -1, start: 0, last: 0 };
+
+/** The kinds of run, as bits. */
+export const SPACES = 1;
+export const TEXT = 2;
+export const VALUE = 4;
+export const NAME = 8;
+
+/** For each code unit, the runs that it ends: all but those in which it stands for itself and needs no check. */
+const ENDS = new Uint8Array(0x10000).fill(SPACES | NAME);
+ENDS.fill(0xff, 0, 0x20).fill(0xff, 0xd800, 0xe000).fill(0xff, 0xfffe);
+ENDS.fill(SPACES, 0x30, 0x3a).fill(SPACES, 0x41, 0x5b).fill(SPACES, 0x61, 0x7b);
+for (const [characters, ends] of [
+  ['-._', SPACES],
+  [' ', NAME],
+  ['\t\n', NAME | VALUE],
+  ['\r', NAME | VALUE | TEXT],
+  ['"\'', SPACES | NAME | VALUE],
+  [']', SPACES | NAME | TEXT],
+  ['<&', 0xff],
+] as const) {
+  for (const character of characters) ENDS[character.charCodeAt(0)] = ends;
+}
+
+/** The index of the cursor's position. The cursor must not be inside an entity. */
+export function focus(cursor: Cursor): number {
+  const { pos } = cursor;
+  if (cursor.textId !== shown.textId || pos > shown.last || pos < shown.start) refocus(cursor);
+  return pos - shown.start;
+}
+
+/** Skips white space, and gives the index of what follows. */
+export function focusOnTag(cursor: Cursor): number {
+  const at = endOf(SPACES, focus(cursor));
+  cursor.pos = offsetOf(at);
+  return at;
+}
+
+export function offsetOf(at: number): number {
+  return shown.start + at;
+}
+
+export function endOf(run: number, at: number): number {
+  while ((ENDS[units[at]] & run) === 0) at++;
+  return at;
+}
+
+/** Whether a name or an attribute may end before `at`. */
+export function isBoundary(at: number): boolean {
+  const code = units[at];
+  return code === GREATER || isSpace(code) || code === SLASH;
+}
+
+export function isEmptyTagEnd(at: number): boolean {
+  return units[at] === SLASH && units[at + 1] === GREATER;
+}
+
+/** Markup as the numbers that {@link pairs} gives for it. A last unit that is left over stands alone. */
+export class Literal {
+  readonly length: number;
+  readonly pairs: readonly number[];
+  readonly last: number;
+
+  constructor(text: string) {
+    const view = new DataView(Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0)).buffer);
+    this.length = text.length;
+    this.pairs = Array.from({ length: text.length >> 1 }, (_, index) => view.getInt32(4 * index, true));
+    this.last = text.charCodeAt(text.length - 1);
+  }
+
+  isAt(at: number): boolean {
+    for (let i = 0; i < this.pairs.length; i++)
+      if (pairs.getInt32(2 * at + 4 * i, true) !== this.pairs[i]) return false;
+    return units[at + this.length - 1] === this.last;
+  }
+}
+
+/** Strings that were cut lately, by a hash of their length and their first and last units. */
+const recent: string[] = new Array(4096).fill('');
+
+/** Cuts a name or a short value. Such strings tend to repeat, and then all share one copy, as they do in `JSON.parse`. */
+export function sharedString(cursor: Cursor, from: number, to: number): string {
+  const length = to - from;
+  if (length < 2) return cursor.text.slice(offsetOf(from), offsetOf(to));
+  const ends = Math.imul(pairs.getInt32(2 * from, true), 0x9e3779b1) + pairs.getInt32(2 * to - 4, true);
+  const slot = Math.imul((ends + length) | 0, 0x85ebca6b) >>> 20;
+  const known = recent[slot];
+  if (known.length === length && isTextAt(known, from)) return known;
+  return (recent[slot] = detach(cursor.text.slice(offsetOf(from), offsetOf(to))));
+}
+
+export function isTextAt(text: string, at: number): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) !== units[at + i]) return false;
+  return true;
+}
+
+function refocus({ text, textId, pos }: Cursor): void {
+  const part = text.slice(pos, pos + SIZE);
+  (copy ??= pickCopy())(part);
+  units[part.length] = 0;
+  shown.textId = textId;
+  shown.start = pos;
+  shown.last = part.length < SIZE ? text.length : pos + SIZE - MARGIN;
+}
+
+let copy: ((text: string) => void) | undefined;
+
+/** Where there is a `Buffer`, it copies thirty times as fast as a loop. It is of use only if its byte order is ours. */
+function pickCopy(): (text: string) => void {
+  const buffer = globalThis.Buffer?.from(units.buffer);
+  if (buffer?.write('<', 'utf16le') && isTextAt('<', 0)) return (text) => buffer.write(text, 'utf16le');
+  return (text) => {
+    for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+  };
+}

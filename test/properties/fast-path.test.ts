@@ -1,0 +1,130 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { Attribute, Element, ElementList, Persister, Text, parseXml, type Class } from 'xml-persister';
+import { RUNS, anyDocument } from './documents.js';
+import { Shelf, Titles } from './model.js';
+import { described, general, outcome } from './outcome.js';
+
+const persister = new Persister();
+
+function assertSameOutcome(type: Class, xml: string, strict: boolean) {
+  const all = (using: Persister) => {
+    const skipped: unknown[] = [];
+    const told = using.safeRead(type, xml, { strict, onUnknown: (node) => skipped.push(node) });
+    const untold = using.safeRead(type, xml, strict);
+    const results = [told, untold].map(({ data, errors }) => [
+      data,
+      errors?.map(described),
+      errors?.map(({ hint }) => hint),
+    ]);
+    return [outcome(() => using.read(type, xml, strict)), results, skipped];
+  };
+  // Plans are made for the prefixes that keep coming.
+  for (let round = 0; round < 3; round++) outcome(() => persister.read(type, xml, false));
+  expect(all(persister)).to.deep.equal(all(general));
+}
+
+describe('properties of the fast path', () => {
+  it('is taken by one of the two persisters that are compared, and not by the other', () => {
+    // An attribute that fails in a plan is read a second time, by the general path.
+    let reads = 0;
+    const counted = { read: (text: string) => (text === 'bad' && ++reads ? JSON.parse(text) : text), write: String };
+    class Row {
+      @Attribute({ type: counted }) cell!: string;
+    }
+    class Table {
+      @ElementList({ type: Row, inline: true }) rows!: Row[];
+    }
+    const xml = `<table>${'<row cell="a"/>'.repeat(200)}<row cell="bad"/></table>`;
+    outcome(() => general.read(Table, xml));
+    expect(reads).to.equal(1);
+    outcome(() => persister.read(Table, xml));
+    expect(reads).to.be.above(2);
+  });
+
+  it('names the field whose setter throws, however many objects have been made before', () => {
+    class Row {
+      @Element() before!: string;
+      @Element()
+      set cell(text: string) {
+        if (text === 'bad') throw new Error('refused');
+      }
+      get cell() {
+        return '';
+      }
+    }
+    class Table {
+      @ElementList({ type: Row, inline: true }) rows!: Row[];
+    }
+    const row = (text: string) => `<row><before/><cell>${text}</cell></row>`;
+    const { error } = outcome(() => persister.read(Table, `<table>${row('a').repeat(500)}${row('bad')}</table>`));
+    expect(error).to.include({ reason: 'Row.cell cannot be set: refused', path: '/table/row[501]' });
+  });
+
+  it('gives the same objects, errors and skipped nodes as the general path', () => {
+    fc.assert(
+      fc.property(anyDocument, fc.boolean(), (xml, strict) => assertSameOutcome(Shelf, xml, strict)),
+      { ...RUNS, numRuns: 2 * RUNS.numRuns },
+    );
+  });
+
+  it('gives the same where most of the document is unknown', () => {
+    fc.assert(
+      fc.property(anyDocument, (xml) => {
+        assertSameOutcome(Titles, xml, false);
+        const { error } = outcome(() => parseXml(xml));
+        if (error) expect(outcome(() => persister.read(Titles, xml, false)).error).to.deep.equal(error);
+      }),
+      { ...RUNS, numRuns: 2 * RUNS.numRuns },
+    );
+  });
+
+  it('gives the same wherever the copy of the text that it looks at ends', () => {
+    fc.assert(
+      fc.property(anyDocument, fc.nat(), fc.nat(60), fc.constantFrom(...' x'), (xml, seed, shift, padding) => {
+        // The padding makes what follows it straddle the end of a copy that began near it.
+        const at = ((seed + 1) * 7919) % (xml.length + 1);
+        const padded = xml.slice(0, at) + padding.repeat(8192 - shift - (seed % 2) * at) + xml.slice(at);
+        assertSameOutcome(Shelf, padded, true);
+        assertSameOutcome(Titles, padded, false);
+      }),
+      { ...RUNS, numRuns: RUNS.numRuns / 2 },
+    );
+  });
+
+  it('is not misled by a transform or a constructor that reads a document of its own', () => {
+    const other = `<shelf>${'<book id="9"><title>Other</title><x/></book>'.repeat(30)}</shelf>`;
+    const readOther = () => persister.read(Titles, other, false);
+    const reading = { read: (text: string) => (readOther(), text), write: String };
+    class Cell {
+      readonly other = readOther().books.length;
+      @Attribute({ type: reading }) unit!: string;
+      @Attribute() scale!: string;
+      @Text({ type: reading }) text!: string;
+    }
+    class Row {
+      @Element({ type: reading }) first!: string;
+      @Element({ type: Cell }) cell!: Cell;
+      @Element() last!: string;
+    }
+    class Table {
+      @ElementList({ type: Row, inline: true }) rows!: Row[];
+    }
+    const counts = Array.from({ length: 300 }, (_, count) => count);
+    const row = (n: number) =>
+      `<row><first>f${n}</first><cell unit="u${n}" scale="s${n}">t${n}</cell><last>l${n}</last></row>`;
+    const { rows } = persister.read(Table, `<table>${counts.map(row).join('')}</table>`);
+    expect(rows.map(({ first, cell, last }) => [first, cell.unit, cell.scale, cell.text, last].join())).to.deep.equal(
+      counts.map((n) => `f${n},u${n},s${n},t${n},l${n}`),
+    );
+  });
+
+  it('tells apart short values that differ only in the middle', () => {
+    class List {
+      @ElementList({ entry: 'v', inline: true }) values!: string[];
+    }
+    const values = Array.from({ length: 500 }, (_, count) => `ab${'xyé日'[count % 4]}${count % 7}cd`);
+    const xml = `<list>${values.map((value) => `<v>${value}</v>`).join('')}</list>`;
+    expect(persister.read(List, xml).values).to.deep.equal(values);
+  });
+});
