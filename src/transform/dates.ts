@@ -3,16 +3,12 @@ import { expected, trim, type Transform } from './transform.js';
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 /** Hours from UTC. The American names are those of RFC 822; names with several meanings, such as IST, are left out. */
-const ZONES = new Map(
-  'Z UT UTC GMT WET:0|CET MET WEST:1|CEST MEST EET:2|EEST MSK:3|HKT SGT:8|JST KST:9|AEST:10|AEDT:11|NZST:12|NZDT:13|EDT:-4|EST CDT:-5|CST MDT:-6|MST PDT:-7|PST:-8'
-    .split('|')
-    .flatMap((group) =>
-      group
-        .replace(/:.*/, '')
-        .split(' ')
-        .map((name) => [name, +group.split(':')[1]] as const),
-    ),
-);
+// prettier-ignore
+const ZONES: Readonly<Record<string, number>> = {
+  Z: 0, UT: 0, UTC: 0, GMT: 0, WET: 0, CET: 1, MET: 1, WEST: 1, CEST: 2, MEST: 2, EET: 2, EEST: 3, MSK: 3,
+  HKT: 8, SGT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
+  EDT: -4, EST: -5, CDT: -5, CST: -6, MDT: -6, MST: -7, PDT: -7, PST: -8,
+};
 
 const TIME = '(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?(?: ?(?<half>[ap])m)?';
 const ZONE = '(?<gap> ?)(?<zone>[a-z]{1,4})?(?:(?<hours>[-+]\\d\\d?)(?::?(?<minutes>\\d\\d))?)?(?: \\([\\w ]+\\))?';
@@ -48,7 +44,7 @@ function instantOf(parts: Record<string, string | undefined>): number {
   const isSimple = parts.mark === ' ' && parts.gap && parts.zone && fraction.length < 3;
   const milliseconds = +(isSimple ? fraction : fraction.padEnd(3, '0').slice(0, 3));
   const time = ((hour * 60 + +minute) * 60 + +second) * 1000 + milliseconds;
-  const offset = ZONES.get(zone.toUpperCase())! * 60 + +hours * 60 + (hours[0] === '-' ? -minutes : +minutes);
+  const offset = ZONES[zone.toUpperCase()] * 60 + +hours * 60 + (hours[0] === '-' ? -minutes : +minutes);
   const isReal = month >= 1 && month <= 12 && +day >= 1 && +day <= daysInMonth(year, month);
   const isTime = +minute < 60 && +second <= 60 && time <= 864e5 && +minutes < 60 && Math.abs(+hours) < 24;
   return isReal && isTime ? startOfDay(year, month, +day) + time - offset * 6e4 : NaN;

@@ -20,11 +20,9 @@ export class Incomplete {
 
 const NAME_TOKEN = new RegExp(NAME_CHARACTERS, 'y');
 
-/** For each ASCII code: 2 if it can start a local name, 1 if it can only continue one. */
-const ASCII_NAME = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return /[A-Z_a-z]/.test(character) ? 2 : +/[-.\d]/.test(character);
-});
+/** For each ASCII code: 2 if it can start a local name (a letter or `_`), 1 if it can only continue one (a digit, `-` or `.`). */
+const ASCII_NAME = new Uint8Array(128).fill(1, 0x2d, 0x2f).fill(1, 0x30, 0x3a);
+ASCII_NAME.fill(2, 0x41, 0x5b).fill(2, 0x5f, 0x60).fill(2, 0x61, 0x7b);
 
 let textCount = 0;
 

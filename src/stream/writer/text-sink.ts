@@ -61,7 +61,7 @@ function escapesOf(special: string): Escapes {
 const FULL = 32_768;
 /** Text is copied in blocks of this many characters, each of which may take six bytes. */
 const BLOCK = 2048;
-const EIGHT_SPACES = pack(' '.repeat(8))[1];
+const EIGHT_SPACES = new Float64Array(new Uint8Array(8).fill(0x20).buffer)[0];
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 let escapes: Record<'text' | 'attribute' | 'none', Escapes> | undefined;
