@@ -127,6 +127,16 @@ describe('limits', () => {
     });
   }
 
+  it('loses nothing of a record of megabytes, however it is cut', async () => {
+    const text = many(300_000, (index) => `\ufeff${index} é日${index % 1000 ? '' : '😀>'}`);
+    const xml = `<n><n><text>${text}</text></n></n>`;
+    for (const size of [61, 4001, 65_536]) {
+      const chunks = Array.from({ length: xml.length / size + 1 }, (_, at) => xml.slice(at * size, (at + 1) * size));
+      const { value } = await new Persister().readEach(Nest, chunks).next();
+      expect(value.text === text, `in chunks of ${size}`).to.equal(true);
+    }
+  });
+
   it('refuses a limit that it does not know', () => {
     fails(() => new Persister({ limits: { deep: 1 } as never }), PersistenceError, 'limits.deep');
   });

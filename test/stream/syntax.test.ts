@@ -72,6 +72,15 @@ describe('XML syntax', () => {
     });
   }
 
+  it('finds the one attribute among thousands that is given twice', () => {
+    const many = Array.from({ length: 1000 }, (_, at) => ` a${at}="" p:a${at}="" r:a${at}=""`).join('');
+    const tag = (last: string) => `<a xmlns:p="u" xmlns:q="u" xmlns:r="v"${many}${last}/>`;
+    expect(parseXml(tag(' q:b=""')).attributes).to.have.length(3001);
+    for (const name of ['a0', 'p:a999', 'q:a500', 'xmlns:p']) {
+      fails(() => parseXml(tag(` ${name}="u"`)), XmlSyntaxError, `${name} is given twice`);
+    }
+  });
+
   it('points at the fault, with its file, line, column and path', () => {
     const error = fails(() => parseXml('<a>\r\n<b/>\r<b>\n  <c>x & y</c></b></a>', { name: 'in.xml' }), XmlSyntaxError);
     expect(error.message.split('\n').slice(0, 3)).to.deep.equal([

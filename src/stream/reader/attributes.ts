@@ -6,6 +6,7 @@ import { declaredPrefix, isLegalBinding, type Namespaces } from '../namespaces.j
 import type { XmlAttribute } from '../tree/xml-element.js';
 import type { Cursor } from './cursor.js';
 import { expandReferences } from './references.js';
+import { findRepeated } from './repeated.js';
 
 /** Refuses the start tag being read. */
 export type Refuse = (reason: string) => never;
@@ -86,23 +87,7 @@ export function resolveName(name: string, namespaces: Namespaces, refuse: Refuse
   return namespaces.get(prefixOf(name)) ?? refuse(`The prefix of ${name} is not declared`);
 }
 
-/** https://www.w3.org/TR/xml-names/#uniqAttrs. A few are compared in pairs, which is quicker than a set. */
 function unique(attributes: XmlAttribute[], refuse: Refuse): XmlAttribute[] {
-  const seen = attributes.length > 12 ? new Map<string, Set<string>>() : undefined;
-  for (let i = 0; i < attributes.length; i++) {
-    const { name, localName, namespace } = attributes[i];
-    let isRepeated = false;
-    if (seen) {
-      const names = seen.get(namespace) ?? new Set();
-      isRepeated = names.size === names.add(namespace ? localName : name).size;
-      seen.set(namespace, names);
-    } else {
-      for (let j = 0; j < i; j++) {
-        const other = attributes[j];
-        isRepeated ||= namespace ? other.localName === localName && other.namespace === namespace : other.name === name;
-      }
-    }
-    if (isRepeated) refuse(`The attribute ${name} is given twice`);
-  }
-  return attributes;
+  const repeated = findRepeated(attributes);
+  return repeated ? refuse(`The attribute ${repeated.name} is given twice`) : attributes;
 }
