@@ -11,10 +11,12 @@ export const AMPERSAND = 0x26;
 export const APOSTROPHE = 0x27;
 export const SLASH = 0x2f;
 export const COLON = 0x3a;
+export const SEMICOLON = 0x3b;
 export const LESS = 0x3c;
 export const EQUALS = 0x3d;
 export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
+export const RIGHT_BRACKET = 0x5d;
 
 /**
  * Pattern of a run of legal characters that has none of `stops`, and of the control characters only `controls`.

@@ -119,6 +119,21 @@ describe('properties of the fast path', () => {
     );
   });
 
+  it('decodes a long text alike, whichever of its references the copy ends in', () => {
+    class List {
+      @ElementList({ entry: 'v', inline: true }) values!: string[];
+    }
+    const written = '&amp;&lt;&gt;&quot;&apos;&#233;&#x65e5;😀\r\n]x&#13;&#x1F600;\r]]y';
+    const meant = `&<>"'é日😀\n]x\r😀\n]]y`;
+    for (let shift = 0; shift < 200; shift++) {
+      const padding = '.'.repeat(7990 + shift);
+      const xml = `<list>${'<v/>'.repeat(30)}<v>&lt;${padding}${written}</v></list>`;
+      expect(persister.read(List, xml).values.at(-1)).to.equal(`<${padding}${meant}`);
+      const faulty = xml.replace(written, ']]>');
+      expect(outcome(() => persister.read(List, faulty)).error).to.include({ column: faulty.indexOf(']]>') + 1 });
+    }
+  });
+
   it('tells apart short values that differ only in the middle', () => {
     class List {
       @ElementList({ entry: 'v', inline: true }) values!: string[];

@@ -2,6 +2,7 @@
 import { GREATER, isQuote } from '../../stream/characters.js';
 import { readSimpleValue } from '../../stream/reader/attributes.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
+import { readEscapedText } from '../../stream/reader/escaped-text.js';
 import {
   TEXT,
   VALUE,
@@ -80,12 +81,23 @@ export function takeText(
       text = stringAt(cursor, at, end);
     } else {
       cursor.pos = offsetOf(at);
-      reader.open(step.name);
-      text = readText(source, strict, scalar.title);
+      // Long plain text, such as base64, is best cut in one piece.
+      if (units[end] !== 0) text = readEscapedText(cursor);
+      text += takeRest(source, step, strict, scalar.title);
     }
   } else {
     if (!isEmptyTagEnd(at)) return undefined;
     cursor.pos = offsetOf(at + 2);
   }
   return scalar.convert(source, text, reader.namespaces.scope, mark);
+}
+
+function takeRest(source: Source, { name, end }: Step, strict: boolean, title: string): string {
+  const reader = source.text!;
+  if (end.isAt(focus(reader.cursor))) {
+    reader.cursor.pos += end.length;
+    return '';
+  }
+  reader.open(name);
+  return readText(source, strict, title);
 }

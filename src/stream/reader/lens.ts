@@ -2,14 +2,16 @@
 // unlike a regular expression leaves no garbage.
 // All readers share it. So an index into it, always called `at`, is good only until a user's code runs, which may read.
 import { GREATER, SLASH, detach, isSpace } from '../characters.js';
+import { CodeUnits } from './code-units.js';
 import type { Cursor } from './cursor.js';
 
-const SIZE = 8192;
+export const SIZE = 8192;
 /** How much lies ahead of an index that {@link focus} has given, unless the text ends first. */
 const MARGIN = 1024;
 
+const copy = new CodeUnits(SIZE + 2);
 /** The copy ends in a zero, which stops every scan and every comparison. */
-export const units = new Uint16Array(SIZE + 2);
+export const { units } = copy;
 /** The same units, two at a time. */
 export const pairs = new DataView(units.buffer);
 
@@ -23,7 +25,7 @@ export const VALUE = 4;
 export const NAME = 8;
 
 /** For each code unit, the runs that it ends: all but those in which it stands for itself and needs no check. */
-const ENDS = new Uint8Array(0x10000).fill(SPACES | NAME);
+export const ENDS = new Uint8Array(0x10000).fill(SPACES | NAME);
 ENDS.fill(0xff, 0, 0x20).fill(0xff, 0xd800, 0xe000).fill(0xff, 0xfffe);
 ENDS.fill(SPACES, 0x30, 0x3a).fill(SPACES, 0x41, 0x5b).fill(SPACES, 0x61, 0x7b);
 for (const [characters, ends] of [
@@ -112,20 +114,9 @@ export function isTextAt(text: string, at: number): boolean {
 
 function refocus({ text, textId, pos }: Cursor): void {
   const part = text.slice(pos, pos + SIZE);
-  (copy ??= pickCopy())(part);
+  copy.write(part);
   units[part.length] = 0;
   shown.textId = textId;
   shown.start = pos;
   shown.last = part.length < SIZE ? text.length : pos + SIZE - MARGIN;
-}
-
-let copy: ((text: string) => void) | undefined;
-
-/** Where there is a `Buffer`, it copies thirty times as fast as a loop. It is of use only if its byte order is ours. */
-function pickCopy(): (text: string) => void {
-  const buffer = globalThis.Buffer?.from(units.buffer);
-  if (buffer?.write('<', 'utf16le') && isTextAt('<', 0)) return (text) => buffer.write(text, 'utf16le');
-  return (text) => {
-    for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
-  };
 }
