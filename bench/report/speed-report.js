@@ -47,10 +47,7 @@ function targetsOf(results) {
 
   const leads = results
     .filter(({ contender, failure }) => contender !== OURS && !failure)
-    .map(({ contender, workload, direction, ratio }) => {
-      const [own] = where(ours, { workload, direction });
-      return { contender, workload, direction, ratio: ratio / own.ratio };
-    });
+    .map((result) => ({ ...result, ratio: result.lead }));
   const popular = wholeOf(where(leads, { direction: 'read' })).filter(
     ({ contender }) => contender.name === 'fast-xml-parser',
   );

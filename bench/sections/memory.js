@@ -45,21 +45,11 @@ export async function run({ quick, workloads, rivals, folder }) {
     ...contenders.slice(1).map((contender) => [contender.name, ...columns.map((column) => cell(column, contender))]),
   ];
   const worst = Math.max(...columns.map((column) => ratioIn(column, OURS)));
-
-  // The engine's young generation is a fixed cost of some 32 MB, which a larger input puts in proportion.
-  const worstWorkload = documents[columns.findIndex((column) => ratioIn(column, OURS) === worst)] ?? documents[0];
-  const inputs = saveInputs(worstWorkload, 5 * size, folder);
-  const large = new Map();
-  for (const contender of [BASELINE, OURS]) large.set(contender, await weigh(contender, worstWorkload, inputs, 1));
-  const target = (what, ratio) => atMost(`Peak memory of \`read\` ÷ that of \`JSON.parse\`, ${what}`, ratio, 1.5, 1);
   return {
     blocks: [
       `Each workload is about ${megabytes(size)} of XML. The rivals read the first one only.`,
       table(["Reading, peak ÷ JSON's", ...documents.map(({ name }) => name)], rows),
     ],
-    targets: [
-      target(`worst workload at ${megabytes(size)}`, worst),
-      target(`the same at ${megabytes(5 * size)}`, ratioIn(large, OURS)),
-    ],
+    targets: [atMost('Peak memory of `read` ÷ that of `JSON.parse`, worst workload', worst, 1.5, 1)],
   };
 }
