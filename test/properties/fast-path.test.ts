@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Attribute, Element, ElementList, Persister, Text, parseXml, type Class } from 'xml-persister';
+import {
+  Attribute,
+  Element,
+  ElementList,
+  Persister,
+  Text,
+  parseXml,
+  type Class,
+  type PersistenceError,
+} from 'xml-persister';
 import { RUNS, anyDocument } from './documents.js';
 import { Shelf, Titles } from './model.js';
 import { described, general, outcome } from './outcome.js';
@@ -26,20 +35,89 @@ function assertSameOutcome(type: Class, xml: string, strict: boolean) {
 
 describe('properties of the fast path', () => {
   it('is taken by one of the two persisters that are compared, and not by the other', () => {
-    // An attribute that fails in a plan is read a second time, by the general path.
-    let reads = 0;
-    const counted = { read: (text: string) => (text === 'bad' && ++reads ? JSON.parse(text) : text), write: String };
+    const callers = { read: () => new Error().stack, write: String };
+    class List {
+      @ElementList({ type: callers, entry: 'v', inline: true }) stacks!: string[];
+    }
+    const xml = `<list>${'<v>a</v>'.repeat(50)}</list>`;
+    expect(general.read(List, xml).stacks.at(-1)).not.to.include('followPlan');
+    expect(persister.read(List, xml).stacks.at(-1)).to.include('followPlan');
+  });
+
+  // A plan reads the fiftieth row, and an unrolled reader the three hundredth.
+  for (const before of [50, 300]) {
+    it(`calls a transform once for each attribute, in the order of the tag, after ${before} rows`, () => {
+      const calls: string[] = [];
+      const logged = {
+        read: (text: string) => (calls.push(text), text === 'bad' ? JSON.parse(text) : text),
+        write: String,
+      };
+      class Row {
+        @Attribute({ type: logged }) first!: string;
+        @Attribute({ type: logged, required: false }) second?: string;
+      }
+      class Table {
+        @ElementList({ type: Row, inline: true }) rows!: Row[];
+      }
+      const tags = [
+        'first="a" xmlns:p="u"',
+        'first="b" second="c\nd"',
+        'second="e" first="f"',
+        'first="g" second = "h"',
+      ];
+      const rows = [...Array(before).fill('first="x"'), ...tags, 'second="bad" first="bad"'];
+      const xml = `<table>${rows.map((attributes) => `<row ${attributes}/>`).join('')}</table>`;
+      const { errors } = persister.safeRead(Table, xml);
+      expect(calls.slice(before)).to.deep.equal(['a', 'b', 'c d', 'e', 'f', 'g', 'h', 'bad', 'bad']);
+      expect(errors?.map(({ path }) => path)).to.deep.equal(
+        ['second', 'first'].map((name) => `/table/row[${rows.length}]/@${name}`),
+      );
+      assertSameOutcome(Table, xml, true);
+      assertSameOutcome(Table, xml.replace('</table>', '</tabel>'), true);
+    });
+
+    it(`skips a record whose attribute fails, after ${before} rows`, async () => {
+      class Row {
+        @Attribute({ type: Boolean }) on!: boolean;
+      }
+      const rows = `${'<row on="true"/>'.repeat(before)}<row on="x"/><row on="y"><row/></row><row on="false"/>`;
+      const paths: unknown[] = [];
+      const onError = ({ path }: PersistenceError) => expect(paths.push(path)).to.be.below(3);
+      const values = [];
+      for await (const { on } of persister.readEach(Row, `<table>${rows}</table>`, { at: 'table/row', onError }))
+        values.push(on);
+      expect(values).to.deep.equal([...Array(before).fill(true), false]);
+      expect(paths).to.deep.equal([1, 2].map((count) => `/table/row[${before + count}]/@on`));
+    });
+
+    it(`takes no hint from an attribute of a nil element, after ${before} rows`, () => {
+      class Row {
+        @Attribute() name!: string;
+      }
+      class Table {
+        @ElementList({ type: Row, inline: true, nillable: true }) rows!: Row[];
+      }
+      const start = `<table xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">${'<row name="a"/>'.repeat(before)}`;
+      const hintAfter = (rows: string) => persister.safeRead(Table, `${start}${rows}</table>`, false).errors?.[0].hint;
+      expect(hintAfter('<row nmae="x" xsi:nil="true"/><row/>')).to.match(/^Add the attribute/);
+      expect(hintAfter('<row nmae="x"/>')).to.equal('nmae was skipped. Did you mean name?');
+    });
+  }
+
+  it('reports a constructor that throws only once', () => {
+    let count = 0;
     class Row {
-      @Attribute({ type: counted }) cell!: string;
+      @Attribute() id!: string;
+      constructor() {
+        if (++count === 200) throw new Error('full');
+      }
     }
     class Table {
       @ElementList({ type: Row, inline: true }) rows!: Row[];
     }
-    const xml = `<table>${'<row cell="a"/>'.repeat(200)}<row cell="bad"/></table>`;
-    outcome(() => general.read(Table, xml));
-    expect(reads).to.equal(1);
-    outcome(() => persister.read(Table, xml));
-    expect(reads).to.be.above(2);
+    const { error } = outcome(() => persister.read(Table, `<table>${'<row id="a"/>'.repeat(300)}</table>`));
+    expect(error).to.include({ reason: 'The constructor of Row threw: full' });
+    expect(count).to.equal(200);
   });
 
   it('names the field whose setter throws, however many objects have been made before', () => {

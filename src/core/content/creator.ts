@@ -11,6 +11,8 @@ type Instance = Record<string, unknown>;
 export interface PlainClass {
   readonly type: Class;
   readonly collect: typeof collect;
+  readonly failToConstruct: typeof failToConstruct;
+  readonly failToSet: typeof failToSet;
 }
 
 /** Constructs the objects of one class, and puts what has been read in them. */
@@ -39,7 +41,7 @@ export class Creator {
   /** The class, if its objects are made with no arguments and then assigned the values that were read. */
   get plainClass(): PlainClass | undefined {
     const isPlain = !this.injects && !this.fields.some(({ get, set, absent }) => get ?? set ?? absent);
-    return isPlain ? { type: this.type, collect } : undefined;
+    return isPlain ? { type: this.type, collect, failToConstruct, failToSet } : undefined;
   }
 
   /** Gives `UNSET` after a fault. */
@@ -48,11 +50,7 @@ export class Creator {
     try {
       return parameters === undefined ? new type() : new type(...parameters);
     } catch (cause) {
-      const hint = parameters || !type.length ? undefined : 'If it needs arguments, name them with @Signature.';
-      return source.fail(ConstructorError, `The constructor of ${type.name} threw: ${reasonOf(cause)}`, mark, {
-        cause,
-        hint,
-      });
+      return failToConstruct(source, type, mark, cause, parameters !== undefined);
     }
   }
 
@@ -74,8 +72,7 @@ export class Creator {
       }
       if (this.keepsElements) attachMemories(values, owner);
     } catch (cause) {
-      const Kind = field.label.contact.isReadOnly ? ConstructorError : PersistenceError;
-      return source.fail(Kind, `${field.title} cannot be set: ${reasonOf(cause)}`, mark, { cause });
+      return failToSet(source, field, mark, cause);
     }
     return owner;
   }
@@ -108,6 +105,23 @@ export class Creator {
     for (const { index } of best) values[index] = UNSET;
     return owner;
   }
+}
+
+function failToConstruct(
+  source: Source,
+  type: Class,
+  mark: number,
+  cause: unknown,
+  hasArguments = false,
+): typeof UNSET {
+  const hint = hasArguments || !type.length ? undefined : 'If it needs arguments, name them with @Signature.';
+  const reason = `The constructor of ${type.name} threw: ${reasonOf(cause)}`;
+  return source.fail(ConstructorError, reason, mark, { cause, hint });
+}
+
+function failToSet(source: Source, field: Field, mark: number, cause: unknown): typeof UNSET {
+  const Kind = field.label.contact.isReadOnly ? ConstructorError : PersistenceError;
+  return source.fail(Kind, `${field.title} cannot be set: ${reasonOf(cause)}`, mark, { cause });
 }
 
 /** A collection that the document lacks is made only where the field holds none. */

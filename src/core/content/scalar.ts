@@ -50,7 +50,7 @@ export class Scalar implements Content {
   }
 
   /** Throws what the transform throws. */
-  parse(source: Source, text: string, scope: Scope): unknown {
+  private parse(source: Source, text: string, scope: Scope): unknown {
     if (source.prepare !== undefined) text = source.prepare(text);
     if (this.isText) return text;
     if (text === this.empty) return UNSET;

@@ -6,7 +6,7 @@ import { skipAttributes, skipElement } from './skip-unknown.js';
 import type { Source } from './source.js';
 import type { ForeseenAttribute, Step } from './step.js';
 import { store } from './store.js';
-import { takeAttribute, takeText } from './take.js';
+import { settleAttributes, takeAttribute, takeText } from './take.js';
 import { WORTH_UNROLLING, unroll } from './unroll.js';
 
 /** The general path, which takes over inside an element. It is passed in, since it calls this module. */
@@ -68,11 +68,13 @@ export function readComposite(source: Source, step: Step, strict: boolean, readC
   const { body } = composite.layout;
   const values = composite.layout.createValues();
   strict = composite.isStrict(source, strict);
-  const at = takeAttributes(source, step, attributes, values, strict);
+  let at = takeAttributes(source, step, attributes, values, strict);
   if (at < 0) {
     reader.cursor.pos = mark;
+    source.deferred.count = 0;
     return undefined;
   }
+  if (source.deferred.count > 0) at = settleAttributes(source, step, values, mark, at);
   if (body.text !== undefined) {
     values[body.text.field.index] = takeText(source, step, body.text.scalar, at, mark, strict);
   } else if (units[at] === GREATER) {
@@ -98,9 +100,10 @@ function takeAttributes(
   let at = endOf(SPACES, focus(cursor) + step.start.length);
   while (units[at] !== GREATER && !isEmptyTagEnd(at)) {
     const from = cursor.pos;
-    for (const { start, field, scalar } of attributes) {
+    for (const attribute of attributes) {
+      const { start, field } = attribute;
       if (values[field.index] !== undefined || !start.isAt(at)) continue;
-      if ((values[field.index] = takeAttribute(source, scalar, at + start.length)) === undefined) return -1;
+      if ((values[field.index] = takeAttribute(source, attribute, at + start.length)) === undefined) return -1;
       at = focusOnTag(cursor);
     }
     if (cursor.pos !== from) continue;

@@ -26,7 +26,7 @@ export function skipAttributes(source: Source, body: Body, at: number): boolean 
   for (let equals; units[(equals = endOf(NAME, at))] === EQUALS;) {
     const name = sharedString(cursor, at, equals);
     if (body.attributesByName.has(name)) break;
-    noteNearMiss(source, name, '', body, true, '');
+    source.deferred.add(undefined, name);
     at = endOf(SPACES, endOf(VALUE, equals + 2) + 1);
   }
   cursor.pos = offsetOf(at);

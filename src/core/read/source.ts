@@ -8,6 +8,7 @@ import { ValueScope } from '../../stream/namespaces.js';
 import { TextReader } from '../../stream/reader/text-reader.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import { UNSET, type Body, type Field } from '../binding/model.js';
+import { Deferred } from './deferred.js';
 
 /** A node that non-strict reading has skipped. */
 export interface UnknownNode extends Position {
@@ -39,6 +40,7 @@ export class Source {
   /** What is done to a text before it becomes a value. */
   readonly prepare: ((text: string) => string) | undefined;
   readonly valueScope: ValueScope;
+  readonly deferred = new Deferred();
   /** The object that the root is read into. */
   instance: unknown = undefined;
   /** Where errors are gathered, not thrown, until there are `mostErrors`. */

@@ -1,15 +1,17 @@
 import { XSI, type Namespaces } from '../../stream/namespaces.js';
 import { Literal, isBoundary } from '../../stream/reader/lens.js';
 import { MOST_SKIPPED_ATTRIBUTES } from '../../stream/reader/skip-plain.js';
-import type { Body, Leaf, Node } from '../binding/model.js';
+import type { Body, Node } from '../binding/model.js';
 import type { Composite } from '../content/composite.js';
+import type { NamedLeaf } from './deferred.js';
 import { MOST_ATTRIBUTES, type Source } from './source.js';
 
 /** Reads the element whose name stands at the cursor, which is at `at`. Gives `undefined`, having changed nothing, if it cannot. */
 export type ReadForeseen = (source: Source, at: number, strict: boolean) => unknown;
 
-/** An attribute, with its name and `=` as the document would spell them. */
-export interface ForeseenAttribute extends Leaf {
+/** An attribute, as the document would spell it. */
+export interface ForeseenAttribute extends NamedLeaf {
+  /** The name and `=`. */
   readonly start: Literal;
 }
 
@@ -64,6 +66,7 @@ function spellAttributes({ attributes }: Body, namespaces: Namespaces): Foreseen
   return attributes.slice(0, MOST_ATTRIBUTES - MOST_SKIPPED_ATTRIBUTES).flatMap(({ tag, field, scalar }) => {
     const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
     if (prefix === undefined || tag.namespace === XSI) return [];
-    return { field, scalar, start: new Literal(`${qualify(prefix, tag.localName)}=`) };
+    const name = qualify(prefix, tag.localName);
+    return { field, scalar, name, start: new Literal(`${name}=`) };
   });
 }

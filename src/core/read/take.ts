@@ -15,10 +15,12 @@ import {
   units,
 } from '../../stream/reader/lens.js';
 import { readShort } from '../../transform/numbers.js';
+import type { Values } from '../binding/model.js';
 import type { Scalar } from '../content/scalar.js';
 import { readText } from './read-text.js';
 import type { Source } from './source.js';
-import type { Step } from './step.js';
+import type { ForeseenAttribute, Step } from './step.js';
+import { noteNearMiss } from './unknown.js';
 
 /** From 13 units on, V8 makes a slice a view, which costs less than looking for a copy to share. */
 function stringAt(cursor: Cursor, from: number, to: number): string {
@@ -33,16 +35,19 @@ export function plainValue(source: Source, scalar: Scalar, from: number, to: num
   return number === number ? number : undefined;
 }
 
-/** The value whose quote is at `at`, or `undefined` for any fault, which the general path will report. */
-export function takeAttribute(source: Source, scalar: Scalar, at: number): unknown {
-  const { cursor, namespaces } = source.text!;
+/** Stands for a value until {@link settleAttributes} has made it. */
+export const DEFERRED = Symbol('deferred');
+
+/** The value whose quote is at `at`, or {@link DEFERRED}. Gives `undefined` if it needs the general path. */
+export function takeAttribute(source: Source, attribute: ForeseenAttribute, at: number): unknown {
+  const { cursor } = source.text!;
   if (!isQuote(units[at])) return undefined;
   const end = endOf(VALUE, at + 1);
   let text: string | undefined;
   if (units[end] === units[at]) {
     if (!isBoundary(end + 1)) return undefined;
     cursor.pos = offsetOf(end + 1);
-    const value = plainValue(source, scalar, at + 1, end);
+    const value = plainValue(source, attribute.scalar, at + 1, end);
     if (value !== undefined) return value;
     text = stringAt(cursor, at + 1, end);
   } else {
@@ -50,11 +55,31 @@ export function takeAttribute(source: Source, scalar: Scalar, at: number): unkno
     text = readSimpleValue(cursor);
     if (text === undefined || !isBoundary(focus(cursor))) return undefined;
   }
+  source.deferred.add(attribute, text);
+  return DEFERRED;
+}
+
+/** Does what was deferred, now that the tag is known to end at `at`. Gives the index of that end again. */
+export function settleAttributes(source: Source, step: Step, values: Values, mark: number, at: number): number {
+  const reader = source.text!;
+  const { attributes, texts, count } = source.deferred;
+  const { scope } = reader.namespaces;
+  const isEmpty = units[at] !== GREATER;
+  source.deferred.count = 0;
+  reader.cursor.pos = offsetOf(at);
   try {
-    return scalar.parse(source, text, namespaces.scope);
-  } catch {
-    return undefined;
+    for (let i = 0; i < count; i++) {
+      const leaf = attributes[i];
+      if (leaf === undefined) noteNearMiss(source, texts[i], '', step.composite!.layout.body, true, '');
+      else values[leaf.field.index] = leaf.scalar.convert(source, texts[i], scope, mark, leaf.name);
+    }
+  } catch (error) {
+    // Reading goes on after an error, to check the rest or to find the next record, and must do so after the tag.
+    reader.cursor.pos += isEmpty ? 2 : 1;
+    if (!isEmpty) reader.open(step.name);
+    throw error;
   }
+  return focus(reader.cursor);
 }
 
 /**

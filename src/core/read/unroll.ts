@@ -21,7 +21,7 @@ import { MOST_STEPS, createPlan, findPlan, mayForesee } from './plan.js';
 import { skipAttributes, skipElement } from './skip-unknown.js';
 import type { ForeseenAttribute, ReadForeseen, Step } from './step.js';
 import { append, withValue } from './store.js';
-import { takeAttribute, takeText } from './take.js';
+import { DEFERRED, settleAttributes, takeAttribute, takeText } from './take.js';
 
 /** How often an element is read before its reader is written out. */
 export const WORTH_UNROLLING = 100;
@@ -31,8 +31,8 @@ const STACK_SLOTS = 40_000;
 
 const HELPERS = {
   ...{ SPACES, endOf, focusOnTag, offsetOf, pairs, units },
-  ...{ isBoundary, isEmptyTagEnd, skipAttributes, skipElement, takeAttribute, takeText },
-  ...{ UNSET, append, withValue, mayForesee },
+  ...{ isBoundary, isEmptyTagEnd, skipAttributes, skipElement, takeAttribute, settleAttributes, takeText },
+  ...{ DEFERRED, UNSET, append, withValue, mayForesee },
 };
 
 /** Gives `undefined` where code cannot be made. */
@@ -50,7 +50,7 @@ export function unroll(
   const values = `[undefined, ${fields.map(variableOf).join()}]`;
 
   code.add(
-    'const reader = source.text, { cursor } = reader, mark = cursor.pos;',
+    'const { text: reader, deferred } = source, { cursor } = reader, mark = cursor.pos;',
     // The frame grows with the fields, so a wide class that is deeply nested is left to the general path.
     `if (reader.depth > ${Math.floor(STACK_SLOTS / (30 + 5 * fields.length))}) return undefined;`,
     `let ${['value', 'from', ...fields.map(variableOf)].join()};`,
@@ -89,20 +89,29 @@ function isAt({ pairs, length, last }: Literal): string {
 
 /** Each round takes attributes in their declared order, and so the first usually takes all. */
 function takeAttributes(code: Code, step: Step, attributes: readonly ForeseenAttribute[]): string[] {
-  const giveUp = '{ cursor.pos = mark; return undefined; }';
+  const giveUp = '{ cursor.pos = mark; deferred.count = 0; return undefined; }';
   return [
     `at = endOf(SPACES, at + ${step.start.length});`,
     `while (units[at] !== ${GREATER} && !isEmptyTagEnd(at)) {`,
     'from = cursor.pos;',
-    ...attributes.flatMap(({ field, scalar, start }) => [
-      `if (${variableOf(field)} === undefined && ${isAt(start)}) {`,
-      `${variableOf(field)} = takeAttribute(source, ${code.constant(scalar)}, at + ${start.length});`,
-      `if (${variableOf(field)} === undefined) ${giveUp}`,
-      'at = focusOnTag(cursor); }',
-    ]),
+    ...attributes.flatMap((attribute) => {
+      const { field, start } = attribute;
+      return [
+        `if (${variableOf(field)} === undefined && ${isAt(start)}) {`,
+        `${variableOf(field)} = takeAttribute(source, ${code.constant(attribute)}, at + ${start.length});`,
+        `if (${variableOf(field)} === undefined) ${giveUp}`,
+        'at = focusOnTag(cursor); }',
+      ];
+    }),
     'if (cursor.pos !== from) continue;',
     `if (strict || !skipAttributes(source, body, at)) ${giveUp}`,
     'at = focusOnTag(cursor);',
+    '}',
+    'if (deferred.count > 0) {',
+    'at = settleAttributes(source, step, deferred.values, mark, at);',
+    ...attributes.map(
+      ({ field }) => `if (${variableOf(field)} === DEFERRED) ${variableOf(field)} = deferred.values[${field.index}];`,
+    ),
     '}',
   ];
 }
@@ -149,11 +158,12 @@ function keep(code: Code, node: Node): string {
   return node.repeats ? `${held} = value === UNSET ? ${held} ?? [] : append(${held}, value);` : `${held} = value;`;
 }
 
-/** Makes the object, if nothing is missing and its class needs no more than assignments. `finish` reports what throws. */
+/** Makes the object, if nothing is missing and its class needs no more than assignments. */
 function construct(code: Code, { composite }: Step): string[] {
   const plain = composite!.plainClass;
   if (!plain) return [];
   const { fields, required } = composite!.layout;
+  const type = code.constant(plain.type);
   const stores = fields
     .filter(({ isStored }) => isStored)
     .map((field) => {
@@ -161,12 +171,15 @@ function construct(code: Code, { composite }: Step): string[] {
       const stored = field.collection
         ? `${code.constant(plain.collect)}(source, ${code.constant(field)}, ${value}, ${property})`
         : value;
-      return `if (${value} !== undefined && ${value} !== UNSET) ${property} = ${stored};`;
+      return `if (${value} !== undefined && ${value} !== UNSET) { field = ${code.constant(field)}; ${property} = ${stored}; }`;
     });
   return [
-    `if (source.lastErrorMark < mark${required.map((field) => ` && ${variableOf(field)} !== undefined`).join('')}) try {`,
-    `const object = new ${code.constant(plain.type)}();`,
+    `if (source.lastErrorMark < mark${required.map((field) => ` && ${variableOf(field)} !== undefined`).join('')}) {`,
+    'let field; try {',
+    `const object = new ${type}();`,
     ...stores,
-    'return object; } catch {}',
+    'return object; } catch (cause) {',
+    `if (field === undefined) return ${code.constant(plain.failToConstruct)}(source, ${type}, mark, cause);`,
+    `return ${code.constant(plain.failToSet)}(source, field, mark, cause); } }`,
   ];
 }
