@@ -1,6 +1,20 @@
-import { CLOSERS, SLASH } from '../characters.js';
+import { CLOSERS, LESS, SLASH, isSpace } from '../characters.js';
 
 const IN_TAG = /["'>]/g;
+/** The count bounds the stack of the pattern. */
+const START_TAG = /[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*){0,100}>/y;
+
+/** The offset just past a start tag, or 0 if that is not found at a glance. */
+export function endOfStartTag(text: string, start: number): number {
+  const end = text.indexOf('>', start) + 1;
+  if (end === 0) return 0;
+  let next = end;
+  while (next < text.length && isSpace(text.charCodeAt(next))) next++;
+  // If that `>` lies in a value, so does this `<`, which the reader will refuse.
+  if (next < text.length && text.charCodeAt(next) === LESS) return end;
+  START_TAG.lastIndex = start;
+  return START_TAG.test(text) ? START_TAG.lastIndex : 0;
+}
 
 /**
  * Finds the end of an element without parsing it, by counting tags of its name outside comments, CDATA sections and

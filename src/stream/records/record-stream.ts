@@ -6,13 +6,11 @@ import { Incomplete } from '../reader/cursor.js';
 import type { XmlReader } from '../reader/xml-reader.js';
 import { Backlog } from './backlog.js';
 import type { Chunks } from './chunks.js';
-import { RecordCutter } from './record-cutter.js';
+import { RecordCutter, endOfStartTag } from './record-cutter.js';
 import type { RecordFinder } from './record-finder.js';
 import { StreamReader } from './stream-reader.js';
 
 const LONG_TOKEN = 16_384;
-/** The count bounds the stack of the pattern. */
-const START_TAG = /[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*){0,100}>/y;
 
 /** A document that is read one record at a time. */
 export interface Records {
@@ -73,11 +71,11 @@ export class RecordStream implements Records {
   claim(name: string): boolean {
     const { reader, cutter } = this;
     const { text, pos: start } = reader.cursor;
-    START_TAG.lastIndex = start;
-    if (!START_TAG.test(text)) return false;
-    const isEmpty = text.charCodeAt(START_TAG.lastIndex - 2) === SLASH;
-    if (!isEmpty && !this.endsInWindow(name, START_TAG.lastIndex)) return false;
-    if ((isEmpty ? START_TAG.lastIndex : cutter.end) - start > reader.options.limits.recordSize) return false;
+    const tagEnd = endOfStartTag(text, start);
+    if (tagEnd === 0) return false;
+    const isEmpty = text.charCodeAt(tagEnd - 2) === SLASH;
+    if (!isEmpty && !this.endsInWindow(name, tagEnd)) return false;
+    if ((isEmpty ? tagEnd : cutter.end) - start > reader.options.limits.recordSize) return false;
     reader.trail.pop();
     reader.trail.push(name, (reader.mark = start));
     reader.beginRecord();
