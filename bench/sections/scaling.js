@@ -8,7 +8,7 @@ export async function run({ quick }) {
   const targets = [];
   for (const [name, { grows }] of Object.entries(GROWING)) {
     console.error(`  ${name}`);
-    const { sizes, ms, baseMs, ratio } = await probe('growth', [name, ...(quick ? [2e4, 1] : [1e6, 11])]);
+    const { sizes, ms, baseMs, ratio } = await probe('growth', [name, ...(quick ? [2e4, 1] : [1e6, 31])]);
     rows.push([`${name}: ${grows}`, ...sizes.map(megabytes), milliseconds(baseMs), milliseconds(ms), figure(ratio)]);
     targets.push(atMost(`Time for ten times the input: ${name}`, ratio, 12));
   }

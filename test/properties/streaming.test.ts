@@ -56,6 +56,17 @@ describe('properties of streaming', () => {
     );
   });
 
+  it('does not take a ">" in a value for the end of a foreseen record, wherever the stream is cut', async () => {
+    const start = `<shelf>${'<book id="1"><title/></book>'.repeat(30)}`;
+    for (const value of ['/>', '/> ', '>', '/> <b>', '> <b/>']) {
+      const xml = `${start}<book x="${value}" id="2"><title>a</title></book></shelf>`;
+      const expected = await events([xml], false, general);
+      expect(expected.seen).to.have.length(value.includes('<') ? 30 : 31);
+      for (let at = start.length; at < xml.length; at++)
+        expect(await events([xml.slice(0, at), xml.slice(at)], false)).to.deep.equal(expected);
+    }
+  });
+
   it('gives the objects and the first error that read gives', async () => {
     await fc.assert(
       fc.asyncProperty(documents, sizes, async (xml, lengths) => {

@@ -1,5 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { GREATER, LINE_FEED, QUOTE, findForbidden, forbiddenReason, isCharacter } from '../characters.js';
+import { BLOCK, ascii, copyRun, loadAscii } from './ascii.js';
 import { printShort } from './digits.js';
 import type { XmlName, XmlSink } from './xml-sink.js';
 
@@ -48,6 +49,8 @@ const REFERENCES: Record<string, string> = {
 const SPECIAL = /[&<>\r]/g;
 /** From this length on, a text is not copied into the buffer. */
 const LONG = 160;
+/** From this length on, a call of the platform's encoder costs less than a loop over the characters. */
+const WORTH_ENCODING = 40;
 
 function escapesOf(special: string): Escapes {
   return Array.from({ length: 128 }, (_, code) => {
@@ -59,8 +62,8 @@ function escapesOf(special: string): Escapes {
 
 /** Once this many bytes are held, they become a string. */
 const FULL = 32_768;
-/** Text is copied in blocks of this many characters, each of which may take six bytes. */
-const BLOCK = 2048;
+/** Room past that for a line break and a block of text, in which a character may take six bytes. */
+const SPARE_ROOM = 8 * BLOCK;
 const EIGHT_SPACES = new Float64Array(new Uint8Array(8).fill(0x20).buffer)[0];
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -70,7 +73,7 @@ let spare: DataView | undefined;
 
 /** The built-in sink. It gathers UTF-8 in a buffer, which is quicker than joining strings and then flattening them. */
 export class TextSink implements XmlSink {
-  private readonly view = spare ?? new DataView(new ArrayBuffer(FULL + 8 * BLOCK));
+  private readonly view = spare ?? new DataView(new ArrayBuffer(FULL + SPARE_ROOM));
   private readonly bytes = new Uint8Array(this.view.buffer);
   private readonly escapes = (escapes ??= {
     text: escapesOf('&<>\r'),
@@ -221,8 +224,10 @@ export class TextSink implements XmlSink {
     const { bytes } = this;
     for (let i = 0; i < text.length;) {
       if (this.length > FULL) this.flush();
+      const end = Math.min(text.length, i + BLOCK);
+      if (end - i >= WORTH_ENCODING && this.isAscii && this.copyAscii(text.slice(i, end), escapes)) i = end;
       let at = this.length;
-      for (const end = Math.min(text.length, i + BLOCK); i < end; i++) {
+      for (; i < end; i++) {
         let code = text.charCodeAt(i);
         if (code < 0x80) {
           const escape = escapes[code];
@@ -247,6 +252,19 @@ export class TextSink implements XmlSink {
         }
       }
       this.length = at;
+    }
+  }
+
+  /** Returns false, having written nothing, unless the block is all ASCII. */
+  private copyAscii(block: string, escapes: Escapes): boolean {
+    if (!loadAscii(block)) return false;
+    for (let i = 0; ; i++) {
+      const count = copyRun(i, this.view, this.length);
+      this.length += count;
+      if ((i += count) === block.length) return true;
+      const escape = escapes[ascii[i]];
+      if (escape === undefined) this.bytes[this.length++] = ascii[i];
+      else this.length = this.store(escape ?? refuse(ascii[i]), this.length);
     }
   }
 }
