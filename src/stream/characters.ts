@@ -68,6 +68,10 @@ export function findForbidden(text: string): number {
   }
 }
 
+export function isSurrogatePair(first: number, second: number): boolean {
+  return (first & 0xfc00) === 0xd800 && (second & 0xfc00) === 0xdc00;
+}
+
 export function isCharacter(code: number): boolean {
   if (code < SPACE) return isSpace(code);
   return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code > 0xffff && code <= 0x10ffff);

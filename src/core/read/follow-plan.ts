@@ -1,5 +1,6 @@
 import { GREATER, LESS, SLASH } from '../../stream/characters.js';
-import { SPACES, endOf, focus, focusOnTag, isEmptyTagEnd, offsetOf, units } from '../../stream/reader/lens.js';
+import { endOf, focus, focusOnTag, isEmptyTagEnd, offsetOf, units } from '../../stream/reader/lens.js';
+import { SPACES } from '../../stream/runs.js';
 import type { Body, Values } from '../binding/model.js';
 import { mayForesee, type Plan } from './plan.js';
 import { skipAttributes, skipElement } from './skip-unknown.js';

@@ -1,7 +1,8 @@
 // What a plan does with nodes that no field claims, where reading is not strict and nobody is to be told of them.
 import { EQUALS } from '../../stream/characters.js';
-import { NAME, SPACES, VALUE, endOf, offsetOf, sharedString, units } from '../../stream/reader/lens.js';
+import { endOf, offsetOf, sharedString, units } from '../../stream/reader/lens.js';
 import { endOfAttributes, peekLocalName, skipStartTag } from '../../stream/reader/skip-plain.js';
+import { NAME, SPACES, VALUE } from '../../stream/runs.js';
 import type { Body } from '../binding/model.js';
 import type { Source } from './source.js';
 import { noteNearMiss } from './unknown.js';

@@ -3,17 +3,8 @@ import { GREATER, detach, isQuote } from '../../stream/characters.js';
 import { readSimpleValue } from '../../stream/reader/attributes.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { readEscapedText } from '../../stream/reader/escaped-text.js';
-import {
-  TEXT,
-  VALUE,
-  endOf,
-  focus,
-  isBoundary,
-  isEmptyTagEnd,
-  offsetOf,
-  sharedString,
-  units,
-} from '../../stream/reader/lens.js';
+import { endOf, focus, isBoundary, isEmptyTagEnd, offsetOf, sharedString, units } from '../../stream/reader/lens.js';
+import { TEXT, VALUE } from '../../stream/runs.js';
 import { readShort } from '../../transform/numbers.js';
 import type { Values } from '../binding/model.js';
 import type { Scalar } from '../content/scalar.js';

@@ -3,7 +3,6 @@
 // It does what follow-plan.ts does, and hands whatever it has not foreseen to the general path.
 import { GREATER } from '../../stream/characters.js';
 import {
-  SPACES,
   endOf,
   focusOnTag,
   isBoundary,
@@ -14,6 +13,7 @@ import {
   type Literal,
 } from '../../stream/reader/lens.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
+import { SPACES } from '../../stream/runs.js';
 import { UNSET, type Field, type Node } from '../binding/model.js';
 import { Code } from './code.js';
 import type { ReadChildren, readComposite } from './follow-plan.js';

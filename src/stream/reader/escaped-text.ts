@@ -1,10 +1,12 @@
-import { AMPERSAND, LINE_FEED, RETURN, RIGHT_BRACKET, SEMICOLON, SPACE } from '../characters.js';
-import { CodeUnits } from './code-units.js';
+import { AMPERSAND, LINE_FEED, RETURN, RIGHT_BRACKET, SEMICOLON, SPACE, isSurrogatePair } from '../characters.js';
+import { CodeUnits } from '../code-units.js';
+import { TEXT, copyRun } from '../runs.js';
 import type { Cursor } from './cursor.js';
-import { ENDS, Literal, SIZE, TEXT, focus, offsetOf, units } from './lens.js';
+import { Literal, SIZE, focus, offsetOf, units } from './lens.js';
 import { PREDEFINED, referredCode } from './references.js';
 
-const result = new CodeUnits(SIZE);
+const result = new CodeUnits(SIZE + 2);
+const resultUnits = result.units;
 
 /** The predefined entities, by the first two letters of their names. No two have the same slot. */
 const entities: ({ reference: Literal; code: number } | undefined)[] = [];
@@ -34,12 +36,13 @@ function readPart(cursor: Cursor): string {
   const start = focus(cursor);
   // Named outside the loop, the arrays are compiled to fixed addresses.
   const input = units;
-  const output = result.units;
+  const output = resultUnits;
   let at = start;
   let length = 0;
   for (;;) {
-    let code = input[at];
-    for (; (ENDS[code] & TEXT) === 0; code = input[++at]) output[length++] = code;
+    const count = copyRun(TEXT, input, at, output, length);
+    length += count;
+    let code = input[(at += count)];
     const next = input[at + 1];
     if (code === AMPERSAND) {
       const entity = entities[slotOf(next, input[at + 2])];
@@ -67,8 +70,4 @@ function readPart(cursor: Cursor): string {
 function endOfReference(at: number): number {
   while (units[at] > SPACE && units[at] !== SEMICOLON) at++;
   return at;
-}
-
-function isSurrogatePair(first: number, second: number): boolean {
-  return (first & 0xfc00) === 0xd800 && (second & 0xfc00) === 0xdc00;
 }

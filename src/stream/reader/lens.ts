@@ -2,7 +2,8 @@
 // unlike a regular expression leaves no garbage.
 // All readers share it. So an index into it, always called `at`, is good only until a user's code runs, which may read.
 import { GREATER, SLASH, detach, isSpace } from '../characters.js';
-import { CodeUnits } from './code-units.js';
+import { CodeUnits } from '../code-units.js';
+import { ENDS, SPACES } from '../runs.js';
 import type { Cursor } from './cursor.js';
 
 export const SIZE = 8192;
@@ -17,28 +18,6 @@ export const pairs = new DataView(units.buffer);
 
 /** Which text is shown, from which offset, and up to which offset the margin holds. */
 const shown = { textId: -1, start: 0, last: 0 };
-
-/** The kinds of run, as bits. */
-export const SPACES = 1;
-export const TEXT = 2;
-export const VALUE = 4;
-export const NAME = 8;
-
-/** For each code unit, the runs that it ends: all but those in which it stands for itself and needs no check. */
-export const ENDS = new Uint8Array(0x10000).fill(SPACES | NAME);
-ENDS.fill(0xff, 0, 0x20).fill(0xff, 0xd800, 0xe000).fill(0xff, 0xfffe);
-ENDS.fill(SPACES, 0x30, 0x3a).fill(SPACES, 0x41, 0x5b).fill(SPACES, 0x61, 0x7b);
-for (const [characters, ends] of [
-  ['-._', SPACES],
-  [' ', NAME],
-  ['\t\n', NAME | VALUE],
-  ['\r', NAME | VALUE | TEXT],
-  ['"\'', SPACES | NAME | VALUE],
-  [']', SPACES | NAME | TEXT],
-  ['<&', 0xff],
-] as const) {
-  for (const character of characters) ENDS[character.charCodeAt(0)] = ends;
-}
 
 /** The index of the cursor's position. The cursor must not be inside an entity. */
 export function focus(cursor: Cursor): number {

@@ -1,18 +1,7 @@
 // Skips markup that is well-formed at sight, building no text. All else, a fault included, is left to the reader.
 import { COLON, EQUALS, GREATER, LESS, PLAIN_TEXT, SLASH, isQuote } from '../characters.js';
-import {
-  NAME,
-  SPACES,
-  TEXT,
-  VALUE,
-  endOf,
-  focusOnTag,
-  isBoundary,
-  isTextAt,
-  offsetOf,
-  sharedString,
-  units,
-} from './lens.js';
+import { NAME, SPACES, TEXT, VALUE } from '../runs.js';
+import { endOf, focusOnTag, isBoundary, isTextAt, offsetOf, sharedString, units } from './lens.js';
 import type { TextReader } from './text-reader.js';
 
 /** The count bounds the stack of the pattern. */

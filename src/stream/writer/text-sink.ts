@@ -1,22 +1,9 @@
-import { PersistenceError } from '../../errors/errors.js';
-import { GREATER, LINE_FEED, QUOTE, findForbidden, forbiddenReason, isCharacter } from '../characters.js';
-import { BLOCK, ascii, copyRun, loadAscii } from './ascii.js';
+import { GREATER, LINE_FEED, QUOTE, isCharacter, isSurrogatePair } from '../characters.js';
 import { printShort } from './digits.js';
+import { BLOCK, escapesOf, refuse, type Escapes } from './escapes.js';
+import { escapeAscii, escapeUnits } from './long-text.js';
+import { pack, store, type Packed } from './packed.js';
 import type { XmlName, XmlSink } from './xml-sink.js';
-
-/**
- * Ready-made markup: its length in UTF-8, then its bytes, eight to a double, so that a tag takes one or two stores.
- * No such double is a NaN, which a store might alter: that would take the byte 0x7F or 0xFF.
- */
-type Packed = number[];
-
-function pack(markup: string): Packed {
-  const bytes = new Uint8Array(3 * markup.length + 8);
-  const packed = [new TextEncoder().encodeInto(markup, bytes).written];
-  const view = new DataView(bytes.buffer);
-  for (let at = 0; at < packed[0]; at += 8) packed.push(view.getFloat64(at, true));
-  return packed;
-}
 
 /** Text, or a number that is to be written as JavaScript prints it. */
 export type PlainValue = string | number;
@@ -34,31 +21,10 @@ export class Name implements XmlName {
   ) {}
 }
 
-/** For each ASCII code: nothing if it is written as it is, else its reference, or `null` if XML forbids it. */
-type Escapes = (Packed | null | undefined)[];
-
-const REFERENCES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
-const SPECIAL = /[&<>\r]/g;
-/** From this length on, a text is not copied into the buffer. */
+/** From this length on, text outside ASCII is not copied into the buffer. */
 const LONG = 160;
 /** From this length on, a call of the platform's encoder costs less than a loop over the characters. */
 const WORTH_ENCODING = 40;
-
-function escapesOf(special: string): Escapes {
-  return Array.from({ length: 128 }, (_, code) => {
-    const character = String.fromCharCode(code);
-    if (special.includes(character)) return pack(REFERENCES[character]);
-    return isCharacter(code) ? undefined : null;
-  });
-}
 
 /** Once this many bytes are held, they become a string. */
 const FULL = 32_768;
@@ -185,17 +151,12 @@ export class TextSink implements XmlSink {
 
   /** Outside ASCII, a long text is quicker left a string than encoded and decoded again. */
   private pass(text: string, escapes: Escapes): void {
-    const forbidden = findForbidden(text);
-    if (forbidden >= 0) refuse(text.charCodeAt(forbidden));
-    // Thousands of pieces would take more memory than the buffer does.
-    if (escapes === this.escapes.attribute || text.length > FULL) return this.copy(text, escapes);
     this.flush();
-    let from = 0;
-    for (SPECIAL.lastIndex = 0; escapes === this.escapes.text && SPECIAL.test(text); from = SPECIAL.lastIndex) {
-      const at = SPECIAL.lastIndex - 1;
-      this.done.push(text.slice(from, at), REFERENCES[text[at]]);
+    for (let from = 0, end; from < text.length; from = end) {
+      end = Math.min(text.length, from + BLOCK);
+      if (end < text.length && isSurrogatePair(text.charCodeAt(end - 1), text.charCodeAt(end))) end++;
+      this.done.push(escapeUnits(text.slice(from, end), escapes));
     }
-    this.done.push(text.slice(from));
     this.doneLength += text.length;
   }
 
@@ -207,12 +168,7 @@ export class TextSink implements XmlSink {
 
   private put(markup: Packed): void {
     if (this.length > FULL) this.flush();
-    this.length = this.store(markup, this.length);
-  }
-
-  private store(markup: Packed, at: number): number {
-    for (let i = 1; i < markup.length; i++) this.view.setFloat64(at + 8 * (i - 1), markup[i], true);
-    return at + (markup[0] | 0);
+    this.length = store(markup, this.view, this.length);
   }
 
   private raw(markup: string): void {
@@ -225,14 +181,17 @@ export class TextSink implements XmlSink {
     for (let i = 0; i < text.length;) {
       if (this.length > FULL) this.flush();
       const end = Math.min(text.length, i + BLOCK);
-      if (end - i >= WORTH_ENCODING && this.isAscii && this.copyAscii(text.slice(i, end), escapes)) i = end;
       let at = this.length;
+      if (end - i >= WORTH_ENCODING && this.isAscii) {
+        const after = escapeAscii(text.slice(i, end), escapes, this.view, at);
+        if (after >= 0) [i, at] = [end, after];
+      }
       for (; i < end; i++) {
         let code = text.charCodeAt(i);
         if (code < 0x80) {
           const escape = escapes[code];
           if (escape === undefined) bytes[at++] = code;
-          else at = this.store(escape ?? refuse(code), at);
+          else at = store((escape ?? refuse(code)).packed, this.view, at);
           continue;
         }
         this.isAscii = false;
@@ -254,21 +213,4 @@ export class TextSink implements XmlSink {
       this.length = at;
     }
   }
-
-  /** Returns false, having written nothing, unless the block is all ASCII. */
-  private copyAscii(block: string, escapes: Escapes): boolean {
-    if (!loadAscii(block)) return false;
-    for (let i = 0; ; i++) {
-      const count = copyRun(i, this.view, this.length);
-      this.length += count;
-      if ((i += count) === block.length) return true;
-      const escape = escapes[ascii[i]];
-      if (escape === undefined) this.bytes[this.length++] = ascii[i];
-      else this.length = this.store(escape ?? refuse(ascii[i]), this.length);
-    }
-  }
-}
-
-export function refuse(code: number): never {
-  throw new PersistenceError(forbiddenReason(code), { hint: 'Remove it, or bind the value as a Uint8Array.' });
 }

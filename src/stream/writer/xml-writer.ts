@@ -4,8 +4,9 @@ import { findForbidden, prefixOf } from '../characters.js';
 import type { Format } from '../format.js';
 import { limitError, type Limits } from '../limits.js';
 import { Namespaces, XMLNS, XSI, type Scope } from '../namespaces.js';
+import { refuse } from './escapes.js';
 import { NO_DECLARATIONS, Tag, checkDeclaration, type Declaration } from './tag.js';
-import { Name, TextSink, refuse, type PlainValue } from './text-sink.js';
+import { Name, TextSink, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
 /** The longest name that the built-in sink keeps ready-made. */
