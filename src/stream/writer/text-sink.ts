@@ -1,4 +1,4 @@
-import { GREATER, LINE_FEED, QUOTE, isCharacter, isSurrogatePair } from '../characters.js';
+import { GREATER, LINE_FEED, QUOTE, findForbidden, isCharacter, isSurrogatePair } from '../characters.js';
 import { printShort } from './digits.js';
 import { BLOCK, escapesOf, refuse, type Escapes } from './escapes.js';
 import { escapeAscii, escapeUnits } from './long-text.js';
@@ -152,12 +152,16 @@ export class TextSink implements XmlSink {
   /** Outside ASCII, a long text is quicker left a string than encoded and decoded again. */
   private pass(text: string, escapes: Escapes): void {
     this.flush();
+    this.doneLength += text.length;
+    if (escapes === this.escapes.none && findForbidden(text) < 0) {
+      this.done.push(text);
+      return;
+    }
     for (let from = 0, end; from < text.length; from = end) {
       end = Math.min(text.length, from + BLOCK);
       if (end < text.length && isSurrogatePair(text.charCodeAt(end - 1), text.charCodeAt(end))) end++;
       this.done.push(escapeUnits(text.slice(from, end), escapes));
     }
-    this.doneLength += text.length;
   }
 
   private flush(): void {
