@@ -8,7 +8,7 @@ export const NAME = 8;
 export const UNESCAPED = 16;
 
 /** For each code unit, the runs that it ends. */
-export const ENDS = new Uint8Array(0x10000).fill(SPACES | NAME);
+export const ENDS: Uint8Array = new Uint8Array(0x10000).fill(SPACES | NAME);
 ENDS.fill(0xff, 0, 0x20).fill(0xff, 0xd800, 0xe000).fill(0xff, 0xfffe);
 ENDS.fill(SPACES, 0x30, 0x3a).fill(SPACES, 0x41, 0x5b).fill(SPACES, 0x61, 0x7b);
 for (const [characters, ends] of [

@@ -19,7 +19,7 @@ function stringAt(cursor: Cursor, from: number, to: number): string {
 }
 
 /** The value of plain text, if it is to be had without the scalar's transform. */
-export function plainValue(source: Source, scalar: Scalar, from: number, to: number): unknown {
+function plainValue(source: Source, scalar: Scalar, from: number, to: number): unknown {
   const { cursor, detaches } = source.text!;
   if (scalar.isText && source.options.filter === undefined) {
     const text = stringAt(cursor, from, to);

@@ -12,9 +12,9 @@ const MARGIN = 1024;
 
 const copy = new CodeUnits(SIZE + 2);
 /** The copy ends in a zero, which stops every scan and every comparison. */
-export const { units } = copy;
+export const units: Uint16Array = copy.units;
 /** The same units, two at a time. */
-export const pairs = new DataView(units.buffer);
+export const pairs: DataView = new DataView(units.buffer);
 
 /** Which text is shown, from which offset, and up to which offset the margin holds. */
 const shown = { textId: -1, start: 0, last: 0 };

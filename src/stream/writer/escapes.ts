@@ -2,7 +2,7 @@ import { PersistenceError } from '../../errors/errors.js';
 import { forbiddenReason, isCharacter } from '../characters.js';
 import { pack, type Packed } from './packed.js';
 
-export interface Escape {
+interface Escape {
   readonly reference: string;
   readonly packed: Packed;
 }

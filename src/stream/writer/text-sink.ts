@@ -21,7 +21,7 @@ export class Name implements XmlName {
   ) {}
 }
 
-/** From this length on, text outside ASCII is not copied into the buffer. */
+/** From this length on, a text is not copied into the buffer, once the document has left ASCII. */
 const LONG = 160;
 /** From this length on, a call of the platform's encoder costs less than a loop over the characters. */
 const WORTH_ENCODING = 40;
