@@ -26,8 +26,8 @@ for (const [characters, ends] of [
 }
 
 /**
- * Copies a run, and gives its length. It goes two units at a time, which is nearly twice as fast, and so touches up to
- * two units past the run in each array.
+ * Copies a run, and gives its length. It goes two units at a time, which is faster, and so touches up to two units
+ * past the run in each array.
  */
 export function copyRun(run: number, input: Uint16Array, from: number, output: Uint16Array, to: number): number {
   for (let count = 0; ; count += 2) {

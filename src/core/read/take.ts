@@ -1,5 +1,5 @@
 // The parts of a foreseen element, for a plan and for its unrolled form alike. Each leaves the cursor after its part.
-import { GREATER, detach, isQuote } from '../../stream/characters.js';
+import { GREATER, isQuote } from '../../stream/characters.js';
 import { readSimpleValue } from '../../stream/reader/attributes.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { readEscapedText } from '../../stream/reader/escaped-text.js';
@@ -20,10 +20,11 @@ function stringAt(cursor: Cursor, from: number, to: number): string {
 
 /** The value of plain text, if it is to be had without the scalar's transform. */
 function plainValue(source: Source, scalar: Scalar, from: number, to: number): unknown {
-  const { cursor, detaches } = source.text!;
+  const { cursor } = source.text!;
+  // A filter is a user's code, which must wait until the markup is accepted.
   if (scalar.isText && source.options.filter === undefined) {
     const text = stringAt(cursor, from, to);
-    return detaches ? detach(text) : text;
+    return source.prepare === undefined ? text : source.prepare(text);
   }
   const number = scalar.isNumber ? readShort(cursor.text, offsetOf(from), offsetOf(to)) : NaN;
   return number === number ? number : undefined;

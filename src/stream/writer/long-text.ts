@@ -52,12 +52,14 @@ export function escapeUnits(block: string, escapes: Escapes): string {
     length += count;
     if ((i += count) === block.length) return length === i ? block : output.read(length);
     const code = from[i];
-    const escape = code < 0x80 ? escapes[code] : isSurrogatePair(code, from[i + 1]) ? undefined : null;
-    if (escape === undefined) {
+    if (code >= 0x80) {
+      if (!isSurrogatePair(code, from[i + 1])) refuse(code);
       to[length++] = code;
-      if (code >= 0x80) to[length++] = from[++i];
+      to[length++] = from[++i];
+    } else if (escapes[code] === undefined) {
+      to[length++] = code;
     } else {
-      const { reference } = escape ?? refuse(code);
+      const { reference } = escapes[code] ?? refuse(code);
       for (let j = 0; j < reference.length; j++) to[length++] = reference.charCodeAt(j);
     }
   }
