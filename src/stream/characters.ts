@@ -105,7 +105,7 @@ export function normaliseLineEnds(text: string): string {
 }
 
 /** Copies a string. In V8 a slice of 13 characters or more is a view, which keeps the whole original alive. */
-export function detach(text: string): string {
+export function copyString(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 

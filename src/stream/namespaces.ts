@@ -1,4 +1,4 @@
-import { detach, isLocalName } from './characters.js';
+import { copyString, isLocalName } from './characters.js';
 
 export const XML = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS = 'http://www.w3.org/2000/xmlns/';
@@ -6,19 +6,19 @@ export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
 const MOST_SHARED = 512;
 /** The parent of each shared scope. When there are too many, all are forgotten. */
-const sharing: Scope[] = [];
+const sharing: NamespaceScope[] = [];
 
 /**
  * The namespace declarations in force at some point, as an immutable chain. The same declarations made in the same
  * order give the same object, in any document, so that what is worked out for a scope can be cached by identity.
  */
-export class Scope {
-  private children: Map<string, Scope> | undefined;
+export class NamespaceScope {
+  private children: Map<string, NamespaceScope> | undefined;
 
   constructor(
     readonly prefix: string,
     readonly uri: string,
-    readonly parent?: Scope,
+    readonly parent?: NamespaceScope,
     /** What the prefix meant before. */
     readonly shadowed?: string,
   ) {}
@@ -26,24 +26,24 @@ export class Scope {
   /** The URI of a prefix. The empty prefix gives the default namespace, which is `''` if there is none. */
   namespaceOf(prefix: string): string | undefined {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    let scope: Scope | undefined = this;
+    let scope: NamespaceScope | undefined = this;
     while (scope && scope.prefix !== prefix) scope = scope.parent;
     return scope ? scope.uri : prefix ? undefined : '';
   }
 
   /** The declarations made since `outer`, oldest first. */
-  since(outer?: Scope): Scope[] {
-    const chain: Scope[] = [];
+  since(outer?: NamespaceScope): NamespaceScope[] {
+    const chain: NamespaceScope[] = [];
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    for (let scope: Scope = this; scope !== outer && scope.parent; scope = scope.parent) chain.push(scope);
+    for (let scope: NamespaceScope = this; scope !== outer && scope.parent; scope = scope.parent) chain.push(scope);
     return chain.reverse();
   }
 
-  with(prefix: string, uri: string, shadowed: string | undefined): Scope {
+  with(prefix: string, uri: string, shadowed: string | undefined): NamespaceScope {
     const key = `${prefix} ${uri}`;
     let child = this.children?.get(key);
     if (!child) {
-      child = new Scope(detach(prefix), detach(uri), this, shadowed);
+      child = new NamespaceScope(copyString(prefix), copyString(uri), this, shadowed);
       if (sharing.push(this) > MOST_SHARED) for (const scope of sharing.splice(0)) scope.children = undefined;
       else if (key.length < 500) (this.children ??= new Map()).set(key, child);
     }
@@ -51,7 +51,7 @@ export class Scope {
   }
 }
 
-export const ROOT_SCOPE = new Scope('xml', XML);
+export const ROOT_SCOPE = new NamespaceScope('xml', XML);
 
 /** The current scope of a reader or writer, with look-ups that take the same time however long the chain is. */
 export class Namespaces {
@@ -80,7 +80,7 @@ export class Namespaces {
   }
 
   /** Undoes the declarations made since `outer` was the scope. */
-  restore(outer: Scope): void {
+  restore(outer: NamespaceScope): void {
     for (; this.scope !== outer; this.scope = this.scope.parent!) this.set(this.scope.prefix, this.scope.shadowed);
   }
 

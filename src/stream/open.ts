@@ -1,6 +1,6 @@
 import { PersistenceError, XmlSyntaxError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
-import { asBytes, decode, withoutMark } from './encoding/decoder.js';
+import { asBytes, decode, stripBom } from './encoding/decoder.js';
 import { resolveLimits, type Limits } from './limits.js';
 import type { ParseContext, Provider } from './provider.js';
 import { TextReader } from './reader/text-reader.js';
@@ -32,7 +32,7 @@ export function openReader(input: XmlSource, options: ParseContext, provider?: P
   const { source } = options;
   const bytes = typeof input !== 'string' && asBytes(input);
   if (bytes || typeof input === 'string') {
-    const text = bytes ? decode(bytes, { encoding, source }) : withoutMark(input as string);
+    const text = bytes ? decode(bytes, { encoding, source }) : stripBom(input as string);
     const parsed = provider?.parse?.(text, options);
     return parsed ? new TreeReader(parsed.root, options, parsed.locate) : new TextReader(text, options);
   }

@@ -27,7 +27,7 @@ export abstract class Composite implements Content {
   }
 
   read(source: Source, _node: Node, strict: boolean, _parent: Values, _resolution: Resolution | undefined): unknown {
-    const { mark, name } = source.reader;
+    const { offset: mark, name } = source.reader;
     const values = this.layout.createValues();
     readBody(source, this.layout.body, values, strict);
     return this.finish(source, values, mark, name);

@@ -21,7 +21,7 @@ export class ConverterContent implements Content {
 
   read(source: Source, node: Node, _strict: boolean, _parent: Values, resolution: Resolution | undefined): unknown {
     const { reader } = source;
-    const { mark } = reader;
+    const { offset: mark } = reader;
     const marks = new Map<XmlElement, number>();
     const input = new ElementInput(readElement(reader, marks), source, this.binder, (element, attribute) =>
       reader.locate(marks.get(element)!, attribute),

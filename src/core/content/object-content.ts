@@ -91,7 +91,7 @@ export class ObjectContent extends Composite {
 
   private begin(source: Source, node: Node, resolution: Resolution | undefined): Start | undefined {
     const { layout, creator, version, isAbstract } = this.bound;
-    const { mark, name, attributes } = source.reader;
+    const { offset: mark, name, attributes } = source.reader;
     if (isAbstract) {
       const hint = 'The element needs an xsi:type that names one of its @Subtypes.';
       return void source.refuse(ElementError, `${this.type.name} is abstract`, hint);

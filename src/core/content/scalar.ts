@@ -2,7 +2,7 @@ import { PersistenceError, TransformError, ValueRequiredError, reasonOf } from '
 import { show } from '../../errors/position.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import { isBlank } from '../../stream/characters.js';
-import type { Scope } from '../../stream/namespaces.js';
+import type { NamespaceScope } from '../../stream/namespaces.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { string } from '../../transform/built-in.js';
 import { isPrintedPlainly, number } from '../../transform/numbers.js';
@@ -50,7 +50,7 @@ export class Scalar implements Content {
   }
 
   /** Throws what the transform throws. */
-  private parse(source: Source, text: string, scope: Scope): unknown {
+  private parse(source: Source, text: string, scope: NamespaceScope): unknown {
     if (source.prepare !== undefined) text = source.prepare(text);
     if (this.isText) return text;
     if (text === this.empty) return UNSET;
@@ -61,7 +61,7 @@ export class Scalar implements Content {
   }
 
   /** As {@link parse}, but reports a fault with the position of the element or attribute. */
-  convert(source: Source, text: string, scope: Scope, mark: number, attribute?: string): unknown {
+  convert(source: Source, text: string, scope: NamespaceScope, mark: number, attribute?: string): unknown {
     let value: unknown;
     try {
       value = this.parse(source, text, scope);
@@ -78,7 +78,7 @@ export class Scalar implements Content {
   }
 
   read(source: Source, _node: Node, strict: boolean, _parent: Values, resolution: Resolution | undefined): unknown {
-    const { attributes, mark, namespaces } = source.reader;
+    const { attributes, offset: mark, namespaces } = source.reader;
     const { scope } = namespaces;
     for (const attribute of attributes) reportAttribute(source, attribute, strict, this.title);
     const value = this.convert(source, readText(source, strict, this.title), scope, mark);

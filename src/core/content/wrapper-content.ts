@@ -29,7 +29,7 @@ export class WrapperContent extends Composite {
     resolution: Resolution | undefined,
   ): unknown {
     const { reader } = source;
-    const { mark, name, attributes } = reader;
+    const { offset: mark, name, attributes } = reader;
     const { field } = node;
     if (attributes.length) reader.attributes = attributes.filter(({ value }) => !JAVA_COLLECTION.test(value));
 

@@ -1,6 +1,6 @@
 import { GREATER, LESS, SLASH } from '../../stream/characters.js';
-import { endOf, focus, focusOnTag, isEmptyTagEnd, offsetOf, units } from '../../stream/reader/lens.js';
-import { SPACES } from '../../stream/runs.js';
+import { endOf, seek, skipToTag, isEmptyTagEnd, offsetOf, units } from '../../stream/reader/scan-buffer.js';
+import { SPACE_RUN } from '../../stream/runs.js';
 import type { Body, Values } from '../binding/model.js';
 import { mayForesee, type Plan } from './plan.js';
 import { skipAttributes, skipElement } from './skip-unknown.js';
@@ -26,7 +26,7 @@ export function followPlan(
 ): void {
   if (!mayForesee(source.text!)) return;
   const { cursor } = source.text!;
-  for (let at; units[(at = focusOnTag(cursor))] === LESS && units[at + 1] !== SLASH;) {
+  for (let at; units[(at = skipToTag(cursor))] === LESS && units[at + 1] !== SLASH;) {
     const step = findStep(plan, at);
     if (step === undefined) {
       if (strict || !skipElement(source, plan.body, at, plan.body.lacksRequired(values))) return;
@@ -98,18 +98,18 @@ function takeAttributes(
   strict: boolean,
 ): number {
   const { cursor } = source.text!;
-  let at = endOf(SPACES, focus(cursor) + step.start.length);
+  let at = endOf(SPACE_RUN, seek(cursor) + step.start.length);
   while (units[at] !== GREATER && !isEmptyTagEnd(at)) {
     const from = cursor.pos;
     for (const attribute of attributes) {
       const { start, field } = attribute;
       if (values[field.index] !== undefined || !start.isAt(at)) continue;
       if ((values[field.index] = takeAttribute(source, attribute, at + start.length)) === undefined) return -1;
-      at = focusOnTag(cursor);
+      at = skipToTag(cursor);
     }
     if (cursor.pos !== from) continue;
     if (strict || !skipAttributes(source, step.composite!.layout.body, at)) return -1;
-    at = focusOnTag(cursor);
+    at = skipToTag(cursor);
   }
   return at;
 }

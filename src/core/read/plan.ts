@@ -1,5 +1,5 @@
 // The fast path. A plan is a body's children as one document spells them, so that a tag is compared and not tokenised.
-import type { Namespaces, Scope } from '../../stream/namespaces.js';
+import type { Namespaces, NamespaceScope } from '../../stream/namespaces.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
 import type { Body, Node } from '../binding/model.js';
 import { Step, qualify } from './step.js';
@@ -12,7 +12,7 @@ export const MOST_STEPS = 128;
 export interface Plan {
   readonly body: Body;
   /** The plan holds in this scope, for an element in this namespace. */
-  readonly scope: Scope;
+  readonly scope: NamespaceScope;
   readonly namespace: string;
   readonly steps: readonly Step[];
   /** The step that is likeliest to come next. */

@@ -25,7 +25,7 @@ export function readBody(source: Source, body: Body, values: Values, strict: boo
 
 /** Reads the attributes, and the text if the body has a field for it. */
 function readHead(source: Source, body: Body, values: Values, strict: boolean, memory: Memory | undefined): void {
-  const { attributes, mark, namespaces } = source.reader;
+  const { attributes, offset: mark, namespaces } = source.reader;
   const { scope } = namespaces;
   for (let i = 0; i < attributes.length; i++) {
     const attribute = attributes[i];

@@ -82,7 +82,7 @@ function readNil(source: Source, node: Node, strict: boolean): unknown {
 }
 
 function readEmpty(source: Source, { field }: Node, value: unknown, strict: boolean, what: string): unknown {
-  const { attributes, mark, name } = source.reader;
+  const { attributes, offset: mark, name } = source.reader;
   for (const attribute of attributes) reportAttributeOfEmpty(source, attribute, strict, what);
   if (isBlank(readText(source, true, what))) return value;
   return source.fail(ElementError, `<${name}>, for ${field.title}, is ${what}, and so must be empty`, mark);

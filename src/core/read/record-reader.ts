@@ -1,7 +1,7 @@
 import type { PersistenceError } from '../../errors/errors.js';
-import { detach } from '../../stream/characters.js';
-import type { Scope } from '../../stream/namespaces.js';
-import { focusOnTag } from '../../stream/reader/lens.js';
+import { copyString } from '../../stream/characters.js';
+import type { NamespaceScope } from '../../stream/namespaces.js';
+import { skipToTag } from '../../stream/reader/scan-buffer.js';
 import type { StreamOptions } from '../../stream/records/chunks.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
 import { UNSET, type Node } from '../binding/model.js';
@@ -22,13 +22,13 @@ export interface RecordOptions extends StreamOptions {
 }
 
 /** The step that was last made for the records of a class, which the next stream can use too. */
-const knownSteps = new WeakMap<Node, { scope: Scope; name: string; step: Step | undefined }>();
+const knownSteps = new WeakMap<Node, { scope: NamespaceScope; name: string; step: Step | undefined }>();
 
 /** Hands each record, once the whole of it has come, to the binder that reads whole documents. */
 export class RecordReader {
   /** The step of a record that is like an earlier one, and the scope that it holds in. */
   private step: Step | undefined;
-  private scope: Scope | undefined;
+  private scope: NamespaceScope | undefined;
   private unplanned = 0;
 
   constructor(
@@ -65,14 +65,14 @@ export class RecordReader {
     const records = this.records as RecordStream;
     const reader = this.source.text!;
     if (!step || !records.isAfterRecord || reader.namespaces.scope !== this.scope || !mayForesee(reader)) return false;
-    return step.isAt(focusOnTag(reader.cursor)) && records.claim(step.name);
+    return step.isAt(skipToTag(reader.cursor)) && records.claim(step.name);
   }
 
   private readForeseen(): unknown {
     const { source } = this;
     const step = this.step!;
     const record = step.unrolled
-      ? step.unrolled(source, focusOnTag(source.text!.cursor), source.strict)
+      ? step.unrolled(source, skipToTag(source.text!.cursor), source.strict)
       : readComposite(source, step, source.strict, readChildren);
     if (record !== undefined) return record;
     (this.records as RecordStream).readClaimedTag();
@@ -82,7 +82,7 @@ export class RecordReader {
   private readUnforeseen(): unknown {
     const { source, roots } = this;
     const { namespace, namespaces, outerScope, depth } = source.reader;
-    const name = detach(source.reader.name);
+    const name = copyString(source.reader.name);
     const isInNewScope = namespaces.scope === outerScope && outerScope !== this.scope && depth > 1;
     const record = roots.read(source, true);
     const node = roots.lastNode!;

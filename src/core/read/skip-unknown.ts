@@ -1,8 +1,8 @@
 // What a plan does with nodes that no field claims, where reading is not strict and nobody is to be told of them.
 import { EQUALS } from '../../stream/characters.js';
-import { endOf, offsetOf, sharedString, units } from '../../stream/reader/lens.js';
+import { endOf, offsetOf, internString, units } from '../../stream/reader/scan-buffer.js';
 import { endOfAttributes, peekLocalName, skipStartTag } from '../../stream/reader/skip-plain.js';
-import { NAME, SPACES, VALUE } from '../../stream/runs.js';
+import { NAME_RUN, SPACE_RUN, VALUE_RUN } from '../../stream/runs.js';
 import type { Body } from '../binding/model.js';
 import type { Source } from './source.js';
 import { noteNearMiss } from './unknown.js';
@@ -24,11 +24,11 @@ export function skipAttributes(source: Source, body: Body, at: number): boolean 
   // This sees to it that none is repeated later in the tag.
   if (source.options.onUnknown || endOfAttributes(source.text!, at) < 0) return false;
   const start = at;
-  for (let equals; units[(equals = endOf(NAME, at))] === EQUALS;) {
-    const name = sharedString(cursor, at, equals);
+  for (let equals; units[(equals = endOf(NAME_RUN, at))] === EQUALS;) {
+    const name = internString(cursor, at, equals);
     if (body.attributesByName.has(name)) break;
     source.deferred.add(undefined, name);
-    at = endOf(SPACES, endOf(VALUE, equals + 2) + 1);
+    at = endOf(SPACE_RUN, endOf(VALUE_RUN, equals + 2) + 1);
   }
   cursor.pos = offsetOf(at);
   return at > start;

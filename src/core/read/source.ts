@@ -3,7 +3,7 @@ import type { Position } from '../../errors/position.js';
 import type { Filter } from '../../filter/filter.js';
 import { expandTemplate } from '../../filter/template.js';
 import type { Session, Strategy } from '../../strategy/strategy.js';
-import { detach } from '../../stream/characters.js';
+import { copyString } from '../../stream/characters.js';
 import { ValueScope } from '../../stream/namespaces.js';
 import { TextReader } from '../../stream/reader/text-reader.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
@@ -63,10 +63,10 @@ export class Source {
     this.valueScope = new ValueScope(reader.namespaces);
     this.text =
       reader instanceof TextReader && reader.options.limits.attributes >= MOST_ATTRIBUTES ? reader : undefined;
-    this.prepare = reader.detaches ? detach : undefined;
+    this.prepare = reader.copiesStrings ? copyString : undefined;
     if (filter) {
       const replace = (name: string): string | undefined => this.session.get(name)?.toString() ?? filter.replace(name);
-      this.prepare = (text) => detach(expandTemplate(text, { replace }));
+      this.prepare = (text) => copyString(expandTemplate(text, { replace }));
     }
   }
 
@@ -104,7 +104,7 @@ export class Source {
     hint?: string,
     details?: { attribute?: string; cause?: unknown },
   ): typeof UNSET {
-    this.fail(Kind, reason, this.reader.mark, { ...details, hint });
+    this.fail(Kind, reason, this.reader.offset, { ...details, hint });
     this.reader.skipTo(this.reader.depth - 1);
     return UNSET;
   }

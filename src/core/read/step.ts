@@ -1,6 +1,6 @@
 import { XSI, type Namespaces } from '../../stream/namespaces.js';
-import { Literal, isBoundary } from '../../stream/reader/lens.js';
-import { MOST_SKIPPED_ATTRIBUTES } from '../../stream/reader/skip-plain.js';
+import { Literal, isBoundary } from '../../stream/reader/scan-buffer.js';
+import { MAX_SKIPPED_ATTRIBUTES } from '../../stream/reader/skip-plain.js';
 import type { Body, Node } from '../binding/model.js';
 import type { Composite } from '../content/composite.js';
 import type { NamedLeaf } from './deferred.js';
@@ -63,7 +63,7 @@ export class Step {
 }
 
 function spellAttributes({ attributes }: Body, namespaces: Namespaces): ForeseenAttribute[] {
-  return attributes.slice(0, MOST_ATTRIBUTES - MOST_SKIPPED_ATTRIBUTES).flatMap(({ tag, field, scalar }) => {
+  return attributes.slice(0, MOST_ATTRIBUTES - MAX_SKIPPED_ATTRIBUTES).flatMap(({ tag, field, scalar }) => {
     const prefix = tag.namespace ? namespaces.prefixOf(tag.namespace) : '';
     if (prefix === undefined || tag.namespace === XSI) return [];
     const name = qualify(prefix, tag.localName);

@@ -3,8 +3,16 @@ import { GREATER, isQuote } from '../../stream/characters.js';
 import { readSimpleValue } from '../../stream/reader/attributes.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { readEscapedText } from '../../stream/reader/escaped-text.js';
-import { endOf, focus, isBoundary, isEmptyTagEnd, offsetOf, sharedString, units } from '../../stream/reader/lens.js';
-import { TEXT, VALUE } from '../../stream/runs.js';
+import {
+  endOf,
+  seek,
+  isBoundary,
+  isEmptyTagEnd,
+  offsetOf,
+  internString,
+  units,
+} from '../../stream/reader/scan-buffer.js';
+import { TEXT_RUN, VALUE_RUN } from '../../stream/runs.js';
 import { readShort } from '../../transform/numbers.js';
 import type { Values } from '../binding/model.js';
 import type { Scalar } from '../content/scalar.js';
@@ -15,7 +23,7 @@ import { noteNearMiss } from './unknown.js';
 
 /** From 13 units on, V8 makes a slice a view, which costs less than looking for a copy to share. */
 function stringAt(cursor: Cursor, from: number, to: number): string {
-  return to - from < 13 ? sharedString(cursor, from, to) : cursor.text.slice(offsetOf(from), offsetOf(to));
+  return to - from < 13 ? internString(cursor, from, to) : cursor.text.slice(offsetOf(from), offsetOf(to));
 }
 
 /** The value of plain text, if it is to be had without the scalar's transform. */
@@ -37,7 +45,7 @@ export const DEFERRED = Symbol('deferred');
 export function takeAttribute(source: Source, attribute: ForeseenAttribute, at: number): unknown {
   const { cursor } = source.text!;
   if (!isQuote(units[at])) return undefined;
-  const end = endOf(VALUE, at + 1);
+  const end = endOf(VALUE_RUN, at + 1);
   let text: string | undefined;
   if (units[end] === units[at]) {
     if (!isBoundary(end + 1)) return undefined;
@@ -48,7 +56,7 @@ export function takeAttribute(source: Source, attribute: ForeseenAttribute, at: 
   } else {
     cursor.pos = offsetOf(at);
     text = readSimpleValue(cursor);
-    if (text === undefined || !isBoundary(focus(cursor))) return undefined;
+    if (text === undefined || !isBoundary(seek(cursor))) return undefined;
   }
   source.deferred.add(attribute, text);
   return DEFERRED;
@@ -74,7 +82,7 @@ export function settleAttributes(source: Source, step: Step, values: Values, mar
     if (!isEmpty) reader.open(step.name);
     throw error;
   }
-  return focus(reader.cursor);
+  return seek(reader.cursor);
 }
 
 /**
@@ -93,7 +101,7 @@ export function takeText(
   const { cursor } = reader;
   let text = '';
   if (units[at] === GREATER) {
-    const end = endOf(TEXT, ++at);
+    const end = endOf(TEXT_RUN, ++at);
     if (step.end.isAt(end)) {
       cursor.pos = offsetOf(end + step.end.length);
       const value = plainValue(source, scalar, at, end);
@@ -114,7 +122,7 @@ export function takeText(
 
 function takeRest(source: Source, { name, end }: Step, strict: boolean, title: string): string {
   const reader = source.text!;
-  if (end.isAt(focus(reader.cursor))) {
+  if (end.isAt(seek(reader.cursor))) {
     reader.cursor.pos += end.length;
     return '';
   }

@@ -1,7 +1,7 @@
 // Nodes that no field claims: an error in strict mode, with the likeliest cause, and otherwise skipped.
 import { AttributeError, ElementError, TextError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { detach } from '../../stream/characters.js';
+import { copyString } from '../../stream/characters.js';
 import { XSI } from '../../stream/namespaces.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { Tag } from '../../stream/writer/tag.js';
@@ -44,9 +44,9 @@ function notify(source: Source, kind: UnknownNode['kind'], name: string, namespa
   const { reader, options } = source;
   options.onUnknown?.({
     kind,
-    name: detach(name),
+    name: copyString(name),
     namespace,
-    ...reader.locate(reader.mark, kind === 'attribute' ? name : undefined),
+    ...reader.locate(reader.offset, kind === 'attribute' ? name : undefined),
   });
 }
 
@@ -78,7 +78,7 @@ export function noteNearMiss(
     // Only the name is kept. It is compared with others if a field is missing, which is rare.
     const skipped = (source.skipped ??= new Map()).get(body) ?? new Set<string>();
     if (!skipped.size) source.skipped.set(body, skipped);
-    if (skipped.size < MOST_SKIPPED && !skipped.has(localName)) skipped.add(detach(localName));
+    if (skipped.size < MOST_SKIPPED && !skipped.has(localName)) skipped.add(copyString(localName));
   } else if (field.required && !source.nearMisses?.has(field)) {
     const hint = own.has(localName)
       ? `One of that name was skipped. ${hintFor(localName, namespace, own, undeclared)}`
@@ -101,7 +101,7 @@ export function nearMissOf(source: Source, field: Field): string | undefined {
 /** `what` says why the element is empty, as `nil` does. */
 export function reportAttributeOfEmpty(source: Source, attribute: XmlAttribute, strict: boolean, what: string): void {
   if (!strict || isSchemaLocation(attribute)) return reportAttribute(source, attribute, strict, what);
-  const { name, mark } = source.reader;
+  const { name, offset: mark } = source.reader;
   source.fail(AttributeError, `<${name}> is ${what}, and so its attribute ${attribute.name} would be lost`, mark, {
     hint: 'Pass { strict: false } to skip it.',
     attribute: attribute.name,
@@ -124,14 +124,14 @@ export function reportAttribute(
   if (isSchemaLocation(attribute)) return;
   if (strict && namespace === XSI && localName === 'nil' && !/^\s*(true|1|false|0)\s*$/i.test(attribute.value)) {
     const hint = 'Expected true, false, 1 or 0.';
-    source.fail(AttributeError, `${name}=${show(attribute.value)} is not a boolean`, reader.mark, {
+    source.fail(AttributeError, `${name}=${show(attribute.value)} is not a boolean`, reader.offset, {
       hint,
       attribute: name,
     });
   } else if (strict) {
     const hint = otherKindHint(localName, body, true) ?? hintFor(localName, namespace, body?.attributesByName, '');
     const reason = `<${reader.name}> has an attribute ${name}, which ${title} does not declare`;
-    source.fail(AttributeError, reason, reader.mark, { hint, attribute: name });
+    source.fail(AttributeError, reason, reader.offset, { hint, attribute: name });
   } else {
     noteNearMiss(source, localName, namespace, body, true, '');
     notify(source, 'attribute', name, namespace);
@@ -154,7 +154,7 @@ export function reportElement(source: Source, strict: boolean, title: string, bo
 }
 
 export function reportText(source: Source, strict: boolean, title: string): void {
-  const { text, mark } = source.reader;
+  const { text, offset: mark } = source.reader;
   if (strict) source.fail(TextError, `${title} has no @Text to take ${show(text.trim())}`, mark, { hint: STRICT_HINT });
   else notify(source, 'text', '', '');
 }

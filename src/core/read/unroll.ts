@@ -4,16 +4,16 @@
 import { GREATER } from '../../stream/characters.js';
 import {
   endOf,
-  focusOnTag,
+  skipToTag,
   isBoundary,
   isEmptyTagEnd,
   offsetOf,
   pairs,
   units,
   type Literal,
-} from '../../stream/reader/lens.js';
+} from '../../stream/reader/scan-buffer.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
-import { SPACES } from '../../stream/runs.js';
+import { SPACE_RUN } from '../../stream/runs.js';
 import { UNSET, type Field, type Node } from '../binding/model.js';
 import { Code } from './code.js';
 import type { ReadChildren, readComposite } from './follow-plan.js';
@@ -30,7 +30,7 @@ export const WORTH_UNROLLING = 100;
 const STACK_SLOTS = 40_000;
 
 const HELPERS = {
-  ...{ SPACES, endOf, focusOnTag, offsetOf, pairs, units },
+  ...{ SPACES: SPACE_RUN, endOf, focusOnTag: skipToTag, offsetOf, pairs, units },
   ...{ isBoundary, isEmptyTagEnd, skipAttributes, skipElement, takeAttribute, settleAttributes, takeText },
   ...{ DEFERRED, UNSET, append, withValue, mayForesee },
 };

@@ -1,5 +1,5 @@
 import { prefixOf } from '../../stream/characters.js';
-import type { Scope } from '../../stream/namespaces.js';
+import type { NamespaceScope } from '../../stream/namespaces.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import { Tag } from '../../stream/writer/tag.js';
 import type { XmlWriter } from '../../stream/writer/xml-writer.js';
@@ -29,8 +29,8 @@ const keyOf = ({ field, name }: Node): string => (field.isStored ? `${field.key}
 export class Memory {
   readonly prefix: string;
   readonly namespace: string;
-  readonly scope: Scope;
-  readonly declarations: Scope[];
+  readonly scope: NamespaceScope;
+  readonly declarations: NamespaceScope[];
   /** For each member, the places of its elements. */
   private readonly positions = new Map<string, number[]>();
   /** By place, how each known child was named, if its field declares no namespace. */

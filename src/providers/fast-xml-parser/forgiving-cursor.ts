@@ -14,7 +14,7 @@ export class ForgivingCursor extends Cursor {
   }
 
   override skipMisc(): boolean {
-    if (!this.take('<!--')) return super.skipMisc();
+    if (!this.consume('<!--')) return super.skipMisc();
     this.readUntil('-->');
     return true;
   }

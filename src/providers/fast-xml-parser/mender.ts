@@ -1,11 +1,11 @@
 import { isLocalName } from '../../stream/characters.js';
-import { Namespaces, type Scope } from '../../stream/namespaces.js';
+import { Namespaces, type NamespaceScope } from '../../stream/namespaces.js';
 import type { ParseContext } from '../../stream/provider.js';
 import { applyAttributeList, createAttribute, resolveAttributes, resolveName } from '../../stream/reader/attributes.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { Lines } from '../../stream/reader/lines.js';
 import { Prolog } from '../../stream/reader/prolog.js';
-import { Trail } from '../../stream/reader/trail.js';
+import { PathStack } from '../../stream/reader/path-stack.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import { ForgivingCursor } from './forgiving-cursor.js';
 import { literalText, readAttributeValue, readReference } from './loose-values.js';
@@ -34,10 +34,10 @@ export class Mender {
   private readonly cursor: Cursor;
   private readonly prolog = new Prolog();
   private readonly namespaces = new Namespaces();
-  private readonly trail = new Trail();
+  private readonly trail = new PathStack();
   private readonly output = new PlainMarkup();
   private readonly tagOffsets: number[] = [];
-  private readonly open: { name: string; outer: Scope }[] = [];
+  private readonly open: { name: string; outer: NamespaceScope }[] = [];
   /** For each entity being read, how many elements were open at its start. */
   private readonly entityDepths: number[] = [];
 
@@ -68,7 +68,7 @@ export class Mender {
     else if (text[pos] === '&') this.reference();
     else if (text[pos] !== '<') output.text(literalText(cursor, cursor.checked(cursor.match(TEXT)![0], pos)));
     else if (text[pos + 1] === '/') this.endTag();
-    else if (cursor.take('<![CDATA[')) output.text(literalText(cursor, cursor.readUntil(']]>')));
+    else if (cursor.consume('<![CDATA[')) output.text(literalText(cursor, cursor.readUntil(']]>')));
     else if (text[pos + 1] === '!' || text[pos + 1] === '?') this.commentOrInstruction();
     else if (startsName(text, pos + 1)) this.startTag();
     else output.text(text[cursor.pos++]);
@@ -96,7 +96,7 @@ export class Mender {
     const refuse = (reason: string): never => cursor.fail(reason, start);
     const name = cursor.readQualifiedName();
     const attributes = this.attributes(start);
-    const isEmpty = cursor.take('/');
+    const isEmpty = cursor.consume('/');
     cursor.expect('>');
 
     const written = attributes.length;

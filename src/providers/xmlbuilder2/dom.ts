@@ -1,7 +1,7 @@
 // The DOM behind a builder. Its types belong to a dependency of xmlbuilder2, so they are reached through the builder's.
 import type { XMLBuilder } from 'xmlbuilder2';
 import { declaredPrefix } from '../../stream/namespaces.js';
-import type { Declaration } from '../../stream/writer/tag.js';
+import type { NamespaceDeclaration } from '../../stream/writer/tag.js';
 
 export type Node = XMLBuilder['node'];
 export type Document = NonNullable<Node['ownerDocument']>;
@@ -16,7 +16,7 @@ export function documentOf(node: Node): Document {
 }
 
 /** The `xmlns` attributes of an element. A builder needs none, and adds those that names call for as it writes. */
-export function declarationsOf(element: Element): Declaration[] {
+export function declarationsOf(element: Element): NamespaceDeclaration[] {
   return [...element.attributes].flatMap(({ name, value }) => {
     const prefix = declaredPrefix(name);
     return prefix === undefined ? [] : { prefix, uri: value };

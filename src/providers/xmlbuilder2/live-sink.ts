@@ -1,6 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { prefixOf } from '../../stream/characters.js';
-import { Namespaces, XMLNS, declaredPrefix, type Scope } from '../../stream/namespaces.js';
+import { Namespaces, XMLNS, declaredPrefix, type NamespaceScope } from '../../stream/namespaces.js';
 import type { XmlName } from '../../stream/writer/xml-sink.js';
 import { protect } from './ampersands.js';
 import { declarationsOf, lineageOf, type Element, type Node } from './dom.js';
@@ -12,7 +12,7 @@ const XHTML = 'http://www.w3.org/1999/xhtml';
 export class LiveSink extends NodeSink {
   /** What is in scope in the user's document, of which the persister knows nothing. */
   private readonly namespaces = new Namespaces();
-  private readonly outerScopes: Scope[] = [];
+  private readonly outerScopes: NamespaceScope[] = [];
 
   constructor(holder: Node, parent: Node) {
     super(holder);

@@ -28,7 +28,7 @@ export class DoctypeParser {
     cursor.readName(isName);
     this.dtd.hasUnread = cursor.skipSpace() && this.externalId();
     cursor.skipSpace();
-    if (cursor.take('[')) this.internalSubset();
+    if (cursor.consume('[')) this.internalSubset();
     this.endDeclaration();
     return this.dtd;
   }
@@ -37,11 +37,11 @@ export class DoctypeParser {
     const cursor: Cursor = this.cursor;
     for (;;) {
       cursor.skipSpace();
-      if (!this.expanding.length && cursor.take(']')) return;
+      if (!this.expanding.length && cursor.consume(']')) return;
       if (this.expanding.length && cursor.pos === cursor.text.length) {
         this.expanding.pop();
         cursor.leave();
-      } else if (cursor.take('%')) {
+      } else if (cursor.consume('%')) {
         this.parameterReference();
       } else if (!cursor.skipMisc()) {
         const keyword = cursor.match(/<!(ELEMENT|ATTLIST|ENTITY|NOTATION)/y)?.[1] ?? cursor.expected('a declaration');
@@ -78,8 +78,8 @@ export class DoctypeParser {
   /** https://www.w3.org/TR/xml/#NT-ExternalID. A notation may have a public identifier alone. */
   private externalId(isNotation = false): boolean {
     const { cursor } = this;
-    const isPublic = cursor.take('PUBLIC');
-    if (!isPublic && !cursor.take('SYSTEM')) return false;
+    const isPublic = cursor.consume('PUBLIC');
+    if (!isPublic && !cursor.consume('SYSTEM')) return false;
     cursor.requireSpace();
     const start = cursor.pos;
     const first = cursor.readQuoted();
@@ -102,12 +102,12 @@ export class DoctypeParser {
     const { cursor } = this;
     cursor.readName(isName);
     cursor.requireSpace();
-    if (cursor.take('EMPTY') || cursor.take('ANY')) return;
+    if (cursor.consume('EMPTY') || cursor.consume('ANY')) return;
     cursor.expect('(');
     cursor.skipSpace();
-    if (!cursor.take('#PCDATA')) return this.children();
+    if (!cursor.consume('#PCDATA')) return this.children();
     if (this.moreChoices(() => cursor.readName(isName))) cursor.expect('*');
-    else cursor.take('*');
+    else cursor.consume('*');
   }
 
   /** Reads a content model after its first bracket, with a stack of its own, as groups may nest to any depth. */
@@ -115,9 +115,9 @@ export class DoctypeParser {
     const { cursor } = this;
     const separators = [''];
     for (;;) {
-      for (cursor.skipSpace(); cursor.take('('); cursor.skipSpace()) separators.push('');
+      for (cursor.skipSpace(); cursor.consume('('); cursor.skipSpace()) separators.push('');
       cursor.readName(isName);
-      for (cursor.match(QUANTIFIER), cursor.skipSpace(); cursor.take(')'); cursor.skipSpace()) {
+      for (cursor.match(QUANTIFIER), cursor.skipSpace(); cursor.consume(')'); cursor.skipSpace()) {
         cursor.match(QUANTIFIER);
         separators.pop();
         if (!separators.length) return;
@@ -130,7 +130,7 @@ export class DoctypeParser {
   private moreChoices(readChoice: () => unknown): boolean {
     const { cursor } = this;
     let found = false;
-    for (cursor.skipSpace(); cursor.take('|'); cursor.skipSpace()) {
+    for (cursor.skipSpace(); cursor.consume('|'); cursor.skipSpace()) {
       cursor.skipSpace();
       readChoice();
       found = true;
@@ -148,7 +148,7 @@ export class DoctypeParser {
     while (cursor.skipSpace() && cursor.text[cursor.pos] !== '>') {
       const name = cursor.readName(isName);
       cursor.requireSpace();
-      const isTokenised = !cursor.take('CDATA');
+      const isTokenised = !cursor.consume('CDATA');
       if (isTokenised && !cursor.match(TOKEN_TYPE)) this.enumeratedType();
       cursor.requireSpace();
       const value = this.defaultValue();
@@ -160,7 +160,7 @@ export class DoctypeParser {
 
   private enumeratedType(): void {
     const { cursor } = this;
-    const isNotation = cursor.take('NOTATION');
+    const isNotation = cursor.consume('NOTATION');
     const readChoice = (): string => (isNotation ? cursor.readName() : cursor.readNameToken());
     if (isNotation) cursor.requireSpace();
     cursor.expect('(');
@@ -171,8 +171,8 @@ export class DoctypeParser {
 
   private defaultValue(): string | undefined {
     const { cursor } = this;
-    if (cursor.take('#REQUIRED') || cursor.take('#IMPLIED')) return undefined;
-    if (cursor.take('#FIXED')) cursor.requireSpace();
+    if (cursor.consume('#REQUIRED') || cursor.consume('#IMPLIED')) return undefined;
+    if (cursor.consume('#FIXED')) cursor.requireSpace();
     const start = cursor.pos + 1;
     return this.dtd.attributeValue(cursor, cursor.readQuoted(), start);
   }
@@ -180,12 +180,12 @@ export class DoctypeParser {
   /** https://www.w3.org/TR/xml/#sec-entity-decl. The first declaration of an entity counts. */
   private entityDeclaration(): void {
     const { cursor } = this;
-    const isParameter = cursor.take('%');
+    const isParameter = cursor.consume('%');
     if (isParameter) cursor.requireSpace();
     const name = cursor.readName();
     cursor.requireSpace();
     const text = this.externalId() ? undefined : this.entityValue();
-    if (text === undefined && !isParameter && cursor.skipSpace() && cursor.take('NDATA')) {
+    if (text === undefined && !isParameter && cursor.skipSpace() && cursor.consume('NDATA')) {
       cursor.requireSpace();
       cursor.readName();
     }

@@ -92,7 +92,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   return /ArrayBuffer]$/.test({}.toString.call(value)) ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-export function withoutMark(text: string): string {
+export function stripBom(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
@@ -103,7 +103,7 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
     throw new LimitError('The document is too large to be one string', { hint: 'Use readEach.', position });
   }
   const decoder = new Decoder(decoding);
-  const text = withoutMark(decoder.decode(bytes, true));
+  const text = stripBom(decoder.decode(bytes, true));
   if (decoder.isFaulty) throw decoder.error(new Lines(text).at(text.length));
   return text;
 }

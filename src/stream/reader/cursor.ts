@@ -87,14 +87,14 @@ export class Cursor {
     this.fail(`Expected ${what}, found ${show(String.fromCodePoint(this.text.codePointAt(this.pos)!))}`);
   }
 
-  take(literal: string): boolean {
+  consume(literal: string): boolean {
     const found = this.text.startsWith(literal, this.pos);
     if (found) this.pos += literal.length;
     return found;
   }
 
   expect(literal: string): void {
-    if (!this.take(literal)) this.expected(show(literal));
+    if (!this.consume(literal)) this.expected(show(literal));
   }
 
   /** Consumes what a sticky pattern matches. */
@@ -179,10 +179,10 @@ export class Cursor {
   /** Skips a comment or processing instruction, if one stands here. https://www.w3.org/TR/xml/#NT-Misc */
   skipMisc(): boolean {
     const start = this.pos;
-    if (this.take('<!--')) {
+    if (this.consume('<!--')) {
       const dashes = `${this.readUntil('-->')}-`.indexOf('--');
       if (dashes >= 0) this.fail('A comment may not contain "--"', start + 4 + dashes);
-    } else if (this.take('<?')) {
+    } else if (this.consume('<?')) {
       if (/^xml$/i.test(this.readName())) this.fail('An XML declaration may stand only at the start', start);
       if (!this.text.startsWith('?>', this.pos)) this.requireSpace();
       this.readUntil('?>');

@@ -1,8 +1,8 @@
 import { AMPERSAND, LINE_FEED, RETURN, RIGHT_BRACKET, SEMICOLON, SPACE, isSurrogatePair } from '../characters.js';
 import { CodeUnits } from '../code-units.js';
-import { TEXT, copyRun } from '../runs.js';
+import { TEXT_RUN, copyRun } from '../runs.js';
 import type { Cursor } from './cursor.js';
-import { Literal, SIZE, focus, offsetOf, units } from './lens.js';
+import { Literal, SIZE, seek, offsetOf, units } from './scan-buffer.js';
 import { PREDEFINED, referredCode } from './references.js';
 
 const result = new CodeUnits(SIZE + 2);
@@ -33,14 +33,14 @@ function listEntities(): void {
 
 /** As much as the lens shows. */
 function readPart(cursor: Cursor): string {
-  const start = focus(cursor);
+  const start = seek(cursor);
   // Named outside the loop, the arrays are compiled to fixed addresses.
   const input = units;
   const output = resultUnits;
   let at = start;
   let length = 0;
   for (;;) {
-    const count = copyRun(TEXT, input, at, output, length);
+    const count = copyRun(TEXT_RUN, input, at, output, length);
     length += count;
     let code = input[(at += count)];
     const next = input[at + 1];

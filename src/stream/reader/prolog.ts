@@ -25,7 +25,7 @@ export class Prolog {
     const { text, pos } = cursor;
     if (this.isAtStart && cursor.match(/<\?xml(?=[ \t\r\n?])/y)) {
       if (!DECLARATION.test(cursor.readUntil('?>'))) cursor.fail('The XML declaration is malformed', pos);
-    } else if (!this.hasRoot && this.dtd === NO_DTD && cursor.take('<!DOCTYPE')) {
+    } else if (!this.hasRoot && this.dtd === NO_DTD && cursor.consume('<!DOCTYPE')) {
       this.dtd = new DoctypeParser(cursor).parse();
     } else if (!cursor.skipMisc()) {
       if (this.hasRoot) cursor.fail('Only comments and white space may follow the root element');

@@ -1,6 +1,6 @@
 import type { Position } from '../../errors/position.js';
 import { BANG, GREATER, LESS, QUESTION, SLASH, normaliseLineEnds } from '../characters.js';
-import type { Scope } from '../namespaces.js';
+import type { NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 import { applyAttributeList, readAttribute, resolveAttributes, resolveName, type Refuse } from './attributes.js';
@@ -10,7 +10,7 @@ import { Lines } from './lines.js';
 import { Prolog } from './prolog.js';
 import { parseReference } from './references.js';
 import { skipPlain } from './skip-plain.js';
-import { PathFinder } from './trail.js';
+import { PathFinder } from './path-stack.js';
 import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type Token } from './xml-reader.js';
 
 /** The built-in reader: XML 1.0 and Namespaces, without validation. A mark is an offset in the text. */
@@ -22,11 +22,11 @@ export class TextReader extends XmlReader {
   protected lines: Lines | undefined;
   protected paths: PathFinder | undefined;
   private readonly openNames: string[] = [];
-  private readonly outerScopes: Scope[] = [];
+  private readonly outerScopes: NamespaceScope[] = [];
   /** For each entity being read, how many elements were open at its start. */
   private readonly entityDepths: number[] = [];
   private tokensInEntity = 0;
-  private readonly refuse: Refuse = (reason) => this.cursor.fail(reason, this.mark);
+  private readonly refuse: Refuse = (reason) => this.cursor.fail(reason, this.offset);
 
   constructor(text: string, options: ParseContext) {
     super(options);
@@ -55,7 +55,7 @@ export class TextReader extends XmlReader {
     if (this.depth === 0) return this.readOutsideRoot();
     for (;;) {
       const { text, pos } = cursor;
-      this.mark = this.entityDepths.length ? this.markInEntity() : pos;
+      this.offset = this.entityDepths.length ? this.markInEntity() : pos;
       if (pos >= text.length) {
         this.leaveEntity();
       } else if (text.charCodeAt(pos) !== LESS) {
@@ -65,7 +65,7 @@ export class TextReader extends XmlReader {
         const code = text.charCodeAt(pos + 1);
         if (code === SLASH) return this.readEndTag();
         if (code !== BANG && code !== QUESTION) return this.readStartTag();
-        if (cursor.take('<![CDATA[')) return this.readCdata();
+        if (cursor.consume('<![CDATA[')) return this.readCdata();
         if (!cursor.skipMisc()) cursor.fail('Expected a comment or a CDATA section');
       }
     }
@@ -127,7 +127,7 @@ export class TextReader extends XmlReader {
     const { cursor, prolog } = this;
     do {
       cursor.skipSpace();
-      this.mark = cursor.pos;
+      this.offset = cursor.pos;
       if (prolog.hasRoot && cursor.pos === cursor.text.length) return DONE;
     } while (prolog.read(cursor));
     this.readStartTag();

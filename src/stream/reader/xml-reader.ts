@@ -1,5 +1,5 @@
 import type { Position } from '../../errors/position.js';
-import { Namespaces, ROOT_SCOPE, type Scope } from '../namespaces.js';
+import { Namespaces, ROOT_SCOPE, type NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 
@@ -22,14 +22,14 @@ export abstract class XmlReader {
   namespace = '';
   attributes = NO_ATTRIBUTES;
   /** The scope outside the last start tag. */
-  outerScope: Scope = ROOT_SCOPE;
+  outerScope: NamespaceScope = ROOT_SCOPE;
   text = '';
   /** A number for the token that grows through the document. {@link locate} turns it into a position. */
-  mark = 0;
+  offset = 0;
   /** How many elements are open. */
   depth = 0;
   /** Whether strings that are kept must be copied, so that they do not keep a stream's chunks alive. */
-  detaches = false;
+  copiesStrings = false;
   readonly namespaces = new Namespaces();
 
   constructor(readonly options: ParseContext) {}

@@ -1,6 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { Decoder, asBytes, withoutMark } from '../encoding/decoder.js';
+import { Decoder, asBytes, stripBom } from '../encoding/decoder.js';
 import type { InputOptions } from '../open.js';
 
 type Chunk = string | ArrayBufferView | ArrayBufferLike;
@@ -130,7 +130,7 @@ export class Chunks {
   private unmarked(text: string): string {
     if (this.hasText) return text;
     this.hasText = text !== '';
-    return withoutMark(text);
+    return stripBom(text);
   }
 }
 

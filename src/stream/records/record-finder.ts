@@ -2,7 +2,7 @@ import { ElementError, PathError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isQualifiedName, localNameOf } from '../characters.js';
 import { HTML_HINT } from '../reader/not-xml.js';
-import type { Trail } from '../reader/trail.js';
+import type { PathStack } from '../reader/path-stack.js';
 import { DONE, END, START, type XmlReader } from '../reader/xml-reader.js';
 
 /** Walks a document from one element at a path to the next, checking and skipping all that lies between. */
@@ -20,13 +20,13 @@ export class RecordFinder {
   }
 
   /** Stops on the start tag of the next record. Returns false at the end of the text. */
-  next(reader: XmlReader, trail?: Trail): boolean {
+  next(reader: XmlReader, trail?: PathStack): boolean {
     for (let token; (token = reader.nextTag()) !== DONE;) {
       if (token === END) {
         trail?.pop();
         this.matched = Math.min(this.matched, reader.depth);
       } else if (token === START) {
-        trail?.push(reader.name, reader.mark);
+        trail?.push(reader.name, reader.offset);
         const step = this.steps[this.matched];
         // An error page has no records, but must not pass for an empty export.
         const isPage = reader.depth === 1 && /^html$/i.test(reader.name);
@@ -36,7 +36,7 @@ export class RecordFinder {
         } else if (reader.depth === 1) {
           throw new ElementError(`The root element is <${reader.name}>, but the records are at ${show(this.at)}`, {
             hint: isPage ? HTML_HINT : 'The first step of `at` names the root element.',
-            position: reader.locate(reader.mark),
+            position: reader.locate(reader.offset),
           });
         }
       }

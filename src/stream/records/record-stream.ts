@@ -4,9 +4,9 @@ import { HEAD_LENGTH } from '../reader/not-xml.js';
 import type { ParseContext } from '../provider.js';
 import { Incomplete } from '../reader/cursor.js';
 import type { XmlReader } from '../reader/xml-reader.js';
-import { Backlog } from './backlog.js';
+import { TextQueue } from './text-queue.js';
 import type { Chunks } from './chunks.js';
-import { RecordCutter, endOfStartTag } from './record-cutter.js';
+import { RecordFramer, endOfStartTag } from './record-framer.js';
 import type { RecordFinder } from './record-finder.js';
 import { StreamReader } from './stream-reader.js';
 
@@ -27,10 +27,10 @@ export interface Records {
  */
 export class RecordStream implements Records {
   readonly reader: StreamReader;
-  private readonly cutter: RecordCutter;
+  private readonly cutter: RecordFramer;
   /** Pieces that end in `>`, and the text that has come since the last of them. */
-  private readonly pieces = new Backlog();
-  private readonly tail = new Backlog();
+  private readonly pieces = new TextQueue();
+  private readonly tail = new TextQueue();
   private state: 'between' | 'cutting' | 'whole' | 'delivered' = 'between';
   /** Between records: what must come before the current token is worth reading again. */
   private awaited = '>';
@@ -42,7 +42,7 @@ export class RecordStream implements Records {
     options: ParseContext,
   ) {
     this.reader = new StreamReader(options);
-    this.cutter = new RecordCutter(options.limits.depth);
+    this.cutter = new RecordFramer(options.limits.depth);
   }
 
   advance(): boolean {
@@ -77,7 +77,7 @@ export class RecordStream implements Records {
     if (!isEmpty && !this.endsInWindow(name, tagEnd)) return false;
     if ((isEmpty ? tagEnd : cutter.end) - start > reader.options.limits.recordSize) return false;
     reader.trail.pop();
-    reader.trail.push(name, (reader.mark = start));
+    reader.trail.push(name, (reader.offset = start));
     reader.beginRecord();
     return true;
   }
@@ -125,18 +125,18 @@ export class RecordStream implements Records {
     } catch (error) {
       if (!(error instanceof Incomplete)) throw error;
       this.awaited = error.awaited;
-      cursor.pos = reader.mark;
+      cursor.pos = reader.offset;
       return false;
     }
     this.state = reader.isEmpty || this.endsInWindow(reader.name, cursor.pos) ? 'whole' : 'cutting';
-    if (this.state === 'whole') this.checkSize((reader.isEmpty ? cursor.pos : this.cutter.end) - reader.mark);
+    if (this.state === 'whole') this.checkSize((reader.isEmpty ? cursor.pos : this.cutter.end) - reader.offset);
     return true;
   }
 
   private checkSize(size: number): void {
     const { reader } = this;
     const { limits } = reader.options;
-    if (size > limits.recordSize) throw limitError(limits, 'recordSize', reader.locate(reader.mark));
+    if (size > limits.recordSize) throw limitError(limits, 'recordSize', reader.locate(reader.offset));
   }
 
   private endsInWindow(name: string, from: number): boolean {
@@ -149,21 +149,21 @@ export class RecordStream implements Records {
   private cut(text: string): string {
     // Searching forwards is many times quicker, where there is nothing to find.
     const end = text.includes('>') ? text.lastIndexOf('>') + 1 : 0;
-    const piece = end ? this.tail.take().join('') + text.slice(0, end) : '';
+    const piece = end ? this.tail.drain().join('') + text.slice(0, end) : '';
     if (end) this.pieces.push(piece);
     if (end < text.length) this.tail.push(text.slice(end));
     return piece;
   }
 
   private slide(last: string[]): void {
-    this.reader.slide([...this.pieces.take(), ...last]);
+    this.reader.slide([...this.pieces.drain(), ...last]);
     if (this.state === 'cutting') this.state = 'whole';
   }
 
   /** Gives the reader all that is left. It finds for itself whether that is a whole document. */
   private end(): true {
     const { reader, chunks } = this;
-    this.slide(this.tail.take());
+    this.slide(this.tail.drain());
     if (chunks.decoder.isFaulty) throw chunks.decoder.error(reader.locateEnd());
     reader.cursor.partial = false;
     return true;

@@ -2,33 +2,33 @@ import type { Position } from '../../errors/position.js';
 import type { ParseContext } from '../provider.js';
 import { Lines } from '../reader/lines.js';
 import { TextReader } from '../reader/text-reader.js';
-import { PathFinder, Trail } from '../reader/trail.js';
+import { PathFinder, PathStack } from '../reader/path-stack.js';
 
 /** The built-in reader on a window of a stream. Positions count from the start of the stream. */
 export class StreamReader extends TextReader {
   /** The open elements down to the record. Whoever pulls the tokens keeps it, as the text before is gone. */
-  readonly trail = new Trail();
+  readonly trail = new PathStack();
   private recordMark = -1;
 
   constructor(options: ParseContext) {
     super('', options);
     this.lines = new Lines('');
-    this.detaches = true;
+    this.copiesStrings = true;
     this.cursor.partial = true;
   }
 
   /** The text from the current token on. */
   get rest(): string {
-    return this.cursor.text.slice(this.mark);
+    return this.cursor.text.slice(this.offset);
   }
 
   /** Drops the text before the current token, and adds more. */
   slide(more: string[]): void {
-    const { cursor, mark } = this;
+    const { cursor, offset: mark } = this;
     const { line, column } = this.lines!.at(mark);
     cursor.replaceText([this.rest, ...more].join(''));
     cursor.pos -= mark;
-    this.mark = 0;
+    this.offset = 0;
     this.lines = new Lines(cursor.text, line, column);
   }
 
@@ -39,7 +39,7 @@ export class StreamReader extends TextReader {
 
   /** Notes that the reader stands on the start tag of a record, the whole of which is in the window. */
   beginRecord(): void {
-    this.recordMark = this.cursor.entities.length ? -1 : this.mark;
+    this.recordMark = this.cursor.entities.length ? -1 : this.offset;
     this.paths = undefined;
   }
 

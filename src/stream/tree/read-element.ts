@@ -1,4 +1,4 @@
-import { detach } from '../characters.js';
+import { copyString } from '../characters.js';
 import { END, START, type XmlReader } from '../reader/xml-reader.js';
 import { XmlElement, type XmlAttribute } from './xml-element.js';
 
@@ -16,7 +16,7 @@ export function readElement(reader: XmlReader, marks?: Map<XmlElement, number>):
       const element = open.pop()!;
       if (!open.length) return element;
     } else {
-      appendText(children, reader.detaches ? detach(reader.text) : reader.text);
+      appendText(children, reader.copiesStrings ? copyString(reader.text) : reader.text);
     }
   }
 }
@@ -28,14 +28,14 @@ export function appendText(nodes: unknown[], text: string): void {
 }
 
 export function copyAttribute({ name, namespace, localName, value }: XmlAttribute): XmlAttribute {
-  return { name: detach(name), localName: detach(localName), namespace, value: detach(value) };
+  return { name: copyString(name), localName: copyString(localName), namespace, value: copyString(value) };
 }
 
 function createElement(reader: XmlReader, marks?: Map<XmlElement, number>): XmlElement {
-  const element = new XmlElement(detach(reader.name));
+  const element = new XmlElement(copyString(reader.name));
   element.namespace = reader.namespace;
   if (reader.attributes.length) element.attributes = reader.attributes.map(copyAttribute);
   element.setScopes(reader.namespaces.scope, reader.outerScope);
-  marks?.set(element, reader.mark);
+  marks?.set(element, reader.offset);
   return element;
 }

@@ -1,9 +1,9 @@
 import type { Position } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
 import { limitError } from '../limits.js';
-import { declaredPrefix, type Scope } from '../namespaces.js';
+import { declaredPrefix, type NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
-import { PathFinder } from '../reader/trail.js';
+import { PathFinder } from '../reader/path-stack.js';
 import { DONE, END, START, TEXT, XmlReader, type Token } from '../reader/xml-reader.js';
 import type { XmlElement } from './xml-element.js';
 
@@ -12,7 +12,7 @@ export type Origin = (element: XmlElement, attribute?: string) => Position;
 
 /** Reads an `XmlElement` as if it were text. A mark counts tokens. */
 export class TreeReader extends XmlReader {
-  private readonly open: { element: XmlElement; index: number; outer: Scope }[] = [];
+  private readonly open: { element: XmlElement; index: number; outer: NamespaceScope }[] = [];
   /** The element that each mark starts, or lies in. */
   private readonly elements: XmlElement[] = [];
   private readonly paths = new PathFinder(() => new TreeReader(this.root, this.options));
@@ -26,8 +26,8 @@ export class TreeReader extends XmlReader {
   }
 
   override next(): Token {
-    this.mark = this.elements.length;
-    if (this.mark === 0) return this.enter(this.root);
+    this.offset = this.elements.length;
+    if (this.offset === 0) return this.enter(this.root);
     if (this.depth === 0) return DONE;
     const frame = this.open[this.depth - 1];
     const child = frame.element.children[frame.index++];

@@ -1,5 +1,5 @@
 import { localNameOf } from '../characters.js';
-import { XML, type Scope } from '../namespaces.js';
+import { XML, type NamespaceScope } from '../namespaces.js';
 
 /** An attribute. Namespace declarations are not attributes: the writer makes those that names need. */
 export interface XmlAttribute {
@@ -40,8 +40,8 @@ export class XmlElement {
   attributes: XmlAttribute[] = [];
   children: (XmlElement | string)[];
   /** Private, so that elements compare equal wherever their prefixes were declared. */
-  #inner: Scope | undefined;
-  #outer: Scope | undefined;
+  #inner: NamespaceScope | undefined;
+  #outer: NamespaceScope | undefined;
 
   constructor(name: string, { namespace = '', attributes, children }: XmlElementInit = {}) {
     this.name = name;
@@ -58,12 +58,12 @@ export class XmlElement {
   }
 
   /** @internal The scopes inside and outside the start tag, if the element was parsed. */
-  get scopes(): [inner?: Scope, outer?: Scope] {
+  get scopes(): [inner?: NamespaceScope, outer?: NamespaceScope] {
     return [this.#inner, this.#outer];
   }
 
   /** @internal */
-  setScopes(inner: Scope, outer: Scope): void {
+  setScopes(inner: NamespaceScope, outer: NamespaceScope): void {
     this.#inner = inner;
     this.#outer = outer;
   }

@@ -1,7 +1,7 @@
 // Escapes a block of text in a typed array, which is scanned several times as fast as a string.
 import { isSurrogatePair } from '../characters.js';
 import { CodeUnits } from '../code-units.js';
-import { UNESCAPED, copyRun } from '../runs.js';
+import { UNESCAPED_RUN, copyRun } from '../runs.js';
 import { BLOCK, refuse, type Escapes } from './escapes.js';
 import { store } from './packed.js';
 
@@ -48,7 +48,7 @@ export function escapeUnits(block: string, escapes: Escapes): string {
   from[block.length] = 0;
   let length = 0;
   for (let i = 0; ; i++) {
-    const count = copyRun(UNESCAPED, from, i, to, length);
+    const count = copyRun(UNESCAPED_RUN, from, i, to, length);
     length += count;
     if ((i += count) === block.length) return length === i ? block : output.read(length);
     const code = from[i];

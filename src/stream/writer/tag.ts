@@ -1,21 +1,21 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isLocalName, isQualifiedName, localNameOf, prefixOf } from '../characters.js';
-import { XML, isLegalBinding, type Scope } from '../namespaces.js';
+import { XML, isLegalBinding, type NamespaceScope } from '../namespaces.js';
 import type { Name } from './text-sink.js';
 
 /** A namespace declaration. The prefix `''` declares the default namespace. */
-export interface Declaration {
+export interface NamespaceDeclaration {
   readonly prefix: string;
   readonly uri: string;
 }
 
-export const NO_DECLARATIONS: readonly Declaration[] = [];
+export const NO_DECLARATIONS: readonly NamespaceDeclaration[] = [];
 
 /** The name of an element or attribute before a prefix is picked for it. The writer caches its pick here. */
 export class Tag {
   /** The pick holds while the scope and the parent's namespace are these. */
-  scope: Scope | undefined = undefined;
+  scope: NamespaceScope | undefined = undefined;
   parentNamespace = '';
   picked: Name | undefined = undefined;
   readonly isXmlSpace: boolean;
@@ -47,7 +47,7 @@ function illegalName(name: string): PersistenceError {
   return new PersistenceError(`${show(name)} is not a legal XML name`);
 }
 
-export function checkDeclaration({ prefix, uri }: Declaration): void {
+export function checkDeclaration({ prefix, uri }: NamespaceDeclaration): void {
   if (!isLegalBinding(prefix, uri)) {
     throw new PersistenceError(`The prefix ${show(prefix)} cannot be bound to the namespace ${show(uri)}`);
   }

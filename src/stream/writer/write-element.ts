@@ -1,9 +1,9 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
-import { declaredPrefix, type Scope } from '../namespaces.js';
+import { declaredPrefix, type NamespaceScope } from '../namespaces.js';
 import { isXmlElement, type XmlAttribute, type XmlElement } from '../tree/xml-element.js';
-import { checkDeclaration, type Declaration, type Tag } from './tag.js';
+import { checkDeclaration, type NamespaceDeclaration, type Tag } from './tag.js';
 import type { XmlWriter } from './xml-writer.js';
 
 /** A value that is one prefixed name, such as `soap:Server`. */
@@ -13,7 +13,7 @@ const PREFIXED = /^\s*([^\s:]+):[^\s:/]+\s*$/;
 export function writeElement(writer: XmlWriter, element: XmlElement, tag?: Tag): void {
   if (!isXmlElement(element)) throw new PersistenceError(`Expected an XmlElement or text, but got ${show(element)}`);
   const [inner, outer] = element.scopes;
-  const exact: Declaration[] = inner?.since(outer) ?? [];
+  const exact: NamespaceDeclaration[] = inner?.since(outer) ?? [];
   const attributes: XmlAttribute[] = [];
   for (const attribute of element.attributes) {
     const prefix = declaredPrefix(attribute.name);
@@ -42,7 +42,7 @@ export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttri
 }
 
 /** Declares the prefix in a value, which may have been declared on an ancestor that is not being written. */
-export function declareUsed(writer: XmlWriter, value: unknown, scope: Scope | undefined): void {
+export function declareUsed(writer: XmlWriter, value: unknown, scope: NamespaceScope | undefined): void {
   const prefix = typeof value === 'string' && value.length < 200 && PREFIXED.exec(value)?.[1];
   const uri = prefix && writer.namespaces.get(prefix) === undefined && scope?.namespaceOf(prefix);
   if (uri) writer.declare(prefix, uri);

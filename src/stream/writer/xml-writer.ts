@@ -3,9 +3,9 @@ import { show } from '../../errors/position.js';
 import { findForbidden, prefixOf } from '../characters.js';
 import type { Format } from '../format.js';
 import { limitError, type Limits } from '../limits.js';
-import { Namespaces, XMLNS, XSI, type Scope } from '../namespaces.js';
+import { Namespaces, XMLNS, XSI, type NamespaceScope } from '../namespaces.js';
 import { refuse } from './escapes.js';
-import { NO_DECLARATIONS, Tag, checkDeclaration, type Declaration } from './tag.js';
+import { NO_DECLARATIONS, Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
 import { Name, TextSink, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
@@ -20,7 +20,7 @@ export class XmlWriter {
   /** The sink again, if it is the built-in one, which checks characters as it copies them and takes numbers. */
   private readonly builtIn: TextSink | undefined;
   private readonly openNames: Name[] = [];
-  private readonly outerScopes: Scope[] = [];
+  private readonly outerScopes: NamespaceScope[] = [];
   /** No white space is added at this depth or below it. */
   private verbatimDepth: number;
   private isAfterElement = false;
@@ -43,7 +43,7 @@ export class XmlWriter {
   }
 
   /** `exact` declarations are made even where another prefix for the namespace is in scope. */
-  open(tag: Tag, exact: readonly Declaration[] = NO_DECLARATIONS): void {
+  open(tag: Tag, exact: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
     const { depth, namespaces, sink } = this;
     if (depth >= this.limits.depth) throw limitError(this.limits, 'depth');
     const outer = (this.outerScopes[depth] = namespaces.scope);
@@ -174,7 +174,7 @@ export class XmlWriter {
     }
   }
 
-  private writeDeclaration({ prefix, uri }: Declaration): void {
+  private writeDeclaration({ prefix, uri }: NamespaceDeclaration): void {
     this.sink.attribute(new Name(prefix ? `xmlns:${prefix}` : 'xmlns', XMLNS), this.checked(uri));
   }
 
@@ -186,11 +186,11 @@ export class XmlWriter {
   }
 
   /** Binds what the element must declare. The pick is cached if there is nothing. */
-  private pickElementName(tag: Tag, parentNamespace: string, exact: readonly Declaration[]): Name {
+  private pickElementName(tag: Tag, parentNamespace: string, exact: readonly NamespaceDeclaration[]): Name {
     const { namespaces } = this;
     const outer = namespaces.scope;
     const here = new Set<string>();
-    const bind = ({ prefix, uri }: Declaration): void => {
+    const bind = ({ prefix, uri }: NamespaceDeclaration): void => {
       if (here.size < here.add(prefix).size) namespaces.bind(prefix, uri);
     };
     const uri = tag.namespace ?? (namespaces.default && parentNamespace);

@@ -1,13 +1,13 @@
 // A copy of the few thousand code units at the cursor. A typed array is scanned several times as fast as a string, and
 // unlike a regular expression leaves no garbage.
 // All readers share it. So an index into it, always called `at`, is good only until a user's code runs, which may read.
-import { GREATER, SLASH, detach, isSpace } from '../characters.js';
+import { GREATER, SLASH, copyString, isSpace } from '../characters.js';
 import { CodeUnits } from '../code-units.js';
-import { ENDS, SPACES } from '../runs.js';
+import { ENDS, SPACE_RUN } from '../runs.js';
 import type { Cursor } from './cursor.js';
 
 export const SIZE = 8192;
-/** How much lies ahead of an index that {@link focus} has given, unless the text ends first. */
+/** How much lies ahead of an index that {@link seek} has given, unless the text ends first. */
 const MARGIN = 1024;
 
 const copy = new CodeUnits(SIZE + 2);
@@ -20,15 +20,15 @@ export const pairs: DataView = new DataView(units.buffer);
 const shown = { textId: -1, start: 0, last: 0 };
 
 /** The index of the cursor's position. The cursor must not be inside an entity. */
-export function focus(cursor: Cursor): number {
+export function seek(cursor: Cursor): number {
   const { pos } = cursor;
-  if (cursor.textId !== shown.textId || pos > shown.last || pos < shown.start) refocus(cursor);
+  if (cursor.textId !== shown.textId || pos > shown.last || pos < shown.start) refill(cursor);
   return pos - shown.start;
 }
 
 /** Skips white space, and gives the index of what follows. */
-export function focusOnTag(cursor: Cursor): number {
-  const at = endOf(SPACES, focus(cursor));
+export function skipToTag(cursor: Cursor): number {
+  const at = endOf(SPACE_RUN, seek(cursor));
   cursor.pos = offsetOf(at);
   return at;
 }
@@ -76,14 +76,14 @@ export class Literal {
 const recent: string[] = new Array(4096).fill('');
 
 /** Cuts a name or a short value. Such strings tend to repeat, and then all share one copy, as they do in `JSON.parse`. */
-export function sharedString(cursor: Cursor, from: number, to: number): string {
+export function internString(cursor: Cursor, from: number, to: number): string {
   const length = to - from;
   if (length < 2) return cursor.text.slice(offsetOf(from), offsetOf(to));
   const ends = Math.imul(pairs.getInt32(2 * from, true), 0x9e3779b1) + pairs.getInt32(2 * to - 4, true);
   const slot = Math.imul((ends + length) | 0, 0x85ebca6b) >>> 20;
   const known = recent[slot];
   if (known.length === length && isTextAt(known, from)) return known;
-  return (recent[slot] = detach(cursor.text.slice(offsetOf(from), offsetOf(to))));
+  return (recent[slot] = copyString(cursor.text.slice(offsetOf(from), offsetOf(to))));
 }
 
 export function isTextAt(text: string, at: number): boolean {
@@ -91,7 +91,7 @@ export function isTextAt(text: string, at: number): boolean {
   return true;
 }
 
-function refocus({ text, textId, pos }: Cursor): void {
+function refill({ text, textId, pos }: Cursor): void {
   const part = text.slice(pos, pos + SIZE);
   copy.write(part);
   units[part.length] = 0;

@@ -1,11 +1,11 @@
-import { detach } from '../characters.js';
+import { copyString } from '../characters.js';
 import { DONE, END, START, type Token, type XmlReader } from './xml-reader.js';
 
 /** Bounds the memory that a stream of ever new names can take. */
 const MOST_NAMES = 10_000;
 
 /** The open elements, each numbered among its siblings of the same name. */
-export class Trail {
+export class PathStack {
   private readonly steps: { name: string; index: number; mark: number; counts?: Map<string, number> }[] = [];
 
   push(name: string, mark: number): void {
@@ -13,7 +13,7 @@ export class Trail {
     const counts = parent && (parent.counts ??= new Map());
     const index = (counts?.get(name) ?? 0) + 1;
     if (index > 1) counts!.set(name, index);
-    else if (counts && counts.size < MOST_NAMES) counts.set(detach(name), 1);
+    else if (counts && counts.size < MOST_NAMES) counts.set(copyString(name), 1);
     this.steps.push({ name, index, mark });
   }
 
@@ -47,7 +47,7 @@ export class Trail {
  */
 export class PathFinder {
   private reader?: XmlReader;
-  private trail = new Trail();
+  private trail = new PathStack();
   private waiting: Token | undefined;
   private reached = 0;
 
@@ -55,7 +55,7 @@ export class PathFinder {
 
   pathTo(mark: number, attribute?: string): string {
     if (!this.reader || (mark < this.reached && !this.trail.depthOf(mark))) {
-      [this.reader, this.trail, this.waiting] = [this.reopen(), new Trail(), undefined];
+      [this.reader, this.trail, this.waiting] = [this.reopen(), new PathStack(), undefined];
     }
     if (!this.trail.depthOf(mark)) this.advance(this.reader, mark);
     return this.trail.path(this.trail.depthOf(mark) || undefined) + (attribute ? `/@${attribute}` : '');
@@ -71,9 +71,9 @@ export class PathFinder {
         this.waiting = DONE;
       }
       const token = this.waiting;
-      if (token === DONE || reader.mark > mark || (token === END && reader.mark === mark)) return;
+      if (token === DONE || reader.offset > mark || (token === END && reader.offset === mark)) return;
       this.waiting = undefined;
-      if (token === START) this.trail.push(reader.name, reader.mark);
+      if (token === START) this.trail.push(reader.name, reader.offset);
       else if (token === END) this.trail.pop();
     }
   }

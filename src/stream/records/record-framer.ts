@@ -21,7 +21,7 @@ export function endOfStartTag(text: string, start: number): number {
  * processing instructions. That is exact if the element is well-formed; if it is not, the reader will say so.
  * Each piece of text must end just after a `>`, so that no name or delimiter is split between two.
  */
-export class RecordCutter {
+export class RecordFramer {
   /** Where, in the last piece, the element was found to end. */
   end = 0;
   private name = '';

@@ -12,7 +12,7 @@ interface Block {
  * Text that waits for the end of a record. A long backlog is moved off the heap, as UTF-8, so that a record with no end
  * meets the `recordSize` limit before the process meets its heap limit.
  */
-export class Backlog {
+export class TextQueue {
   length = 0;
   private parts: (string | Block)[] = [];
 
@@ -29,7 +29,7 @@ export class Backlog {
     block.length += new TextEncoder().encodeInto(text, block.bytes.subarray(block.length)).written;
   }
 
-  take(): string[] {
+  drain(): string[] {
     const decode = ({ bytes, length }: Block): string =>
       new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, length));
     const parts = this.parts.map((part) => (typeof part === 'string' ? part : decode(part)));
