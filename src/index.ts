@@ -93,4 +93,4 @@ export type {
   ValueOf,
   WriteScope,
 } from './transform/transform.js';
-export { xs, type QName } from './transform/xs.js';
+export { xs, xsBig, type QName } from './transform/xs.js';

@@ -108,9 +108,8 @@ export function integer(builtIn: string, least: number, most: number): Transform
 }
 
 /** An integer type of XML Schema that needs a `bigint`. */
-export function longInteger(builtIn: string, least: bigint): Transform<bigint> {
-  const checked = (value: bigint): bigint =>
-    value >= least && value < least + 2n ** 64n ? value : expected(`an xs:${builtIn}`);
+export function bigInteger(builtIn: string, min: bigint | number, max: bigint | number): Transform<bigint> {
+  const checked = (value: bigint): bigint => (value >= min && value <= max ? value : expected(`an xs:${builtIn}`));
   return {
     read: (text) => checked(bigint.read(text)),
     write: (value) => bigint.write(checked(value)),

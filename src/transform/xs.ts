@@ -1,7 +1,7 @@
 import { base64, boolean, hex, string, type BytesTransform } from './built-in.js';
 import { isCalendarValue, isDuration, type CalendarType } from './calendar.js';
 import { listOf } from './combinators.js';
-import { integer, longInteger, readDouble, writeNumber } from './numbers.js';
+import { bigint, bigInteger, integer, readDouble, writeNumber } from './numbers.js';
 import { NAME_REST, NAME_START } from './pattern.js';
 import { expected, normaliseSpace, trim, type Facets, type Transform } from './transform.js';
 
@@ -122,11 +122,11 @@ export const xs = /* @__PURE__ */ (() =>
     negativeInteger: integer('negativeInteger', -Infinity, -1),
     nonNegativeInteger: integer('nonNegativeInteger', 0, Infinity),
     positiveInteger: integer('positiveInteger', 1, Infinity),
-    long: longInteger('long', -(2n ** 63n)),
+    long: bigInteger('long', -(2n ** 63n), 2n ** 63n - 1n),
     int: integer('int', -(2 ** 31), 2 ** 31 - 1),
     short: integer('short', -32768, 32767),
     byte: integer('byte', -128, 127),
-    unsignedLong: longInteger('unsignedLong', 0n),
+    unsignedLong: bigInteger('unsignedLong', 0n, 2n ** 64n - 1n),
     unsignedInt: integer('unsignedInt', 0, 2 ** 32 - 1),
     unsignedShort: integer('unsignedShort', 0, 65535),
     unsignedByte: integer('unsignedByte', 0, 255),
@@ -139,4 +139,14 @@ export const xs = /* @__PURE__ */ (() =>
     gMonthDay: calendar('gMonthDay'),
     gMonth: calendar('gMonth'),
     gDay: calendar('gDay'),
+  }))();
+
+/** The integer types that have no limit on one side, held as `bigint`. In {@link xs} they are `number`. */
+export const xsBig = /* @__PURE__ */ (() =>
+  Object.freeze({
+    integer: bigint,
+    nonPositiveInteger: bigInteger('nonPositiveInteger', -Infinity, 0n),
+    negativeInteger: bigInteger('negativeInteger', -Infinity, -1n),
+    nonNegativeInteger: bigInteger('nonNegativeInteger', 0n, Infinity),
+    positiveInteger: bigInteger('positiveInteger', 1n, Infinity),
   }))();

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Attribute, Persister, TransformError, annotate, xs, type Transform } from 'xml-persister';
+import { Attribute, Persister, TransformError, annotate, xs, xsBig, type Transform } from 'xml-persister';
 import { fails } from '../support/fails.js';
 import { refusesTexts, refusesValues } from './refuses.js';
 
@@ -98,6 +98,27 @@ describe('the types of XML Schema', () => {
     const Cell = annotate(class Cell {}, { headers: Attribute({ type: xs.IDREFS }) });
     fails(() => new Persister().write({ headers: [] }, { type: Cell }), TransformError, 'Cell.headers');
   });
+});
+
+describe('xsBig', () => {
+  const LARGE = 10n ** 30n + 1n;
+  const RANGES: Record<keyof typeof xsBig, { inside: bigint[]; outside: bigint[] }> = {
+    integer: { inside: [-LARGE, 0n, LARGE], outside: [] },
+    nonPositiveInteger: { inside: [-LARGE, 0n], outside: [1n] },
+    negativeInteger: { inside: [-LARGE, -1n], outside: [0n] },
+    nonNegativeInteger: { inside: [0n, LARGE], outside: [-1n] },
+    positiveInteger: { inside: [1n, LARGE], outside: [0n] },
+  };
+
+  for (const [name, { inside, outside }] of Object.entries(RANGES)) {
+    it(`${name} keeps every digit of the integers in its range`, () => {
+      const type = xsBig[name as keyof typeof xsBig];
+      expect(inside.map((value) => type.read(type.write(value)))).to.deep.equal(inside);
+      expect(type.definition).to.deep.equal({ builtIn: name });
+      refusesTexts(type, '1.0', ...outside.map(String));
+      refusesValues(type, 1, -1, ...outside);
+    });
+  }
 });
 
 describe('the binary types', () => {
