@@ -1,4 +1,4 @@
-// Reading and writing the files that a command is given, where `-` is standard input or output.
+// Reads and writes the files that a command is given.
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,14 +7,16 @@ import type { Input } from '../generate/index.js';
 import { replaceFile } from '../node/index.js';
 import { blame } from './report.js';
 
-export const STANDARD = '-';
+/** The file name that stands for standard input or output. */
+export const STDIO = '-';
 
-export const titleOf = (file: string): string => (file === STANDARD ? '<stdin>' : file);
+export const displayNameOf = (file: string): string => (file === STDIO ? '<stdin>' : file);
 
 export async function readInput(file: string): Promise<Input> {
-  const name = titleOf(file);
+  const name = displayNameOf(file);
   try {
-    return { name, content: await (file === STANDARD ? buffer(process.stdin) : fs.promises.readFile(file)) };
+    const content = file === STDIO ? await buffer(process.stdin) : await fs.promises.readFile(file);
+    return { name, content };
   } catch (error) {
     blame(name, 'read', error);
   }
@@ -22,16 +24,17 @@ export async function readInput(file: string): Promise<Input> {
 
 export async function* streamInput(file: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* file === STANDARD ? process.stdin : fs.createReadStream(file);
+    yield* file === STDIO ? process.stdin : fs.createReadStream(file);
   } catch (error) {
-    blame(titleOf(file), 'read', error);
+    blame(displayNameOf(file), 'read', error);
   }
 }
 
-/** A schema that another refers to. A schema may come from anyone, so it cannot make this wait on a pipe or a device. */
+/** Reads a schema that another refers to. Only a regular file counts, so that a schema cannot make us wait on a pipe. */
 export function loadSchema(file: string): Uint8Array | undefined {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file) : undefined;
+    const isRegularFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
+    return isRegularFile ? fs.readFileSync(file) : undefined;
   } catch (error) {
     blame(file, 'read', error);
   }
@@ -39,12 +42,7 @@ export function loadSchema(file: string): Uint8Array | undefined {
 
 /** A file is replaced whole or not at all, and its folder is made if need be. */
 export async function writeOutput(file: string, content: string | AsyncIterable<string>): Promise<void> {
-  if (file === STANDARD) {
-    for await (const text of typeof content === 'string' ? [content] : content) {
-      if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-    }
-    return;
-  }
+  if (file === STDIO) return writeStandardOutput(content);
   try {
     await fs.promises.mkdir(path.dirname(file), { recursive: true });
     await replaceFile(file, content);
@@ -53,8 +51,20 @@ export async function writeOutput(file: string, content: string | AsyncIterable<
   }
 }
 
-/** Whether two paths lead to one file that exists. */
+async function writeStandardOutput(content: string | AsyncIterable<string>): Promise<void> {
+  const chunks = typeof content === 'string' ? [content] : content;
+  for await (const chunk of chunks) {
+    const hasRoom = process.stdout.write(chunk);
+    if (!hasRoom) await once(process.stdout, 'drain');
+  }
+}
+
+/** Whether two paths lead to the same regular file. */
 export function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((file) => file !== STANDARD && fs.existsSync(file) && fs.realpathSync(file));
-  return !!a && a === b && fs.statSync(a).isFile();
+  const realPath = realPathOf(first);
+  return realPath !== undefined && realPath === realPathOf(second) && fs.statSync(realPath).isFile();
+}
+
+function realPathOf(file: string): string | undefined {
+  return file !== STDIO && fs.existsSync(file) ? fs.realpathSync(file) : undefined;
 }

@@ -3,9 +3,9 @@ import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
 import { BAD_INPUT, BAD_USAGE, reportError } from './report.js';
 
-// A reader that has had enough, such as `head`, closes the pipe.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A program such as `head` closes the pipe when it has read enough, which is no failure.
     if (error.code === 'EPIPE') process.exit();
     if (stream === process.stdout) reportError(error);
     process.exit(BAD_INPUT);
@@ -15,6 +15,7 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   await createProgram().parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode && BAD_USAGE;
+  // Commander has printed its own message. It also throws after --help and --version, with the code 0.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   else reportError(error);
 }

@@ -1,7 +1,7 @@
 // The arguments and options that several commands share.
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { Persister } from '../index.js';
-import { STANDARD, isSameFile } from './files.js';
+import { STDIO, isSameFile } from './files.js';
 
 export interface SchemaFlags {
   readonly root?: string[];
@@ -30,15 +30,17 @@ export const outputOption = (): Option =>
 export const encodingOption = (): Option =>
   new Option('--encoding <name>', 'such as windows-1252, for files whose declaration is wrong or missing');
 
-export const mapOption = (): Option =>
-  new Option('--map <url=file>', 'the local file for a schemaLocation or an imported namespace; repeatable').argParser(
-    (pair, others: Record<string, string> = {}) => {
-      // A URL may have a query, so the last sign is the one.
-      const [, location, file] = /^(.+)=(.+)$/s.exec(pair) ?? [];
-      if (!file) throw new InvalidArgumentError('Write it as URL=FILE.');
-      return { ...others, [location]: file };
-    },
-  );
+export function mapOption(): Option {
+  const description = 'the local file for a schemaLocation or an imported namespace; repeatable';
+  return new Option('--map <url=file>', description).argParser(addMapping);
+}
+
+function addMapping(argument: string, earlier: Record<string, string> = {}): Record<string, string> {
+  // Split at the last `=`, because the URL may have a query.
+  const [, location, file] = /^(.+)=(.+)$/s.exec(argument) ?? [];
+  if (!file) throw new InvalidArgumentError('Write it as URL=FILE.');
+  return { ...earlier, [location]: file };
+}
 
 export function addReadingOptions(command: Command): Command {
   return command
@@ -55,9 +57,11 @@ export async function createPersister({ forgiving }: ReadingFlags): Promise<Pers
 }
 
 /** Refuses to read standard input twice, or to write over an input. */
-export function checkFiles(command: Command, inputs: readonly string[], output = STANDARD): void {
-  if (inputs.filter((file) => file === STANDARD).length > 1)
+export function checkFiles(command: Command, inputs: readonly string[], output = STDIO): void {
+  if (inputs.filter((file) => file === STDIO).length > 1) {
     command.error('error: standard input can be read only once');
-  if (inputs.some((file) => isSameFile(file, output)))
+  }
+  if (inputs.some((file) => isSameFile(file, output))) {
     command.error(`error: ${output} is both an input and the output`);
+  }
 }

@@ -1,40 +1,41 @@
 import fs from 'node:fs';
-import { STANDARD } from './files.js';
+import { STDIO } from './files.js';
 
-/** Milliseconds between two updates. */
-const INTERVAL = 100;
+const UPDATE_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** A line on a terminal that says how far a stream has been read. Anywhere else it prints nothing. */
 export class Progress {
   records = 0;
-  private bytes = 0;
-  private shownAt = 0;
-  private readonly size: number | undefined;
-  private readonly isShown: boolean;
+  private bytesRead = 0;
+  private lastShownAt = 0;
+  private readonly fileSize: number | undefined;
+  private readonly isEnabled: boolean;
 
-  /** Records that go to the same terminal show progress themselves, and would be garbled by more. */
   constructor(file: string, output: string) {
-    this.isShown = process.stderr.isTTY && !(output === STANDARD && process.stdout.isTTY);
-    this.size = file === STANDARD ? undefined : fs.statSync(file, { throwIfNoEntry: false })?.size;
+    // A progress line would garble records that are printed on the same terminal.
+    const printsToTerminal = output === STDIO && process.stdout.isTTY;
+    this.isEnabled = process.stderr.isTTY && !printsToTerminal;
+    this.fileSize = file === STDIO ? undefined : fs.statSync(file, { throwIfNoEntry: false })?.size;
   }
 
-  async *count(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  /** Passes the chunks on, and counts their bytes. */
+  async *track(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
-      this.bytes += chunk.length;
-      if (this.isShown && Date.now() - this.shownAt >= INTERVAL) this.show();
+      this.bytesRead += chunk.length;
+      if (this.isEnabled && Date.now() - this.lastShownAt >= UPDATE_INTERVAL_MS) this.show();
       yield chunk;
     }
   }
 
   clear(): void {
-    if (this.shownAt) process.stderr.write(CLEAR_LINE);
+    if (this.lastShownAt) process.stderr.write(CLEAR_LINE);
   }
 
   private show(): void {
-    const share = this.size ? ` (${Math.floor((100 * this.bytes) / this.size)}%)` : '';
-    const megabytes = (this.bytes / 1e6).toFixed(1);
-    process.stderr.write(`${CLEAR_LINE}${this.records.toLocaleString('en')} records, ${megabytes} MB${share}`);
-    this.shownAt = Date.now();
+    const percentage = this.fileSize ? ` (${Math.floor((100 * this.bytesRead) / this.fileSize)}%)` : '';
+    const megabytes = (this.bytesRead / 1e6).toFixed(1);
+    process.stderr.write(`${CLEAR_LINE}${this.records.toLocaleString('en')} records, ${megabytes} MB${percentage}`);
+    this.lastShownAt = Date.now();
   }
 }

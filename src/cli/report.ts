@@ -2,33 +2,39 @@ import { getSystemErrorMap } from 'node:util';
 import { describeProblem, type Warning } from '../generate/index.js';
 import { PersistenceError } from '../index.js';
 
+// Exit statuses.
 export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
-/** What was thrown, as a clause. An error of the system is given in words, without its code and call. */
-export function reasonOf(error: unknown): string {
+/** The message of whatever was thrown. For a system error it is only the description, such as "permission denied". */
+function reasonOf(error: unknown): string {
   const { errno, message = String(error) } = Object(error) as Partial<NodeJS.ErrnoException>;
-  return (errno && getSystemErrorMap().get(errno)?.[1]) || message;
+  const [, description] = (errno && getSystemErrorMap().get(errno)) || [];
+  return description ?? message;
 }
 
-/** Throws an error of the system again, with the file that it is about. */
-export function blame(source: string, action: 'read' | 'write' | 'load', error: unknown): never {
-  if (error instanceof PersistenceError && (error.source || action !== 'load')) throw error;
-  const [reason, hint] = error instanceof PersistenceError ? [error.reason, error.hint] : [reasonOf(error)];
-  throw new PersistenceError(`Cannot ${action} it: ${reason}`, { hint, position: { source } });
+/** Rethrows an error so that it names the file that could not be read, written or loaded. */
+export function blame(file: string, action: 'read' | 'write' | 'load', error: unknown): never {
+  const position = { source: file };
+  if (!(error instanceof PersistenceError)) {
+    throw new PersistenceError(`Cannot ${action} it: ${reasonOf(error)}`, { position });
+  }
+  // One of our own errors is about this file only if it comes from loading a model, and names no other file.
+  if (action !== 'load' || error.source) throw error;
+  throw new PersistenceError(`Cannot load it: ${error.reason}`, { hint: error.hint, position });
 }
 
-/** The library's hints name its options, which here are flags. */
-export function describe(error: PersistenceError): string {
+/** An error as the command line prints it, with flags in place of the library's options in its hint. */
+export function describeError(error: PersistenceError): string {
   const hint = error.hint
     ?.replace('{ strict: false }', '--no-strict')
     .replace(/\{ encoding: '(.*?)' \}/, '--encoding $1');
   return describeProblem(Object.create(error, { hint: { value: hint } }));
 }
 
-/** Prints an error with no stack trace, and makes the exit status say so. */
+/** Prints an error with no stack trace, and sets the exit status. */
 export function reportError(error: unknown): void {
-  console.error(describe(error instanceof PersistenceError ? error : new PersistenceError(reasonOf(error))));
+  console.error(describeError(error instanceof PersistenceError ? error : new PersistenceError(reasonOf(error))));
   process.exitCode = BAD_INPUT;
 }
 

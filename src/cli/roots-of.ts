@@ -5,15 +5,21 @@ export function rootsOf(module: Readonly<Record<string, unknown>>): Class[] {
   // A CommonJS module's exports, or an object of classes, are the default export.
   const exported: Record<string, unknown> = { ...Object(module.default), ...module };
   if (Array.isArray(exported.roots)) return exported.roots;
+
+  const roots: Class[] = [];
   const errors: unknown[] = [];
-  const roots = [...new Set(Object.values(exported))].filter((value): value is Class => {
+  for (const candidate of new Set(Object.values(exported).filter(isClass))) {
     try {
-      return typeof value === 'function' && !!value.prototype && schemaOf(value as Class).isRoot;
+      if (schemaOf(candidate).isRoot) roots.push(candidate);
     } catch (error) {
-      // It may be a class that was never meant to be bound, so it matters only if no root is found.
-      return !errors.push(error);
+      // The class may never have been meant for binding, so its error matters only if no root is found.
+      errors.push(error);
     }
-  });
+  }
   if (roots.length) return roots;
   throw errors[0] ?? new PersistenceError('The module exports no class that has @Root, and no array named roots');
+}
+
+function isClass(value: unknown): value is Class {
+  return typeof value === 'function' && !!value.prototype;
 }

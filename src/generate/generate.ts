@@ -4,7 +4,7 @@ import { printModule } from './emit/print-module.js';
 import { XSD, type Model } from './model/model.js';
 import { Module } from './model/module.js';
 import type { GenerateOptions, GeneratedCode, Input, LiveModel, ModelOptions } from './options.js';
-import { parse } from './parsed-input.js';
+import { parseInput } from './parsed-input.js';
 import { inferModel } from './samples/infer-model.js';
 import { translateSchemas } from './xsd/translate-schemas.js';
 
@@ -19,9 +19,9 @@ export function generate(inputs: readonly Input[], options: GenerateOptions = {}
   if (!['standard', 'legacy', 'none'].includes(decorators)) {
     throw new PersistenceError(`decorators must be standard, legacy or none, not ${decorators}`);
   }
-  const model = modelOf(inputs, options);
-  const sources = inputs.map(({ name }) => name.replace(/^.*[\\/]/s, ''));
-  return { code: printModule(new Module(model), decorators, sources), warnings: model.warnings };
+  const model = translate(inputs, options);
+  const fileNames = inputs.map(({ name }) => name.replace(/^.*[\\/]/s, ''));
+  return { code: printModule(new Module(model), decorators, fileNames), warnings: model.warnings };
 }
 
 /**
@@ -31,13 +31,13 @@ export function generate(inputs: readonly Input[], options: GenerateOptions = {}
  * const order = new Persister().read(createModel([{ name: 'order.xsd', content }]).roots, xml);
  */
 export function createModel(inputs: readonly Input[], options: ModelOptions = {}): LiveModel {
-  const model = modelOf(inputs, options);
+  const model = translate(inputs, options);
   return { roots: instantiate(new Module(model)), warnings: model.warnings };
 }
 
-function modelOf(inputs: readonly Input[], options: ModelOptions): Model {
+function translate(inputs: readonly Input[], options: ModelOptions): Model {
   if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
-  const documents = inputs.map(parse);
+  const documents = inputs.map(parseInput);
   const schema = documents.find(({ root }) => root.namespace === XSD);
   const sample = documents.find(({ root }) => root.namespace !== XSD);
   if (schema && sample) {

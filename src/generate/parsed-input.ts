@@ -5,7 +5,7 @@ export interface ParsedInput extends Input {
   readonly root: XmlElement;
 }
 
-export function parse(input: Input): ParsedInput {
+export function parseInput(input: Input): ParsedInput {
   const { name, content, encoding } = input;
   return { ...input, root: parseXml(content, { name, encoding }) };
 }

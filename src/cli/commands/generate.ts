@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { generate, type DecoratorStyle } from '../../generate/index.js';
-import { STANDARD, loadSchema, readInput, writeOutput } from '../files.js';
+import { STDIO, loadSchema, readInput, writeOutput } from '../files.js';
 import { checkFiles, encodingOption, mapOption, outputOption } from '../options.js';
 import type { EncodingFlags, OutputFlags, SchemaFlags } from '../options.js';
 import { reportWarnings } from '../report.js';
@@ -16,6 +16,9 @@ Examples:
   xml-persister generate order.xsd --map https://example.com/address.xsd=vendor/address.xsd
   xml-persister generate samples/*.xml -o model.ts`;
 
+/** Gathers the values of a repeatable option. */
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function addGenerate(program: Command): void {
   const decorators = new Option('--decorators <style>', 'legacy is for experimentalDecorators; none calls annotate()');
   program
@@ -25,10 +28,7 @@ export function addGenerate(program: Command): void {
     .argument('<file...>', 'schemas, or else samples; - is standard input')
     .addOption(outputOption())
     .addOption(decorators.choices(['standard', 'legacy', 'none']).default('standard'))
-    .option('--root <element>', 'keep only what this element needs; repeatable', (name, others: string[] = []) => [
-      ...others,
-      name,
-    ])
+    .option('--root <element>', 'keep only what this element needs; repeatable', collect)
     .addOption(encodingOption())
     .addOption(mapOption())
     .addHelpText('after', EXAMPLES)
@@ -36,7 +36,7 @@ export function addGenerate(program: Command): void {
 }
 
 async function run(files: string[], flags: Flags, command: Command): Promise<void> {
-  const { output = STANDARD, encoding, ...options } = flags;
+  const { output = STDIO, encoding, ...options } = flags;
   checkFiles(command, files, output);
   const inputs = [];
   for (const file of files) inputs.push({ ...(await readInput(file)), encoding });

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Command } from 'commander';
 import { recordTypeAt, toJson } from '../../generate/index.js';
-import { STANDARD, readInput, streamInput, titleOf, writeOutput } from '../files.js';
+import { STDIO, readInput, streamInput, displayNameOf, writeOutput } from '../files.js';
 import { loadModel } from '../load-model.js';
 import { addReadingOptions, checkFiles, createPersister, modelArgument, outputOption } from '../options.js';
 import type { OutputFlags, ReadingFlags } from '../options.js';
@@ -32,18 +32,19 @@ export function addToJson(program: Command): void {
 }
 
 async function run(model: string, file: string, flags: Flags, command: Command): Promise<void> {
-  const { at, strict, encoding, output = STANDARD } = flags;
+  const { at, strict, encoding, output = STDIO } = flags;
   checkFiles(command, [model, file], output);
   const roots = await loadModel(model, flags);
   const persister = await createPersister(flags);
-  const options = { name: titleOf(file), strict, encoding };
+  const options = { name: displayNameOf(file), strict, encoding };
   if (at === undefined) {
     const { content } = await readInput(file);
     return writeOutput(output, `${toJson(persister.read(roots, content, options), 2)}\n`);
   }
 
   const progress = new Progress(file, output);
-  const records = persister.readEach(recordTypeAt(roots, at), progress.count(streamInput(file)), { ...options, at });
+  const chunks = progress.track(streamInput(file));
+  const records = persister.readEach(recordTypeAt(roots, at), chunks, { ...options, at });
   async function* lines(): AsyncGenerator<string> {
     for await (const record of records) {
       progress.records++;
@@ -53,7 +54,10 @@ async function run(model: string, file: string, flags: Flags, command: Command):
   await writeOutput(output, inBlocks(lines())).finally(() => progress.clear());
 }
 
-/** Joins the lines that are ready, which saves a system call for each. Those before an error still come out. */
+/**
+ * Joins the lines that are ready into one block, which saves a system call for each. An error is held back until the
+ * lines before it have been yielded, because a `Readable` that fails discards its buffer.
+ */
 async function* inBlocks(lines: AsyncIterable<string>): AsyncGenerator<string> {
   const errors: unknown[] = [];
   async function* untilError(): AsyncGenerator<string> {

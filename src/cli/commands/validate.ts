@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-
-import { STANDARD, readInput, writeOutput } from '../files.js';
+import { STDIO, readInput, writeOutput } from '../files.js';
 import { loadModel } from '../load-model.js';
 import { addReadingOptions, checkFiles, createPersister, modelArgument, type ReadingFlags } from '../options.js';
-import { BAD_INPUT, describe, reportError } from '../report.js';
+import { BAD_INPUT, describeError, reportError } from '../report.js';
 
 const EXAMPLES = `
 Examples:
@@ -36,7 +35,7 @@ async function run(model: string, files: string[], flags: ReadingFlags, command:
     const { name, content } = input;
     const { errors } = persister.safeRead(roots, content, { ...options, name });
     if (errors) process.exitCode = BAD_INPUT;
-    const lines = errors?.map(describe) ?? [`${name}: valid`];
-    await writeOutput(STANDARD, `${lines.join('\n')}\n`);
+    const lines = errors?.map(describeError) ?? [`${name}: valid`];
+    await writeOutput(STDIO, `${lines.join('\n')}\n`);
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { toXsd } from '../../generate/index.js';
-import { STANDARD, writeOutput } from '../files.js';
+import { STDIO, writeOutput } from '../files.js';
 import { loadModel } from '../load-model.js';
 import { checkFiles, mapOption, modelArgument, outputOption, type OutputFlags, type SchemaFlags } from '../options.js';
 import { reportWarnings } from '../report.js';
@@ -27,9 +27,9 @@ export function addXsd(program: Command): void {
 }
 
 async function run(model: string, flags: SchemaFlags & OutputFlags, command: Command): Promise<void> {
-  const { output = STANDARD } = flags;
+  const { output = STDIO } = flags;
   const { files, warnings } = toXsd(await loadModel(model, flags), { name: path.basename(output) });
-  if (output === STANDARD && files.length > 1) {
+  if (output === STDIO && files.length > 1) {
     command.error(`error: the model has ${files.length} namespaces, and each needs a file: name the first with -o`);
   }
   const paths = files.map(({ name }) => path.join(path.dirname(output), name));

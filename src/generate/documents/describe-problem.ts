@@ -9,11 +9,18 @@ import type { Warning } from '../options.js';
  */
 export function describeProblem(problem: PersistenceError | Warning): string {
   const { source, line, column, path, excerpt } = problem;
-  const [severity, text, hint] =
-    'reason' in problem ? ['error', problem.reason, problem.hint] : ['warning', problem.message];
-  const place = [source, line, column].filter(Boolean).join(':');
-  const heading = [place, severity, path ? `${text} (${path})` : text].filter(Boolean).join(': ');
-  // Names and values come from a document, and a terminal would obey the control characters in them.
-  const plain = (part: string): string => part.replace(/\p{Cc}/gu, ' ');
-  return [plain(heading), excerpt, hint && `  ${plain(hint)}`].filter(Boolean).join('\n');
+  const isError = 'reason' in problem;
+  const severity = isError ? 'error' : 'warning';
+  const text = isError ? problem.reason : problem.message;
+  const hint = isError ? problem.hint : undefined;
+
+  const location = [source, line, column].filter(Boolean).join(':');
+  const heading = [location, severity, path ? `${text} (${path})` : text].filter(Boolean).join(': ');
+  const lines = [withoutControls(heading), excerpt, hint && `  ${withoutControls(hint)}`];
+  return lines.filter(Boolean).join('\n');
+}
+
+/** Names and values come from a document, and a terminal would obey the control characters in them. */
+function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
 }

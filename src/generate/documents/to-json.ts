@@ -6,19 +6,27 @@ import { xs, type XmlElement } from '../../index.js';
  * of pairs if its keys are objects.
  */
 export function toJson(value: unknown, indent = 0): string {
-  return JSON.stringify(value ?? null, (_key, held) => plain(held), indent);
+  return JSON.stringify(value ?? null, (_key, item) => toJsonValue(item), indent);
 }
 
-function plain(value: unknown): unknown {
+function toJsonValue(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return Number.isFinite(value) ? value : xs.double.write(value);
   if (value instanceof Uint8Array) return xs.base64Binary.write(value as Uint8Array<ArrayBuffer>);
   if (value instanceof Set) return [...value];
   if (value instanceof Map) {
-    return [...value.keys()].some((key) => typeof key === 'object') ? [...value] : Object.fromEntries(value);
+    const hasObjectKeys = [...value.keys()].some((key) => typeof key === 'object');
+    return hasObjectKeys ? [...value] : Object.fromEntries(value);
   }
-  // The element may be from another copy of the package, which a model has loaded.
-  if (typeof (value as XmlElement | null)?.namespaceOf !== 'function') return value;
-  const { name, namespace, attributes, children } = value as XmlElement;
-  return { name, namespace, attributes: Object.fromEntries(attributes.map((one) => [one.name, one.value])), children };
+  return isXmlElement(value) ? elementToJson(value) : value;
+}
+
+/** Not `instanceof`, because a model may have loaded another copy of the package. */
+function isXmlElement(value: unknown): value is XmlElement {
+  return typeof (value as XmlElement | null)?.namespaceOf === 'function';
+}
+
+function elementToJson({ name, namespace, attributes, children }: XmlElement): object {
+  const values = Object.fromEntries(attributes.map((attribute) => [attribute.name, attribute.value]));
+  return { name, namespace, attributes: values, children };
 }

@@ -1,116 +1,153 @@
-import { isElements, isWildcard, type ClassModel, type ElementsField, type Field } from '../model/model.js';
+import { objectLiteral, type Call } from '../expressions/expression.js';
+import { isElementsField, isWildcardField, type ClassModel, type ElementsField, type Field } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import type { DecoratorStyle } from '../options.js';
-import { classDecorators, fieldDecorators, initialValueOf } from './decorators.js';
-import { options, type Call } from './expression.js';
-import { block, union, type Printer } from './printer.js';
+import { classDecorators } from './class-decorators.js';
+import { fieldDecorators } from './field-decorators.js';
+import { initialValueOf } from './initial-value.js';
+import { ALWAYS_BREAK, INDENT, LINE_WIDTH, printArrayType, printBlock, printUnion } from './layout.js';
+import type { Printer } from './printer.js';
 import type { SharedUnions } from './shared-unions.js';
-import { WIDTH, comment } from './source-text.js';
+import { comment } from './source-text.js';
 
-const INDENT = '  ';
-
-/** Prints the classes of a module, in their order. */
+/** Prints the classes of a module, which must be given to it in their order. */
 export class ClassPrinter {
-  /** Whether a field's type has been wrapped in `Forward`. */
+  /** Whether any field's type has been wrapped in `Forward`. */
   usesForward = false;
   private readonly printed = new Set<ClassModel>();
 
   constructor(
     private readonly module: Module,
     private readonly printer: Printer,
-    private readonly unions: SharedUnions,
+    private readonly sharedUnions: SharedUnions,
     private readonly style: DecoratorStyle,
   ) {}
 
   print(type: ClassModel): string {
-    const { identifiers } = this.module;
     this.printed.add(type);
-    const base = type.base ? ` extends ${identifiers.of(type.base)}` : '';
-    const fields = type.fields.map((field) => this.field(field, type));
-    // A field that takes several lines is set off by blank ones.
-    const isTall = (index: number): boolean => !!fields[index]?.includes('\n');
-    const body = fields.map((text, index) => (index && (isTall(index) || isTall(index - 1)) ? '\n\n' : '\n') + text);
-    const declaration = `export ${type.abstract ? 'abstract ' : ''}class ${identifiers.of(type)}${base}`;
-    const code = `${declaration} {${body.join('')}${body.length ? '\n' : ''}}`;
+    const documentation = comment(type.documentation);
+    const declaration = `${this.heading(type)} ${this.body(type)}`;
     const decorators = classDecorators(type, this.module);
-    if (this.style === 'none') return comment(type.documentation) + code + this.annotation(type, decorators);
-    const lines = decorators.map((decorator) => `@${this.printer.expression(decorator, '')}\n`);
-    return comment(type.documentation) + lines.join('') + code;
+    if (this.style === 'none') return documentation + declaration + this.annotateCall(type, decorators);
+    const decoratorLines = decorators.map((decorator) => `@${this.printer.expression(decorator, '')}\n`);
+    return documentation + decoratorLines.join('') + declaration;
   }
 
-  private annotation(type: ClassModel, decorators: Call[]): string {
+  private heading(type: ClassModel): string {
+    const { identifiers } = this.module;
+    const modifier = type.abstract ? 'abstract ' : '';
+    const heritage = type.base ? ` extends ${identifiers.of(type.base)}` : '';
+    return `export ${modifier}class ${identifiers.of(type)}${heritage}`;
+  }
+
+  /** A field that takes several lines has a blank line on each side. */
+  private body(type: ClassModel): string {
+    const fields = type.fields.map((field) => this.field(field, type));
+    if (!fields.length) return '{}';
+    const isMultiline = (index: number): boolean => fields[index].includes('\n');
+    const spaced = fields.map((text, index) => {
+      const needsBlankLine = index > 0 && (isMultiline(index) || isMultiline(index - 1));
+      return needsBlankLine ? `\n${text}` : text;
+    });
+    return `{\n${spaced.join('\n')}\n}`;
+  }
+
+  /** The `annotate(...)` statement that follows a class, with a line break before it. */
+  private annotateCall(type: ClassModel, decorators: Call[]): string {
     const { module, printer } = this;
     const members = type.fields.map((field) => {
       const calls = this.decoratorsOf(field, type);
       return [module.identifiers.of(field), calls.length > 1 ? calls : calls[0]];
     });
     if (!members.length && !decorators.length) return '';
+
     printer.imports.add('annotate');
-    const name = module.identifiers.of(type);
-    const fields = options(Object.fromEntries(members));
-    if (!decorators.length) return `\nannotate(${name}, ${printer.expression(fields!, '', 0)});`;
+    const className = module.identifiers.of(type);
+    const onFields = objectLiteral(Object.fromEntries(members));
+    if (!decorators.length) return `\nannotate(${className}, ${printer.expression(onFields!, '', ALWAYS_BREAK)});`;
+
     const onClass = decorators.map((decorator) => printer.expression(decorator, INDENT));
-    const args = [name, fields ? printer.expression(fields, INDENT, 0) : '{}', ...onClass];
-    const line = `annotate(${args.join(', ')});`;
-    return `\n${fields || line.length > WIDTH ? `${block('annotate(', args, ')', '')};` : line}`;
+    const args = [className, onFields ? printer.expression(onFields, INDENT, ALWAYS_BREAK) : '{}', ...onClass];
+    const oneLine = `annotate(${args.join(', ')});`;
+    if (!onFields && oneLine.length <= LINE_WIDTH) return `\n${oneLine}`;
+    return `\n${printBlock('annotate(', args, ')', '')};`;
   }
 
   private field(field: Field, owner: ClassModel): string {
-    const { printer, style } = this;
-    const calls = style === 'none' ? [] : this.decoratorsOf(field, owner);
-    const parts = [...calls.map((one) => `@${printer.expression(one, INDENT)}`), this.property(field, owner)];
-    const line = INDENT + parts.join(' ');
-    const fits = line.length <= WIDTH && !line.includes('\n');
-    const documentation = [field.documentation, isElements(field) ? field.choice : ''].join('\n\n');
-    return comment(documentation, INDENT) + (fits ? line : parts.map((part) => INDENT + part).join('\n'));
+    const calls = this.style === 'none' ? [] : this.decoratorsOf(field, owner);
+    const decorators = calls.map((call) => `@${this.printer.expression(call, INDENT)}`);
+    const parts = [...decorators, this.property(field, owner)];
+    const oneLine = INDENT + parts.join(' ');
+    const fits = oneLine.length <= LINE_WIDTH && !oneLine.includes('\n');
+    const code = fits ? oneLine : parts.map((part) => INDENT + part).join('\n');
+    const documentation = [field.documentation, isElementsField(field) ? field.choiceNote : ''].join('\n\n');
+    return comment(documentation, INDENT) + code;
   }
 
   private property(field: Field, owner: ClassModel): string {
-    const name = this.module.identifiers.of(field);
-    const initial = initialValueOf(field);
-    let modifier = field.overrides ? 'override ' : '';
-    let mark = initial !== undefined ? '' : field.required ? '!' : '?';
-    let value = initial === undefined ? '' : ` = ${this.printer.expression(initial, INDENT)}`;
-    if (field.overrides && initial === undefined) {
-      // TypeScript lets a field be declared again only with `declare`, which takes no decorator, or with a value.
-      if (this.style === 'none') modifier = 'declare ';
-      else value = field.required ? ' = undefined!' : ' = undefined';
-      mark = mark.replace('!', '');
-    }
-    const start = `${modifier}${name}${mark}:`;
-    return `${start}${this.typeOf(field, owner, WIDTH - INDENT.length - start.length - value.length - 1)}${value};`;
+    const { modifier, marker, initializer } = this.propertySyntax(field);
+    const beforeType = `${modifier}${this.module.identifiers.of(field)}${marker}:`;
+    const afterType = `${initializer};`;
+    const width = LINE_WIDTH - INDENT.length - beforeType.length - afterType.length;
+    return beforeType + this.typeAnnotation(field, owner, width) + afterType;
   }
 
-  private typeOf(field: Field, owner: ClassModel, room: number): string {
+  /** The parts of `override name?: Type = value` other than the name and the type. */
+  private propertySyntax(field: Field): { modifier: string; marker: string; initializer: string } {
+    const { overrides, required } = field;
+    const initialValue = initialValueOf(field);
+    if (initialValue !== undefined) {
+      const initializer = ` = ${this.printer.expression(initialValue, INDENT)}`;
+      return { modifier: overrides ? 'override ' : '', marker: '', initializer };
+    }
+    if (!overrides) return { modifier: '', marker: required ? '!' : '?', initializer: '' };
+
+    // TypeScript lets a field be redeclared only with `declare`, which allows no decorator, or with an initializer.
+    const marker = required ? '' : '?';
+    if (this.style === 'none') return { modifier: 'declare ', marker, initializer: '' };
+    return { modifier: 'override ', marker, initializer: required ? ' = undefined!' : ' = undefined' };
+  }
+
+  /** What follows the colon, starting with a space or a line break. */
+  private typeAnnotation(field: Field, owner: ClassModel, width: number): string {
     const { printer } = this;
     if (field.kind === 'any-attribute') {
       printer.typeImports.add('XmlAttribute');
       return ' XmlAttribute[]';
     }
-    if (!isElements(field)) return union(printer.members(field.type), room, INDENT);
+    if (!isElementsField(field)) return printUnion(printer.valueTypes(field.type), width, INDENT);
     if (!field.alternatives.length) return ' string';
-    const members = [...(field.mixed ? ['string'] : []), ...this.membersOf(field, owner)];
-    if (!field.repeats && !isWildcard(field)) return union(members, room, INDENT);
-    const flat = ` ${printer.array(members)}`;
-    return flat.length <= room || members.length < 2 ? flat : ` (${union(members, 0, INDENT)}\n${INDENT})[]`;
+
+    const elementTypes = this.elementTypes(field, owner);
+    const members = field.mixed ? ['string', ...elementTypes] : elementTypes;
+    if (!field.repeats && !isWildcardField(field)) return printUnion(members, width, INDENT);
+    const oneLine = ` ${printArrayType(members)}`;
+    if (oneLine.length <= width || members.length < 2) return oneLine;
+    return ` (${printUnion(members, ALWAYS_BREAK, INDENT)}\n${INDENT})[]`;
   }
 
-  private membersOf(field: ElementsField, owner: ClassModel): string[] {
-    if (isWildcard(field)) {
+  private elementTypes(field: ElementsField, owner: ClassModel): string[] {
+    if (isWildcardField(field)) {
       this.printer.typeImports.add('XmlElement');
       return ['XmlElement'];
     }
-    const shared = this.unions.typeOf(field);
-    const members = shared ? [shared] : this.printer.choices(field, owner);
-    const [{ type }, other] = field.alternatives;
-    const isAhead = type.kind === 'class' && !this.printed.has(type);
-    if (this.style !== 'legacy' || !isAhead || field.repeats || other) return members;
+    const alias = this.sharedUnions.aliasOf(field);
+    const members = alias ? [alias] : this.printer.alternativeTypes(field, owner);
+    if (!this.needsForward(field)) return members;
     this.usesForward = true;
-    return [`Forward<${members[0]}>`, ...members.slice(1)];
+    const [className, ...others] = members;
+    return [`Forward<${className}>`, ...others];
+  }
+
+  /** Whether `emitDecoratorMetadata` would evaluate the name of a class that is declared further down. */
+  private needsForward({ alternatives, repeats }: ElementsField): boolean {
+    if (this.style !== 'legacy' || repeats || alternatives.length > 1) return false;
+    const [{ type }] = alternatives;
+    return type.kind === 'class' && !this.printed.has(type);
   }
 
   private decoratorsOf(field: Field, owner: ClassModel): Call[] {
-    const calls = fieldDecorators(field, owner, this.module, this.style === 'legacy');
-    return calls.map((call) => this.unions.shorten(call, field));
+    const calls = fieldDecorators(field, { owner, module: this.module, explicitString: this.style === 'legacy' });
+    return calls.map((call) => this.sharedUnions.withSharedMembers(call, field));
   }
 }

@@ -1,22 +1,15 @@
-import type { ClassModel, ElementsField, SimpleModel, TypeModel } from '../model/model.js';
+import type { Call, Expression, ObjectLiteral } from '../expressions/expression.js';
+import type { ClassModel, ElementsField, TypeModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
-import { hasEnumeration, heldAs } from '../model/simple-model.js';
-import { isTagged } from './decorators.js';
-import type { Expression } from './expression.js';
-import { WIDTH, quote } from './source-text.js';
+import { hasEnumeration, valueTypeOf } from '../model/simple-model.js';
+import { isTagged } from './field-decorators.js';
+import { ALWAYS_BREAK, INDENT, LINE_WIDTH, printArrayType, printBlock, printUnion } from './layout.js';
+import { quote } from './source-text.js';
 
-/** Items between brackets, each on a line of its own. */
-export function block(open: string, items: readonly string[], close: string, indent: string): string {
-  return `${open}\n${items.map((item) => `${indent}  ${item},\n`).join('')}${indent}${close}`;
-}
+/** The start of an array, an object or an arrow function. */
+const OPENS_BLOCK = /^(\[|\{|\(\))/;
 
-/** A union of types after a `:` or `=`: on that line if it has `room`, and else with a line for each member. */
-export function union(members: readonly string[], room: number, indent: string): string {
-  const flat = ` ${members.join(' | ')}`;
-  return flat.length <= room || members.length < 2 ? flat : members.map((one) => `\n${indent}  | ${one}`).join('');
-}
-
-/** Prints expressions and types, and notes what they need imported or declared. */
+/** Prints expressions and types, and collects the imports and constants that they use. */
 export class Printer {
   readonly imports = new Set<string>();
   readonly typeImports = new Set<string>();
@@ -24,93 +17,42 @@ export class Printer {
 
   constructor(private readonly module: Module) {}
 
-  /** On one line if that fits in `room`, and else broken as Prettier would, near enough. */
-  expression(expression: Expression, indent: string, room = WIDTH - indent.length - 1): string {
-    const flat = this.flat(expression);
-    if (flat.length <= room || typeof expression !== 'object') return flat;
-    const inner = `${indent}  `;
-    const each = (items: readonly Expression[]): string[] => items.map((item) => this.expression(item, inner));
-    if (Array.isArray(expression)) return block('[', each(expression), ']', indent);
-    if (expression.kind === 'thunk') return `() => ${this.expression(expression.result, indent, 0)}`;
-    if (expression.kind === 'options') {
-      const entries = expression.entries.map(
-        ([key, value]) => `${key}: ${this.expression(value, inner, WIDTH - inner.length - key.length - 3)}`,
-      );
-      return block('{', entries, '}', indent);
+  /** On one line if that fits in `width`, and otherwise on several. The default leaves a column for a `,` or an `@`. */
+  expression(expression: Expression, indent: string, width = LINE_WIDTH - indent.length - 1): string {
+    const oneLine = this.oneLine(expression);
+    if (oneLine.length <= width || typeof expression !== 'object') return oneLine;
+    if (Array.isArray(expression)) return this.multilineList('[', expression, ']', indent);
+    switch (expression.kind) {
+      case 'thunk':
+        return `() => ${this.expression(expression.result, indent, ALWAYS_BREAK)}`;
+      case 'object':
+        return this.multilineObject(expression, indent);
+      case 'call':
+        return this.multilineCall(expression, indent);
+      default:
+        return oneLine;
     }
-    if (expression.kind !== 'call') return flat;
-    const { callee, args } = expression;
-    const last = args.at(-1)!;
-    const head = `${callee}(${args
-      .slice(0, -1)
-      .map((arg) => `${this.flat(arg)}, `)
-      .join('')}`;
-    const isHugged = /^([[{]|\(\))/.test(this.flat(last)) && !args.slice(0, -1).some(Array.isArray);
-    if (isHugged && head.length < WIDTH / 2) return `${head}${this.expression(last, indent, 0)})`;
-    return block(`${callee}(`, each(args), ')', indent);
   }
 
-  /** A `const` statement. `start` is all that stands before the `=`. */
-  constant(start: string, value: Expression): string {
-    const end = Array.isArray(value) ? ' as const;' : ';';
-    return `${start} = ${this.expression(value, '', WIDTH - start.length - end.length - 3)}${end}`;
-  }
-
-  /** A `type` statement for a union. */
-  alias(name: string, members: readonly string[]): string {
-    const start = `export type ${name} =`;
-    return `${start}${union(members, WIDTH - start.length - 1, '')};`;
-  }
-
-  /** The members of the union of a field's values, or of its entries, text aside. */
-  choices(field: ElementsField, owner: ClassModel): string[] {
-    const tagged = isTagged(field);
-    return field.alternatives.flatMap(({ name, type, nillable }) => {
-      const members = [...this.members(type), ...(nillable ? ['null'] : [])];
-      if (!tagged) return members;
-      return `{ name: ${quote(this.module.prefixes.element(name, owner))}; value: ${members.join(' | ')} }`;
-    });
-  }
-
-  /** The members of the union of a type's values. Most types have one. */
-  members(type: TypeModel): string[] {
-    if (type.kind === 'tree') return [this.flat(type)];
-    if (type.kind === 'class' || (type.kind === 'named' && hasEnumeration(type))) return [this.flat(type)];
-    return this.membersOfSimple(type);
-  }
-
-  array(members: readonly string[]): string {
-    return members.length > 1 ? `(${members.join(' | ')})[]` : `${members[0]}[]`;
-  }
-
-  private membersOfSimple(type: SimpleModel): string[] {
-    if (type.kind === 'named') return this.members(type.type);
-    if (type.kind === 'restriction') return this.members(type.base);
-    if (type.kind === 'enumeration') return type.values.map(quote);
-    if (type.kind === 'list') return [this.array(this.members(type.item))];
-    if (type.kind === 'union') return [...new Set(type.members.flatMap((member) => this.members(member)))];
-    if (heldAs(type) === 'QName') this.typeImports.add('QName');
-    return [heldAs(type)];
-  }
-
-  private flat(expression: Expression): string {
+  oneLine(expression: Expression): string {
     if (typeof expression === 'string') return quote(expression);
-    if (typeof expression !== 'object') return typeof expression === 'bigint' ? `${expression}n` : String(expression);
-    const list = (items: readonly Expression[]): string => items.map((item) => this.flat(item)).join(', ');
+    if (typeof expression === 'bigint') return `${expression}n`;
+    if (typeof expression !== 'object') return String(expression);
+    const list = (items: readonly Expression[]): string => items.map((item) => this.oneLine(item)).join(', ');
     if (Array.isArray(expression)) return `[${list(expression)}]`;
     switch (expression.kind) {
       case 'call':
-        return `${this.imported(expression.callee)}(${list(expression.args)})`;
-      case 'options':
-        return `{ ${expression.entries.map(([key, value]) => `${key}: ${this.flat(value)}`).join(', ')} }`;
+        return `${this.useImport(expression.callee)}(${list(expression.args)})`;
+      case 'object':
+        return `{ ${expression.entries.map(([key, value]) => `${key}: ${this.oneLine(value)}`).join(', ')} }`;
       case 'thunk':
-        return `() => ${this.flat(expression.result)}`;
+        return `() => ${this.oneLine(expression.result)}`;
       case 'built-in':
-        return `${this.imported('xs')}.${expression.name}`;
+        return `${this.useImport('xs')}.${expression.name}`;
       case 'native':
         return expression.name;
-      case 'tree':
-        return this.imported('XmlElement');
+      case 'xml-element':
+        return this.useImport('XmlElement');
       case 'constant':
         if (!this.constants.has(expression.name)) this.constants.set(expression.name, expression.value);
         return expression.name;
@@ -119,7 +61,79 @@ export class Printer {
     }
   }
 
-  private imported(name: string): string {
+  /** A `const` statement. `declaration` is the part before the `=`. */
+  constant(declaration: string, value: Expression): string {
+    const start = `${declaration} = `;
+    const end = Array.isArray(value) ? ' as const;' : ';';
+    return start + this.expression(value, '', LINE_WIDTH - start.length - end.length) + end;
+  }
+
+  /** A `type` statement for a union. */
+  typeAlias(name: string, members: readonly string[]): string {
+    const start = `export type ${name} =`;
+    return `${start}${printUnion(members, LINE_WIDTH - start.length - 1, '')};`;
+  }
+
+  /** The TypeScript types of the elements that a field holds, as the members of a union. */
+  alternativeTypes(field: ElementsField, owner: ClassModel): string[] {
+    const tagged = isTagged(field);
+    return field.alternatives.flatMap(({ name, type, nillable }) => {
+      const members = nillable ? [...this.valueTypes(type), 'null'] : this.valueTypes(type);
+      if (!tagged) return members;
+      const tag = quote(this.module.prefixes.spellElement(name, owner));
+      return `{ name: ${tag}; value: ${members.join(' | ')} }`;
+    });
+  }
+
+  /** The TypeScript type of a type's values, as the members of a union. Most types have one member. */
+  valueTypes(type: TypeModel): string[] {
+    switch (type.kind) {
+      case 'class':
+      case 'xml-element':
+        return [this.oneLine(type)];
+      case 'named':
+        return hasEnumeration(type) ? [this.oneLine(type)] : this.valueTypes(type.type);
+      case 'restriction':
+        return this.valueTypes(type.base);
+      case 'enumeration':
+        return type.values.map(quote);
+      case 'list':
+        return [printArrayType(this.valueTypes(type.item))];
+      case 'union':
+        return [...new Set(type.members.flatMap((member) => this.valueTypes(member)))];
+      default:
+        if (valueTypeOf(type) === 'QName') this.typeImports.add('QName');
+        return [valueTypeOf(type)];
+    }
+  }
+
+  private multilineList(open: string, items: readonly Expression[], close: string, indent: string): string {
+    const lines = items.map((item) => this.expression(item, indent + INDENT));
+    return printBlock(open, lines, close, indent);
+  }
+
+  private multilineObject({ entries }: ObjectLiteral, indent: string): string {
+    const innerIndent = indent + INDENT;
+    const lines = entries.map(([key, value]) => {
+      const width = LINE_WIDTH - `${innerIndent}${key}: ,`.length;
+      return `${key}: ${this.expression(value, innerIndent, width)}`;
+    });
+    return printBlock('{', lines, '}', indent);
+  }
+
+  /** Breaks only the last argument if it opens a block and the others are short. Otherwise each gets a line. */
+  private multilineCall({ callee, args }: Call, indent: string): string {
+    const leading = args.slice(0, -1);
+    const last = args.at(-1)!;
+    const start = `${callee}(${leading.map((arg) => `${this.oneLine(arg)}, `).join('')}`;
+    const areLeadingShort = start.length < LINE_WIDTH / 2 && !leading.some(Array.isArray);
+    if (areLeadingShort && OPENS_BLOCK.test(this.oneLine(last))) {
+      return `${start}${this.expression(last, indent, ALWAYS_BREAK)})`;
+    }
+    return this.multilineList(`${callee}(`, args, ')', indent);
+  }
+
+  private useImport(name: string): string {
     this.imports.add(name);
     return name;
   }

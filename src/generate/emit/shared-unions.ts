@@ -1,48 +1,56 @@
-import { isElements, type ClassModel, type ElementsField, type Field } from '../model/model.js';
+import type { Call, Constant } from '../expressions/expression.js';
+import { groupBy } from '../model/group-by.js';
+import { isElementsField, type Field } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { camelCase, pascalCase } from '../model/words.js';
-import { fieldDecorators } from './decorators.js';
-import type { Call, Constant } from './expression.js';
+import { unionMembers } from './field-decorators.js';
 import type { Printer } from './printer.js';
 
-/** A union of fewer elements is clearer where it is used. */
-const FEWEST_SHARED = 4;
+/** A union of fewer elements is easier to read where it is used. */
+const MIN_SHARED_MEMBERS = 4;
 
-/** Declares a long union once if several fields have it, as those for one substitution group do. */
+/** Declares a long union once if several fields have it, as the fields for one substitution group do. */
 export class SharedUnions {
-  /** The `type` statements. */
-  readonly aliases: string[] = [];
-  private readonly shared = new Map<Field, { type: string; elements: Constant }>();
+  /** The `type` statement of each shared union. */
+  readonly aliasDeclarations: string[] = [];
+  private readonly sharedByField = new Map<Field, { alias: string; members: Constant }>();
 
   constructor(module: Module, printer: Printer) {
-    const choicesOf = (field: Field, owner: ClassModel): Call['args'][0] =>
-      fieldDecorators(field, owner, module).at(-1)!.args[0];
-    const uses = new Map<string, [field: ElementsField, owner: ClassModel][]>();
-    for (const owner of module.classes) {
-      for (const field of owner.fields.filter(isElements)) {
-        if (field.alternatives.length < FEWEST_SHARED) continue;
-        const key = printer.expression(choicesOf(field, owner), '', Infinity) + printer.choices(field, owner).join();
-        uses.set(key, [...(uses.get(key) ?? []), [field, owner]]);
-      }
-    }
-    for (const alike of [...uses.values()].filter(({ length }) => length > 1)) {
-      const [[field, owner]] = alike;
-      const words = field.group ?? module.identifiers.of(owner);
-      const type = module.identifiers.fresh(pascalCase(`${words} choice`));
-      const name = module.identifiers.fresh(camelCase(`${words} elements`));
-      const elements: Constant = { kind: 'constant', name, value: choicesOf(field, owner) };
-      this.aliases.push(printer.alias(type, printer.choices(field, owner)));
-      for (const [user] of alike) this.shared.set(user, { type, elements });
+    const { identifiers } = module;
+    const unions = module.classes.flatMap((owner) =>
+      owner.fields
+        .filter(isElementsField)
+        .filter(({ alternatives }) => alternatives.length >= MIN_SHARED_MEMBERS)
+        .map((field) => ({
+          field,
+          owner,
+          members: unionMembers(field, { owner, module }),
+          types: printer.alternativeTypes(field, owner),
+        })),
+    );
+
+    const byCode = groupBy(unions, ({ members, types }) => printer.oneLine(members) + types.join());
+    for (const identical of byCode.values()) {
+      if (identical.length < 2) continue;
+      const [first] = identical;
+      const subject = first.field.groupName ?? identifiers.of(first.owner);
+      const alias = identifiers.unique(pascalCase(`${subject} choice`));
+      const constantName = identifiers.unique(camelCase(`${subject} elements`));
+      const members: Constant = { kind: 'constant', name: constantName, value: first.members };
+      this.aliasDeclarations.push(printer.typeAlias(alias, first.types));
+      for (const { field } of identical) this.sharedByField.set(field, { alias, members });
     }
   }
 
-  typeOf(field: Field): string | undefined {
-    return this.shared.get(field)?.type;
+  /** The name of the field's union type, if it is shared. */
+  aliasOf(field: Field): string | undefined {
+    return this.sharedByField.get(field)?.alias;
   }
 
-  /** A field's decorator, with the name of its list of elements in place of the list. */
-  shorten(call: Call, field: Field): Call {
-    const elements = this.shared.get(field)?.elements;
-    return elements && call.callee.endsWith('Union') ? { ...call, args: [elements, ...call.args.slice(1)] } : call;
+  /** A field's decorator, with the shared constant in place of its array of members. */
+  withSharedMembers(decorator: Call, field: Field): Call {
+    const members = this.sharedByField.get(field)?.members;
+    if (!members || !decorator.callee.endsWith('Union')) return decorator;
+    return { ...decorator, args: decorator.args.with(0, members) };
   }
 }

@@ -1,37 +1,48 @@
-// The only two ways by which text from an input reaches the code: as a string literal, and as a comment.
-
-export const WIDTH = 120;
+// Text from an input reaches generated code in only two ways: as a string literal, and as a comment.
+import { LINE_WIDTH } from './layout.js';
 
 /** Controls, line separators, lone surrogates, and the marks that reorder or hide text in an editor. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
+const escapeCharacter = (character: string): string =>
+  SHORT_ESCAPES[character] ?? `\\u{${character.codePointAt(0)!.toString(16)}}`;
+
+/** A string literal. */
 export function quote(text: string): string {
-  const escaped = text
-    .replace(/[\\']/g, '\\$&')
-    .replace(INVISIBLE, (character) => ESCAPES[character] ?? `\\u{${character.codePointAt(0)!.toString(16)}}`);
+  const escaped = text.replace(/[\\']/g, '\\$&').replace(INVISIBLE, escapeCharacter);
   return `'${escaped}'`;
 }
 
-/** A TSDoc comment with a line break after it. Blank lines part paragraphs, and no tag or comment end survives. */
+/** A TSDoc comment and a line break, or `''` if there is no text. Blank lines in the text separate paragraphs. */
 export function comment(text: string | undefined, indent = ''): string {
   const paragraphs = (text ?? '')
     .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.replace(/\s+/g, ' ').replace(INVISIBLE, '').trim())
-    .map((paragraph) => paragraph.replaceAll('*/', '*\\/').replace(/(?<![\w\\])@/g, '\\@'))
+    .map(sanitiseParagraph)
     .filter(Boolean);
   if (!paragraphs.length) return '';
-  const line = `${indent}/** ${paragraphs[0]} */`;
-  if (paragraphs.length === 1 && line.length <= WIDTH) return `${line}\n`;
-  const lines = paragraphs.flatMap((paragraph) => ['', ...wrap(paragraph, WIDTH - indent.length - 3)]).slice(1);
-  return `${indent}/**\n${lines.map((one) => `${indent} * ${one}`.trimEnd()).join('\n')}\n${indent} */\n`;
+  const oneLine = `${indent}/** ${paragraphs[0]} */`;
+  if (paragraphs.length === 1 && oneLine.length <= LINE_WIDTH) return `${oneLine}\n`;
+
+  const margin = `${indent} * `;
+  const wrapped = paragraphs.map((paragraph) => wrap(paragraph, LINE_WIDTH - margin.length).join('\n'));
+  const lines = wrapped.join('\n\n').split('\n');
+  const body = lines.map((line) => (margin + line).trimEnd()).join('\n');
+  return `${indent}/**\n${body}\n${indent} */\n`;
+}
+
+/** Puts a paragraph on one line, and escapes what would end the comment or start a TSDoc tag. */
+function sanitiseParagraph(paragraph: string): string {
+  const visible = paragraph.replace(/\s+/g, ' ').replace(INVISIBLE, '').trim();
+  return visible.replaceAll('*/', '*\\/').replace(/(?<![\w\\])@/g, '\\@');
 }
 
 function wrap(paragraph: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of paragraph.split(' ')) {
-    if (lines.length && lines.at(-1)!.length + word.length < width) lines[lines.length - 1] += ` ${word}`;
+    const fitsOnLastLine = lines.length > 0 && lines.at(-1)!.length + word.length < width;
+    if (fitsOnLastLine) lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
   return lines;

@@ -1,10 +1,10 @@
-import { isElements, isWildcard, lineageOf, WILDCARD } from './model.js';
-import type { ClassModel, Definition, ElementsField, Field } from './model.js';
+import { WILDCARD, inheritanceChainOf, isElementsField, isWildcardField } from './model.js';
+import type { ClassModel, ElementsField, ExportedType, Field } from './model.js';
 import type { Prefixes } from './prefixes.js';
 import { NamePool, camelCase, pascalCase, plural } from './words.js';
 
 /** What a generated module may import or declare, and the globals of JavaScript and TypeScript that it must not hide. */
-const RESERVED_TYPES = `
+const RESERVED_TYPE_NAMES = `
   AnyAttribute AnyElement Attribute Element ElementList ElementListUnion ElementUnion Forward Namespace NamespaceList
   Persister QName Root Subtypes Text XmlAttribute XmlElement XmlType
   Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity Intl Iterator Map Math Number Object Omit
@@ -13,96 +13,127 @@ const RESERVED_TYPES = `
   .trim()
   .split(/\s+/);
 
-/** What every object has, and `then`, which `await` looks for. */
-const RESERVED_FIELDS = `constructor hasOwnProperty isPrototypeOf propertyIsEnumerable then toLocaleString toString
-  valueOf`.split(/\s+/);
+/** The members of every object, and `then`, which `await` looks for. */
+const RESERVED_FIELD_NAMES = `constructor hasOwnProperty isPrototypeOf propertyIsEnumerable then toLocaleString
+  toString valueOf`.split(/\s+/);
 
-/** The identifier of each class, simple type and field. */
+const TEXT_FIELD_NAMES = ['value', 'text', 'content'];
+
+/** Where two fields want the same identifier, the one with the lower number gets it. */
+const FIELD_PRIORITY = { element: 0, foreignElement: 1, attribute: 2, qualifiedAttribute: 3, other: 4 };
+
+function priorityOfField(field: Field, owner: ClassModel): number {
+  if (field.kind === 'attribute') {
+    return field.name.namespace ? FIELD_PRIORITY.qualifiedAttribute : FIELD_PRIORITY.attribute;
+  }
+  if (!isElementsField(field) || field.alternatives.length !== 1 || isWildcardField(field)) return FIELD_PRIORITY.other;
+  const { namespace } = field.alternatives[0].name;
+  const isForeign = namespace !== '' && namespace !== owner.namespace;
+  return isForeign ? FIELD_PRIORITY.foreignElement : FIELD_PRIORITY.element;
+}
+
+/** Roots are named first, and then the types with the fewest candidates to fall back on. */
+function priorityOfType(type: ExportedType): number {
+  return type.kind === 'class' && type.root ? 0 : type.nameCandidates.length;
+}
+
+/** Chooses the identifier of each class, simple type, field and constant of a module. */
 export class Identifiers {
-  private readonly names = new Map<Definition | Field | string, string>();
-  private readonly pool = new NamePool(RESERVED_TYPES);
+  private readonly identifiers = new Map<ExportedType | Field, string>();
+  private readonly namespaceConstants = new Map<string, string>();
+  private readonly moduleScope = new NamePool(RESERVED_TYPE_NAMES);
 
-  /** A class must come after its base. */
+  /** In `types`, a class must come after its base. */
   constructor(
-    definitions: readonly Definition[],
+    types: readonly ExportedType[],
     private readonly prefixes: Prefixes,
   ) {
-    this.nameDefinitions(definitions);
-    for (const definition of definitions) if (definition.kind === 'class') this.nameFields(definition);
-  }
-
-  of(named: Definition | Field): string {
-    return this.names.get(named)!;
-  }
-
-  /** The constant for a namespace's URI. */
-  ofNamespace(uri: string): string {
-    if (!this.names.has(uri))
-      this.names.set(uri, this.pool.take([`${camelCase(this.prefixes.of(uri)).toUpperCase()}_NS`]));
-    return this.names.get(uri)!;
-  }
-
-  /** A name at the top of the module that nothing else has. */
-  fresh(name: string): string {
-    return this.pool.take([name]);
-  }
-
-  /** Every first choice is handed out before any second, so that a fallback never takes another's own name. */
-  private nameDefinitions(definitions: readonly Definition[]): void {
-    const { pool } = this;
-    const rank = (one: Definition): number => (one.kind === 'class' && one.root ? 0 : one.names.length);
-    const ranked = [...definitions].sort((a, b) => rank(a) - rank(b));
-    for (const definition of ranked) {
-      const name = pascalCase(definition.names[0]);
-      if (!pool.has(name)) this.names.set(definition, pool.take([name]));
+    this.nameTypes(types);
+    for (const type of types) {
+      if (type.kind === 'class') this.nameFields(type);
     }
-    for (const definition of ranked.filter((one) => !this.names.has(one))) {
-      const { names, namespace } = definition;
-      const rival = ranked.find((other) => this.names.get(other) === pascalCase(names[0]));
-      const prefixed = rival && rival.namespace !== namespace ? this.prefixed(namespace, names[0]) : [];
-      this.names.set(definition, pool.take([...names, ...prefixed, `${names[0]} type`].map(pascalCase)));
+  }
+
+  of(typeOrField: ExportedType | Field): string {
+    return this.identifiers.get(typeOrField)!;
+  }
+
+  /** The name of the constant that holds a namespace's URI. */
+  ofNamespace(uri: string): string {
+    if (!this.namespaceConstants.has(uri)) {
+      const prefix = camelCase(this.prefixes.of(uri)).toUpperCase();
+      this.namespaceConstants.set(uri, this.unique(`${prefix}_NS`));
+    }
+    return this.namespaceConstants.get(uri)!;
+  }
+
+  /** Reserves a top-level identifier: `name`, with a number after it if it is taken. */
+  unique(name: string): string {
+    return this.moduleScope.take([name]);
+  }
+
+  /** All first candidates are assigned before any fallback, so that a fallback never takes another type's own name. */
+  private nameTypes(types: readonly ExportedType[]): void {
+    const { identifiers, moduleScope } = this;
+    const owners = new Map<string, ExportedType>();
+    const assign = (type: ExportedType, candidates: readonly string[]): void => {
+      const identifier = moduleScope.take(candidates.map(pascalCase));
+      identifiers.set(type, identifier);
+      owners.set(identifier, type);
+    };
+
+    const sorted = types.toSorted((a, b) => priorityOfType(a) - priorityOfType(b));
+    for (const type of sorted) {
+      const [preferred] = type.nameCandidates;
+      if (!moduleScope.has(pascalCase(preferred))) assign(type, [preferred]);
+    }
+    for (const type of sorted.filter((type) => !identifiers.has(type))) {
+      const { nameCandidates, namespace } = type;
+      const [preferred] = nameCandidates;
+      const owner = owners.get(pascalCase(preferred));
+      const prefixed = owner && owner.namespace !== namespace ? this.withPrefix(namespace, preferred) : [];
+      assign(type, [...nameCandidates, ...prefixed, `${preferred} type`]);
     }
   }
 
   private nameFields(type: ClassModel): void {
-    const inherited = lineageOf(type).flatMap((owner) => (owner === type ? [] : owner.fields));
-    const pool = new NamePool([...RESERVED_FIELDS, ...inherited.map((field) => this.of(field))]);
-    // Of two fields that want one name, an element comes first, and a name with no prefix before one with.
-    const rank = (field: Field): number => {
-      if (!isElements(field)) return field.kind === 'attribute' ? 2 + Number(!!field.name.namespace) : 4;
-      const [only, other] = field.alternatives;
-      if (!only || other || only.name === WILDCARD) return 4;
-      return Number(![type.namespace, ''].includes(only.name.namespace));
-    };
-    for (const field of [...type.fields].sort((a, b) => rank(a) - rank(b))) {
-      this.names.set(field, field.overrides ? this.of(field.overrides) : pool.take(this.candidatesFor(field, type)));
+    const inherited = type.base ? inheritanceChainOf(type.base).flatMap(({ fields }) => fields) : [];
+    const classScope = new NamePool([...RESERVED_FIELD_NAMES, ...inherited.map((field) => this.of(field))]);
+    const sorted = type.fields.toSorted((a, b) => priorityOfField(a, type) - priorityOfField(b, type));
+    for (const field of sorted) {
+      const identifier = field.overrides ? this.of(field.overrides) : classScope.take(this.candidatesFor(field, type));
+      this.identifiers.set(field, identifier);
     }
   }
 
   private candidatesFor(field: Field, owner: ClassModel): string[] {
-    if (field.kind === 'text') return ['value', 'text', 'content'];
+    if (field.kind === 'text') return TEXT_FIELD_NAMES;
     if (field.kind === 'any-attribute') return ['otherAttributes'];
-    if (isElements(field)) return this.candidatesForElements(field, owner);
+    if (isElementsField(field)) return this.candidatesForElements(field, owner);
     const { namespace, localName } = field.name;
-    return [localName, ...this.prefixed(namespace, localName), `${localName} attribute`].map(camelCase);
+    return [localName, ...this.withPrefix(namespace, localName), `${localName} attribute`].map(camelCase);
   }
 
   private candidatesForElements(field: ElementsField, owner: ClassModel): string[] {
-    const { alternatives, repeats, mixed, group, wrapper } = field;
-    if (mixed) return alternatives.length ? ['content', 'children'] : ['value', 'text', 'content'];
-    if (isWildcard(field)) return ['otherElements'];
-    const inflect = (name: string): string => (repeats && !wrapper ? plural(camelCase(name)) : camelCase(name));
+    const { alternatives, repeats, mixed, groupName, wrapper } = field;
+    if (mixed) return alternatives.length ? ['content', 'children'] : TEXT_FIELD_NAMES;
+    if (isWildcardField(field)) return ['otherElements'];
+
+    const isPlural = repeats && !wrapper;
+    const toIdentifier = (phrase: string): string => (isPlural ? plural(camelCase(phrase)) : camelCase(phrase));
     if (wrapper || alternatives.length === 1) {
       const { namespace, localName } = wrapper ?? alternatives[0].name;
-      const prefixed = namespace === owner.namespace ? [] : this.prefixed(namespace, localName);
-      return [localName, ...prefixed, `${localName} element`].map(inflect);
+      const prefixed = namespace === owner.namespace ? [] : this.withPrefix(namespace, localName);
+      return [localName, ...prefixed, `${localName} element`].map(toIdentifier);
     }
-    if (group) return [inflect(group), inflect(`${group} element`)];
-    const names = alternatives.map(({ name }) => (name === WILDCARD ? 'other' : name.localName));
-    return names.length === 2 ? [camelCase(names.map(inflect).join(' or '))] : ['items', 'moreItems'];
+    if (groupName) return [groupName, `${groupName} element`].map(toIdentifier);
+    if (alternatives.length !== 2) return ['items', 'moreItems'];
+    const pair = alternatives.map(({ name }) => toIdentifier(name === WILDCARD ? 'other' : name.localName));
+    return [camelCase(pair.join(' or '))];
   }
 
-  private prefixed(namespace: string, name: string): string[] {
+  /** The candidate that starts with the namespace's prefix, if there is a namespace. */
+  private withPrefix(namespace: string, name: string): string[] {
     return namespace ? [`${this.prefixes.of(namespace)} ${name}`] : [];
   }
 }

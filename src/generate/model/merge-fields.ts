@@ -1,66 +1,85 @@
-// An element name can be bound to one field only. Where it stands in several, they become one list in document order.
-import { TREE, WILDCARD, isWildcard, keyOf, type Alternative, type ElementsField } from './model.js';
-import { isSimple } from './simple-model.js';
+// An element name can be bound to only one field of a class. Fields that share a name are said to conflict, and are
+// merged into one list, which keeps the elements in document order.
+import { WILDCARD, XML_ELEMENT, expandedName, isWildcardField } from './model.js';
+import type { Alternative, ElementsField, TypeModel } from './model.js';
+import { isSameSimpleType, isSimple } from './simple-model.js';
 
-/** One list for all that the fields hold. */
+/** One list field for all the elements that `fields` hold. */
 export function mergeFields(fields: readonly ElementsField[]): ElementsField {
-  const alternatives = uniteAlternatives(fields.flatMap((field) => field.alternatives));
+  const alternatives = mergeAlternatives(fields.flatMap((field) => field.alternatives));
   const mixed = fields.some((field) => field.mixed);
-  const whole = fields.find((field) => field.alternatives.length === alternatives.length);
+  const fieldWithAllAlternatives = fields.find((field) => field.alternatives.length === alternatives.length);
   return {
     kind: 'elements',
     alternatives,
     repeats: true,
     required: !mixed && fields.some(({ required }) => required),
     mixed,
-    group: whole?.group,
-    documentation: mixed ? undefined : whole?.documentation,
+    groupName: fieldWithAllAlternatives?.groupName,
+    documentation: mixed ? undefined : fieldWithAllAlternatives?.documentation,
   };
 }
 
-export function uniteAlternatives(all: readonly Alternative[]): Alternative[] {
+/** One alternative for each name, which accepts whatever the alternatives of that name accept. */
+export function mergeAlternatives(alternatives: readonly Alternative[]): Alternative[] {
   const byName = new Map<string, Alternative>();
-  for (const alternative of all) {
-    const { name, type, nillable } = alternative;
-    const known = byName.get(keyOf(name)) ?? alternative;
-    const united = unite(known.type, type);
-    byName.set(keyOf(name), { name, type: united, nillable: united !== TREE && (known.nillable || nillable) });
+  for (const alternative of alternatives) {
+    const { name } = alternative;
+    const earlier = byName.get(expandedName(name)) ?? alternative;
+    const type = mergeTypes(earlier.type, alternative.type);
+    const nillable = type !== XML_ELEMENT && (earlier.nillable || alternative.nillable);
+    byName.set(expandedName(name), { name, type, nillable });
   }
   return [...byName.values()];
 }
 
-/** A content model gives a name one type, but defaults, and the subtypes of one base, may still disagree. */
-function unite(first: Alternative['type'], second: Alternative['type']): Alternative['type'] {
+/** Within a content model a name has one type. Its default or fixed value may differ, and so may sibling subtypes. */
+function mergeTypes(first: TypeModel, second: TypeModel): TypeModel {
   if (first === second) return first;
-  if (!isSimple(first) || !isSimple(second)) return TREE;
+  if (!isSimple(first) || !isSimple(second)) return XML_ELEMENT;
   const members = first.kind === 'union' ? first.members : [first];
-  const isKnown = [first, ...members].some((member) => JSON.stringify(member) === JSON.stringify(second));
-  return isKnown ? first : { kind: 'union', members: [...members, second] };
+  const isIncluded = [first, ...members].some((member) => isSameSimpleType(member, second));
+  return isIncluded ? first : { kind: 'union', members: [...members, second] };
 }
 
-/** The first and last of a run of fields that must become one, if there is such a run. */
-export function findClash(fields: readonly ElementsField[]): [first: number, last: number] | undefined {
-  if (fields.length > 1 && fields.some(({ mixed }) => mixed)) return [0, fields.length - 1];
-  const places = new Map<string, number>();
+/** A range of fields that must be merged, as for `slice`. */
+export interface Conflict {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The range from one use of a name to the next. Mixed content conflicts with every other field. */
+export function findConflict(fields: readonly ElementsField[]): Conflict | undefined {
+  if (fields.length > 1 && fields.some(({ mixed }) => mixed)) return { start: 0, end: fields.length };
+  const indexByName = new Map<string, number>();
   for (const [index, { alternatives }] of fields.entries()) {
     for (const { name } of alternatives) {
-      const earlier = places.get(keyOf(name));
-      if (earlier !== undefined) return [earlier, index];
-      places.set(keyOf(name), index);
+      const start = indexByName.get(expandedName(name));
+      if (start !== undefined) return { start, end: index + 1 };
+      indexByName.set(expandedName(name), index);
     }
   }
   return undefined;
 }
 
-/** Merges fields until no two clash. One `@AnyElement` does for several wildcards, as it remembers each place. */
-export function withoutClashes(given: readonly ElementsField[]): ElementsField[] {
-  const isOpen = (field: ElementsField): boolean => isWildcard(field) && !field.mixed;
-  const kept = given.findLastIndex(isOpen);
-  const isListed = given.some((field) => !isOpen(field) && field.alternatives.some(({ name }) => name === WILDCARD));
-  const fields = given.filter((field, index) => isListed || !isOpen(field) || index === kept);
-  for (let clash; (clash = findClash(fields));) {
-    const [first, last] = clash;
-    fields.splice(first, 0, mergeFields(fields.splice(first, last - first + 1)));
+/** Merges fields until none conflict. */
+export function resolveConflicts(original: readonly ElementsField[]): ElementsField[] {
+  const fields = withOneWildcardField(original);
+  for (let conflict = findConflict(fields); conflict; conflict = findConflict(fields)) {
+    const { start, end } = conflict;
+    fields.splice(start, end - start, mergeFields(fields.slice(start, end)));
   }
   return fields;
+}
+
+/**
+ * One `@AnyElement` serves several wildcards, because it remembers where each element stood. A wildcard in a union
+ * does not, so if there is one, all the wildcard fields stay, to be merged with that union.
+ */
+function withOneWildcardField(fields: readonly ElementsField[]): ElementsField[] {
+  const isAnyElement = (field: ElementsField): boolean => isWildcardField(field) && !field.mixed;
+  const hasWildcard = (field: ElementsField): boolean => field.alternatives.some(({ name }) => name === WILDCARD);
+  if (fields.some((field) => hasWildcard(field) && !isAnyElement(field))) return [...fields];
+  const lastIndex = fields.findLastIndex(isAnyElement);
+  return fields.filter((field, index) => !isAnyElement(field) || index === lastIndex);
 }

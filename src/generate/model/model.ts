@@ -1,4 +1,5 @@
-// The classes to be made, in terms of XML. Schemas and samples are both turned into this, and identifiers come later.
+// Describes the classes to generate, in terms of XML. Schemas and samples are both translated to this model.
+// TypeScript identifiers are chosen later, by `Identifiers`.
 import type { Facets, xs } from '../../index.js';
 import type { Warning } from '../options.js';
 
@@ -7,24 +8,26 @@ export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 export const XML = 'http://www.w3.org/XML/1998/namespace';
 
 export interface Name {
-  /** `''` for none. */
+  /** `''` for no namespace. */
   readonly namespace: string;
   readonly localName: string;
 }
 
+/** The name of an alternative that matches any element. Compare it by identity. */
 export const WILDCARD: Name = { namespace: '', localName: '*' };
 
-export const keyOf = ({ namespace, localName }: Name): string => `{${namespace}}${localName}`;
+/** A name as `{namespace}localName`, for use as a key. */
+export const expandedName = ({ namespace, localName }: Name): string => `{${namespace}}${localName}`;
 
-/** What a class and an exported simple type have in common. */
-interface Named {
-  /** The words to make its identifier from: the first choice, and then those for when that is taken. */
-  names: string[];
+interface ExportedTypeBase {
+  /** The phrases that its identifier may be made from, best first. */
+  nameCandidates: string[];
   readonly namespace: string;
   readonly documentation?: string;
 }
 
-export interface NamedType extends Named {
+/** A simple type that the module exports as a constant. */
+export interface NamedType extends ExportedTypeBase {
   readonly kind: 'named';
   readonly type: SimpleModel;
 }
@@ -41,25 +44,27 @@ export type SimpleModel =
 
 export const STRING: SimpleModel = { kind: 'native', name: 'String' };
 
-/** An element that is kept as an `XmlElement`. */
-export const TREE = { kind: 'tree' } as const;
+/** The type of an element that is kept as an `XmlElement`. */
+export const XML_ELEMENT = { kind: 'xml-element' } as const;
 
-export interface ClassModel extends Named {
+export interface ClassModel extends ExportedTypeBase {
   readonly kind: 'class';
-  /** The name in `xsi:type`, unless the type is anonymous. */
+  /** The name in `xsi:type`. An anonymous type has none. */
   readonly typeName?: string;
   readonly abstract?: boolean;
   base?: ClassModel;
   /** The nearest descendants that `xsi:type` may name. */
   readonly subtypes: ClassModel[];
+  /** The element's name, if the class can be the root of a document. */
   root?: Name;
-  /** Without those that it inherits unchanged. */
+  /** The fields that the class adds or overrides. */
   fields: Field[];
 }
 
-export type TypeModel = SimpleModel | ClassModel | typeof TREE;
+export type TypeModel = SimpleModel | ClassModel | typeof XML_ELEMENT;
 
-export type Definition = ClassModel | NamedType;
+/** A type that the module exports under an identifier. */
+export type ExportedType = ClassModel | NamedType;
 
 interface FieldBase {
   readonly documentation?: string;
@@ -72,8 +77,8 @@ export interface AttributeField extends FieldBase {
   readonly kind: 'attribute';
   readonly name: Name;
   readonly type: SimpleModel;
-  /** The text of the value that the field starts with. */
-  initial?: string;
+  /** The field's initial value, as it is written in XML. */
+  initialText?: string;
 }
 
 export interface TextField extends FieldBase {
@@ -88,16 +93,17 @@ export interface Alternative {
   readonly nillable?: boolean;
 }
 
+/** A field for child elements: a single element, a list, a union, a wildcard or mixed content. */
 export interface ElementsField extends FieldBase {
   readonly kind: 'elements';
   alternatives: readonly Alternative[];
   repeats: boolean;
-  /** Whether text stands between the elements. */
+  /** Whether the field also holds the text between the elements. */
   readonly mixed?: boolean;
-  /** The name of the group that the alternatives come from. */
-  readonly group?: string;
-  /** Says what the field excludes, if it is a branch of a choice. */
-  readonly choice?: string;
+  /** The name of the model group or substitution group that the alternatives come from. */
+  readonly groupName?: string;
+  /** For a branch of a choice, a sentence of documentation that lists the branches. */
+  readonly choiceNote?: string;
   /** The element around the entries of a list. */
   wrapper?: Name;
 }
@@ -110,35 +116,37 @@ export type Field = AttributeField | TextField | ElementsField | AnyAttributeFie
 
 export interface Model {
   readonly roots: readonly ClassModel[];
-  /** What is wanted although no root may need it. */
-  readonly extras: readonly Definition[];
-  /** The prefix that the inputs use for a namespace. */
+  /** The types to export even if no root uses them. */
+  readonly extraTypes: readonly ExportedType[];
+  /** For each namespace, the prefix that the inputs use. */
   readonly prefixes: ReadonlyMap<string, string>;
   readonly warnings: Warning[];
 }
 
-/** The oldest ancestor first, and the class itself last. */
-export function lineageOf(type: ClassModel): ClassModel[] {
-  return type.base ? [...lineageOf(type.base), type] : [type];
+/** The ancestors of a class, starting with the most distant, and then the class itself. */
+export function inheritanceChainOf(type: ClassModel): ClassModel[] {
+  return type.base ? [...inheritanceChainOf(type.base), type] : [type];
 }
 
-/** The fields of a class with those that it inherits, each as the nearest class declares it. */
+/** The inherited and own fields of a class. An override takes the place of the field that it overrides. */
 export function allFieldsOf(type: ClassModel): Field[] {
   const inherited = type.base ? allFieldsOf(type.base) : [];
-  return [
-    ...inherited.map((field) => type.fields.find(({ overrides }) => overrides === field) ?? field),
-    ...type.fields.filter(({ overrides }) => !overrides),
-  ];
+  const overrideOf = (field: Field): Field | undefined => type.fields.find(({ overrides }) => overrides === field);
+  const added = type.fields.filter(({ overrides }) => !overrides);
+  return [...inherited.map((field) => overrideOf(field) ?? field), ...added];
 }
 
-export const isElements = (field: Field): field is ElementsField => field.kind === 'elements';
+export const isElementsField = (field: Field): field is ElementsField => field.kind === 'elements';
 
-/** Whether a field holds only what a wildcard takes. */
-export function isWildcard({ alternatives }: ElementsField): boolean {
+/** Whether the only alternative of a field is a wildcard. */
+export function isWildcardField({ alternatives }: ElementsField): boolean {
   return alternatives.length === 1 && alternatives[0].name === WILDCARD;
 }
 
+export const isXsiType = ({ namespace, localName }: Name): boolean => namespace === XSI && localName === 'type';
+
+/** The types of the values that a field may hold. */
 export function typesOf(field: Field): TypeModel[] {
   if (field.kind === 'any-attribute') return [];
-  return isElements(field) ? field.alternatives.map(({ type }) => type) : [field.type];
+  return isElementsField(field) ? field.alternatives.map(({ type }) => type) : [field.type];
 }

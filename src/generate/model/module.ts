@@ -1,10 +1,10 @@
 import { Identifiers } from './identifiers.js';
-import { WILDCARD, isElements, lineageOf, typesOf } from './model.js';
+import { inheritanceChainOf, isElementsField, isWildcardField, typesOf } from './model.js';
 import type { ClassModel, ElementsField, Model, NamedType, TypeModel } from './model.js';
 import { Prefixes } from './prefixes.js';
-import { isSimple, partsOf } from './simple-model.js';
+import { componentTypesOf, isSimple } from './simple-model.js';
 
-/** A model laid out as a module: only what is needed, in an order that loads, and with everything named. */
+/** A model laid out as a module: only the types that are used, in an order that loads, each with its identifier. */
 export class Module {
   readonly roots: readonly ClassModel[];
   readonly simpleTypes: readonly NamedType[];
@@ -13,50 +13,71 @@ export class Module {
   readonly identifiers: Identifiers;
 
   constructor(model: Model) {
-    const wanted = [...model.roots, ...model.extras];
-    for (const type of reachedFrom(wanted)) if (type.kind === 'class') type.fields.filter(isElements).forEach(unwrap);
-    const reached = reachedFrom(wanted);
+    const entryPoints = [...model.roots, ...model.extraTypes];
+    for (const type of inDependencyOrder(entryPoints)) {
+      if (type.kind === 'class') type.fields.filter(isElementsField).forEach(inlineWrapperClass);
+    }
+    // The wrapper classes that were inlined are no longer reachable.
+    const types = inDependencyOrder(entryPoints);
+    const classes = types.filter((type) => type.kind === 'class');
+
     this.roots = model.roots;
-    this.simpleTypes = reached.filter((type) => type.kind === 'named');
-    this.classes = [...new Set(reached.filter((type) => type.kind === 'class').flatMap(lineageOf))];
+    this.simpleTypes = types.filter((type) => type.kind === 'named');
+    this.classes = [...new Set(classes.flatMap(inheritanceChainOf))];
     this.prefixes = new Prefixes(model, this.classes);
     this.identifiers = new Identifiers([...this.classes, ...this.simpleTypes], this.prefixes);
   }
 }
 
-function needsOf(type: TypeModel): readonly TypeModel[] {
-  if (type.kind !== 'class') return isSimple(type) ? partsOf(type) : [];
-  return [...(type.base ? [type.base] : []), ...type.fields.flatMap(typesOf)];
+function dependenciesOf(type: TypeModel): readonly TypeModel[] {
+  if (isSimple(type)) return componentTypesOf(type);
+  if (type.kind !== 'class') return [];
+  const fieldTypes = type.fields.flatMap(typesOf);
+  return type.base ? [type.base, ...fieldTypes] : fieldTypes;
 }
 
-/** Each type after those that it needs, as far as recursion allows. A chain of types may be longer than the stack. */
-function reachedFrom(wanted: readonly TypeModel[]): TypeModel[] {
-  const seen = new Set<TypeModel>();
+/**
+ * The reachable types, each after its dependencies unless they are recursive, and before its subtypes.
+ * The search has its own stack, because a chain of types may be deeper than the call stack.
+ */
+function inDependencyOrder(entryPoints: readonly TypeModel[]): TypeModel[] {
+  const visited = new Set<TypeModel>();
   const ordered: TypeModel[] = [];
-  const stack = wanted.map((type) => ({ type, isDone: false })).reverse();
-  const visit = (types: readonly TypeModel[]): void =>
-    [...types].reverse().forEach((type) => stack.push({ type, isDone: false }));
+  const stack: { type: TypeModel; action: 'visit' | 'emit' }[] = [];
+  const visitNext = (types: readonly TypeModel[]): void => {
+    for (const type of types.toReversed()) stack.push({ type, action: 'visit' });
+  };
+
+  visitNext(entryPoints);
   while (stack.length) {
-    const { type, isDone } = stack.pop()!;
-    if (isDone) {
+    const { type, action } = stack.pop()!;
+    if (action === 'emit') {
       ordered.push(type);
-      if (type.kind === 'class') visit(type.subtypes);
-    } else if (!seen.has(type)) {
-      seen.add(type);
-      stack.push({ type, isDone: true });
-      visit(needsOf(type));
+      if (type.kind === 'class') visitNext(type.subtypes);
+    } else if (!visited.has(type)) {
+      visited.add(type);
+      stack.push({ type, action: 'emit' });
+      visitNext(dependenciesOf(type));
     }
   }
   return ordered;
 }
 
-/** An element that only holds a list, as `<tags>` holds `<tag>`s, needs no class: the field is the list itself. */
-function unwrap(field: ElementsField): void {
+/** An element that only holds a list, as `<tags>` holds `<tag>`s, needs no class: the field becomes the list itself. */
+function inlineWrapperClass(field: ElementsField): void {
   if (field.repeats || field.alternatives.length !== 1) return;
   const [{ name, type, nillable }] = field.alternatives;
-  if (type.kind !== 'class' || type.typeName || type.root || type.base || nillable || type.fields.length !== 1) return;
-  const [list] = type.fields;
-  if (!isElements(list) || !list.repeats || list.mixed || list.wrapper || list.alternatives.length !== 1) return;
-  if (list.alternatives[0].name === WILDCARD) return;
-  Object.assign(field, { wrapper: name, alternatives: list.alternatives, repeats: true });
+  const list = nillable ? undefined : wrappedListOf(type);
+  if (!list) return;
+  field.wrapper = name;
+  field.alternatives = list.alternatives;
+  field.repeats = true;
+}
+
+/** The only field of an anonymous class, if it is a plain list of one named element. */
+function wrappedListOf(type: TypeModel): ElementsField | undefined {
+  if (type.kind !== 'class' || type.typeName || type.root || type.base || type.fields.length !== 1) return undefined;
+  const [field] = type.fields;
+  if (!isElementsField(field) || field.alternatives.length !== 1 || isWildcardField(field)) return undefined;
+  return field.repeats && !field.mixed && !field.wrapper ? field : undefined;
 }

@@ -1,17 +1,30 @@
 import { PersistenceError } from '../../index.js';
-import { keyOf, type Name } from './model.js';
+import { expandedName, type Name } from './model.js';
 
-/** The candidates that the `root` option names. */
-export function pickRoots<T>(wanted: readonly string[], candidates: readonly T[], nameOf: (one: T) => Name): T[] {
-  const picked = wanted.flatMap((name) => {
-    const found = candidates.filter((one) => [nameOf(one).localName, keyOf(nameOf(one))].includes(name));
-    if (found.length) return found;
-    const known = [...new Set(candidates.map((one) => nameOf(one).localName))];
-    const near = known.filter((other) => other.toLowerCase() === name.toLowerCase());
-    const shown = near.length ? near : [...known.slice(0, 10), ...(known.length > 10 ? ['…'] : [])];
-    throw new PersistenceError(`No element ${name} can be a root`, {
-      hint: shown.length ? `Choose from: ${shown.join(', ')}` : undefined,
+const MAX_SUGGESTIONS = 10;
+
+/** The candidates that the `root` option names, by local or expanded name. */
+export function pickRoots<T>(requested: readonly string[], candidates: readonly T[], nameOf: (root: T) => Name): T[] {
+  const picked = requested.flatMap((request) => {
+    const matches = candidates.filter((candidate) => isMatch(nameOf(candidate), request));
+    if (matches.length) return matches;
+    throw new PersistenceError(`No element ${request} can be a root`, {
+      hint: hintFor(request, candidates.map(nameOf)),
     });
   });
   return [...new Set(picked)];
+}
+
+function isMatch(name: Name, request: string): boolean {
+  return request === name.localName || request === expandedName(name);
+}
+
+/** Suggests the names that differ from the request only in case, or else the first few. */
+function hintFor(request: string, names: readonly Name[]): string | undefined {
+  const localNames = [...new Set(names.map(({ localName }) => localName))];
+  if (!localNames.length) return undefined;
+  const similar = localNames.filter((name) => name.toLowerCase() === request.toLowerCase());
+  if (similar.length) return `Choose from: ${similar.join(', ')}`;
+  const ellipsis = localNames.length > MAX_SUGGESTIONS ? ', …' : '';
+  return `Choose from: ${localNames.slice(0, MAX_SUGGESTIONS).join(', ')}${ellipsis}`;
 }

@@ -1,54 +1,74 @@
-// Questions about the types of values that are written as text.
+// Functions on simple types: the types of values that are written as text.
 import type { xs } from '../../index.js';
 import { STRING, type SimpleModel, type TypeModel } from './model.js';
 
-export const isSimple = (type: TypeModel): type is SimpleModel => type.kind !== 'class' && type.kind !== 'tree';
+export const isSimple = (type: TypeModel): type is SimpleModel => type.kind !== 'class' && type.kind !== 'xml-element';
 
+/** A built-in type of XML Schema. `xs:string` and `xs:boolean` are plain `String` and `Boolean`. */
 export function builtIn(name: keyof typeof xs): SimpleModel {
   if (name === 'string') return STRING;
-  return name === 'boolean' ? { kind: 'native', name: 'Boolean' } : { kind: 'built-in', name };
+  if (name === 'boolean') return { kind: 'native', name: 'Boolean' };
+  return { kind: 'built-in', name };
 }
 
-/** The types that a type is made from. */
-export function partsOf(type: SimpleModel): readonly SimpleModel[] {
+/** The types that a type is directly built from. */
+export function componentTypesOf(type: SimpleModel): readonly SimpleModel[] {
   if (type.kind === 'named') return [type.type];
   if (type.kind === 'restriction') return [type.base];
   if (type.kind === 'list') return [type.item];
-  return type.kind === 'union' ? type.members : [];
+  if (type.kind === 'union') return type.members;
+  return [];
 }
 
-/** What is left of a type without its names and facets. */
-export function coreOf(type: SimpleModel): Exclude<SimpleModel, { kind: 'named' | 'restriction' }> {
-  return type.kind === 'named' || type.kind === 'restriction' ? coreOf(partsOf(type)[0]) : type;
+/** The type without its names and restrictions. */
+export function underlyingTypeOf(type: SimpleModel): Exclude<SimpleModel, { kind: 'named' | 'restriction' }> {
+  if (type.kind === 'named') return underlyingTypeOf(type.type);
+  if (type.kind === 'restriction') return underlyingTypeOf(type.base);
+  return type;
+}
+
+/** The name of the underlying built-in or native type. It is `''` for an enumeration, a list or a union. */
+export function underlyingNameOf(type: SimpleModel): string {
+  const underlying = underlyingTypeOf(type);
+  return 'name' in underlying ? underlying.name : '';
 }
 
 export function hasEnumeration(type: SimpleModel): boolean {
-  return type.kind === 'enumeration' || partsOf(type).some(hasEnumeration);
+  return type.kind === 'enumeration' || componentTypesOf(type).some(hasEnumeration);
 }
 
-const HELD_AS: [names: RegExp, type: string][] = [
-  [/^(long|unsignedLong|BigInt)$/, 'bigint'],
-  [/^(Number|float|double)$|(integer|int|short|byte)$/i, 'number'],
-  [/^Boolean$/, 'boolean'],
-  [/^Date$/, 'Date'],
-  [/Binary$/, 'Uint8Array'],
-  [/^(QName|NOTATION)$/, 'QName'],
-  [/^(IDREFS|ENTITIES|NMTOKENS)$/, 'string[]'],
+export function isSameSimpleType(first: SimpleModel, second: SimpleModel): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
+}
+
+/** The built-in and native types whose values are not strings. The first match counts. */
+const VALUE_TYPES = [
+  { valueType: 'bigint', names: /^(long|unsignedLong|BigInt)$/ },
+  { valueType: 'number', names: /^(Number|float|double)$|(integer|int|short|byte)$/i },
+  { valueType: 'boolean', names: /^Boolean$/ },
+  { valueType: 'Date', names: /^Date$/ },
+  { valueType: 'Uint8Array', names: /Binary$/ },
+  { valueType: 'QName', names: /^(QName|NOTATION)$/ },
+  { valueType: 'string[]', names: /^(IDREFS|ENTITIES|NMTOKENS)$/ },
 ];
 
-/** The TypeScript type of the values, with `string` for any enumeration. */
-export function heldAs(type: SimpleModel): string {
-  const core = coreOf(type);
-  if (core.kind === 'enumeration') return 'string';
-  if (core.kind === 'list') return `(${heldAs(core.item)})[]`;
-  if (core.kind === 'union') return [...new Set(core.members.map(heldAs))].join(' | ');
-  return HELD_AS.find(([names]) => names.test(core.name))?.[1] ?? 'string';
+/** The TypeScript type of the values, with `string` in place of an enumeration's literals. */
+export function valueTypeOf(type: SimpleModel): string {
+  const underlying = underlyingTypeOf(type);
+  if (underlying.kind === 'enumeration') return 'string';
+  if (underlying.kind === 'list') return `(${valueTypeOf(underlying.item)})[]`;
+  if (underlying.kind === 'union') return [...new Set(underlying.members.map(valueTypeOf))].join(' | ');
+  return VALUE_TYPES.find(({ names }) => names.test(underlying.name))?.valueType ?? 'string';
 }
 
-/** Whether TypeScript lets the values of one type stand for those of another. */
-export function isAssignable(type: SimpleModel, to: SimpleModel): boolean {
-  const [narrow, wide] = [coreOf(type), coreOf(to)];
-  if (narrow === wide) return true;
-  if (wide.kind !== 'enumeration') return !hasEnumeration(wide) && heldAs(narrow) === heldAs(wide);
-  return narrow.kind === 'enumeration' && narrow.values.every((value) => wide.values.includes(value));
+/** Whether the type is a QName, or a list or union that includes one. */
+export const holdsQName = (type: SimpleModel): boolean => valueTypeOf(type).includes('QName');
+
+/** Whether TypeScript is sure to accept the values of `source` where those of `target` are expected. */
+export function isAssignable(source: SimpleModel, target: SimpleModel): boolean {
+  const from = underlyingTypeOf(source);
+  const to = underlyingTypeOf(target);
+  if (from === to) return true;
+  if (to.kind !== 'enumeration') return !hasEnumeration(to) && valueTypeOf(from) === valueTypeOf(to);
+  return from.kind === 'enumeration' && from.values.every((value) => to.values.includes(value));
 }

@@ -1,28 +1,30 @@
-// Turns the names of XML into those of TypeScript.
+// Turns XML names into TypeScript identifiers.
+
+const LOWER_THEN_UPPER = /([\p{Ll}\p{N}])(\p{Lu})/gu;
+/** The end of an acronym that a capitalised word follows. A lone `s` is the acronym's plural, and no new word. */
+const ACRONYM_THEN_WORD = /(\p{Lu})(\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu;
+const SEPARATOR = /[^\p{L}\p{Nd}\p{Mn}\p{Mc}]|\P{ID_Continue}/u;
 
 /** Splits at punctuation and at changes of case: `USAddress` is `US` and `Address`, and `itemIDs` ends in `IDs`. */
 function wordsOf(name: string): string[] {
-  return name
-    .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, '$1 $2')
-    .replace(/(\p{Lu})(\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, '$1 $2')
-    .split(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}]|\P{ID_Continue}/u)
-    .filter(Boolean);
+  const spaced = name.replace(LOWER_THEN_UPPER, '$1 $2').replace(ACRONYM_THEN_WORD, '$1 $2');
+  return spaced.split(SEPARATOR).filter(Boolean);
 }
 
 const capitalise = (word: string): string => word.toLowerCase().replace(/^./u, (first) => first.toUpperCase());
 
-const legal = (name: string): string => (/^\p{ID_Start}/u.test(name) ? name : `_${name}`);
+const withLegalStart = (name: string): string => (/^\p{ID_Start}/u.test(name) ? name : `_${name}`);
 
 export function pascalCase(name: string): string {
-  return legal(wordsOf(name).map(capitalise).join('') || 'Unnamed');
+  return withLegalStart(wordsOf(name).map(capitalise).join('') || 'Unnamed');
 }
 
 export function camelCase(name: string): string {
   const [first = 'unnamed', ...rest] = wordsOf(name);
-  return legal(first.toLowerCase() + rest.map(capitalise).join(''));
+  return withLegalStart(first.toLowerCase() + rest.map(capitalise).join(''));
 }
 
-/** The English plural, near enough. A word that looks plural, or not English, stays as it is. */
+/** An approximate English plural. A word that looks plural, uncountable or not English is unchanged. */
 export function plural(name: string): string {
   if (/(ss|x|ch|sh)$/.test(name)) return `${name}es`;
   if (/[^aeiou]y$/.test(name)) return name.replace(/y$/, 'ies');
@@ -30,7 +32,7 @@ export function plural(name: string): string {
   return /([^a-z]|s|ed|data|info|information|children)$/i.test(name) ? name : `${name}s`;
 }
 
-/** Hands out names, each once. */
+/** The names in one scope. Each can be taken only once. */
 export class NamePool {
   private readonly taken: Set<string>;
 
@@ -42,11 +44,16 @@ export class NamePool {
     return this.taken.has(name);
   }
 
-  /** The first of the candidates that is free, or else the first with a number after it. */
+  /** Takes the first candidate that is free, or else the first with a number after it. */
   take(candidates: readonly string[]): string {
-    let name = candidates.find((candidate) => !this.taken.has(candidate));
-    for (let count = 2; name === undefined || this.taken.has(name); count++) name = `${candidates[0]}${count}`;
+    const name = candidates.find((candidate) => !this.taken.has(candidate)) ?? this.numbered(candidates[0]);
     this.taken.add(name);
     return name;
+  }
+
+  private numbered(name: string): string {
+    let number = 2;
+    while (this.taken.has(`${name}${number}`)) number++;
+    return `${name}${number}`;
   }
 }

@@ -1,41 +1,63 @@
-/** What the children of one kind of element have in common. Each child is given by a key. */
+/** The order that the children of some elements have in common. Each child is given by its expanded name. */
 export interface ChildOrder {
-  /** Every key once, in an order that agrees with the samples as far as they agree with each other. */
-  readonly keys: string[];
-  /** The keys that alternate with others, as in `a b a`, so that separate lists would lose their order. */
+  /** Every name once, in an order that agrees with the samples as far as they agree with each other. */
+  readonly names: string[];
+  /** The names that alternate with others, as in `a b a`, so that separate lists would lose their order. */
   readonly interleaved: Set<string>;
 }
 
-export function orderOf(sequences: readonly (readonly string[])[]): ChildOrder {
-  const predecessors = new Map<string, Set<string>>();
-  const interleaved = new Set<string>();
-  for (const sequence of sequences) {
-    const runs = sequence.filter((key, index) => key !== sequence[index - 1]);
-    const lastPlaces = new Map(runs.map((key, index) => [key, index]));
-    let reach = -1;
-    for (const [index, key] of runs.entries()) {
-      if (lastPlaces.get(key)! > index) reach = Math.max(reach, lastPlaces.get(key)!);
-      if (index <= reach) interleaved.add(key);
-    }
-    const distinct = [...lastPlaces.keys()];
-    for (const [index, key] of distinct.entries()) {
-      if (!predecessors.has(key)) predecessors.set(key, new Set());
-      if (index) predecessors.get(key)!.add(distinct[index - 1]);
-    }
-  }
+/** Each sequence holds the names of one element's children. */
+export function inferChildOrder(sequences: readonly (readonly string[])[]): ChildOrder {
+  return {
+    names: sortTopologically(predecessorsIn(sequences)),
+    interleaved: new Set(sequences.flatMap(interleavedNamesIn)),
+  };
+}
 
-  const waiting = new Set(predecessors.keys());
-  const keys: string[] = [];
-  const isReady = (key: string): boolean => ![...predecessors.get(key)!].some((other) => waiting.has(other));
-  while (waiting.size) {
-    let [next] = waiting;
-    for (const key of waiting) {
-      if (!isReady(key)) continue;
-      next = key;
-      break;
-    }
-    waiting.delete(next);
-    keys.push(next);
+/** The names that stand between two separate runs of one name, and that name itself. */
+function interleavedNamesIn(sequence: readonly string[]): string[] {
+  const runs = sequence.filter((name, index) => name !== sequence[index - 1]);
+  const lastIndexes = new Map(runs.map((name, index) => [name, index]));
+  const interleaved: string[] = [];
+  let interleavedUntil = -1;
+  for (const [index, name] of runs.entries()) {
+    const lastIndex = lastIndexes.get(name)!;
+    if (lastIndex > index) interleavedUntil = Math.max(interleavedUntil, lastIndex);
+    if (index <= interleavedUntil) interleaved.push(name);
   }
-  return { keys, interleaved };
+  return interleaved;
+}
+
+/** For each name, the names that come just before it in some sequence. Only the first use of a name counts. */
+function predecessorsIn(sequences: readonly (readonly string[])[]): Map<string, Set<string>> {
+  const predecessors = new Map<string, Set<string>>();
+  for (const sequence of sequences) {
+    const distinct = [...new Set(sequence)];
+    for (const [index, name] of distinct.entries()) {
+      if (!predecessors.has(name)) predecessors.set(name, new Set());
+      if (index > 0) predecessors.get(name)!.add(distinct[index - 1]);
+    }
+  }
+  return predecessors;
+}
+
+/** Puts each name after its predecessors. Where they form a cycle, the name that was seen first goes first. */
+function sortTopologically(predecessors: ReadonlyMap<string, ReadonlySet<string>>): string[] {
+  const remaining = new Set(predecessors.keys());
+  const isReady = (name: string): boolean => ![...predecessors.get(name)!].some((other) => remaining.has(other));
+  const pickNext = (): string => {
+    for (const name of remaining) {
+      if (isReady(name)) return name;
+    }
+    const [first] = remaining;
+    return first;
+  };
+
+  const sorted: string[] = [];
+  while (remaining.size) {
+    const next = pickNext();
+    remaining.delete(next);
+    sorted.push(next);
+  }
+  return sorted;
 }

@@ -1,86 +1,117 @@
 import type { XmlElement } from '../../index.js';
+import { groupBy } from '../model/group-by.js';
 import { mergeFields } from '../model/merge-fields.js';
-import { XSI, keyOf } from '../model/model.js';
-import type { AttributeField, ClassModel, ElementsField, Field, Model, Name } from '../model/model.js';
+import { expandedName, isXsiType } from '../model/model.js';
+import type { AttributeField, ClassModel, ElementsField, Field, Model, Name, SimpleModel } from '../model/model.js';
 import { pickRoots } from '../model/pick-roots.js';
 import { builtIn } from '../model/simple-model.js';
 import type { ModelOptions } from '../options.js';
-import { orderOf } from './child-order.js';
-import { Rank, Survey, attributesOf, isNil } from './survey.js';
-import { isPrefixedName, typeOfValues } from './value-type.js';
+import type { ParsedInput } from '../parsed-input.js';
+import { inferChildOrder } from './child-order.js';
+import { Complexity, ElementGroups, dataAttributesOf, isNil, type Occurrence } from './element-groups.js';
+import { inferSimpleType, isPrefixedQName, type SampleValue } from './value-type.js';
 
 const nameOf = ({ namespace, localName }: Name): Name => ({ namespace, localName });
 
+const textValueOf = (element: XmlElement): SampleValue => ({ text: element.text, element });
+
+/** Whether the element directly holds text other than white space. */
 const hasText = ({ children }: XmlElement): boolean =>
   children.some((child) => typeof child === 'string' && /[^ \t\r\n]/.test(child));
 
-/** The nodes of each name, with the element that each stands in. */
-function byName<Node extends Name>(
-  parents: readonly XmlElement[],
-  nodesOf: (parent: XmlElement) => Node[],
-): Map<string, { node: Node; parent: XmlElement }[]> {
-  const groups = new Map<string, { node: Node; parent: XmlElement }[]>();
-  for (const parent of parents) {
-    for (const node of nodesOf(parent)) {
-      if (!groups.has(keyOf(node))) groups.set(keyOf(node), []);
-      groups.get(keyOf(node))!.push({ node, parent });
-    }
-  }
-  return groups;
+/** The narrowest model that reads all of the samples. */
+export function inferModel(samples: readonly ParsedInput[], options: ModelOptions): Model {
+  const requestedRoots = [options.root ?? []].flat();
+  const allRoots = samples.map(({ root }) => root);
+  const rootElements = requestedRoots.length ? pickRoots(requestedRoots, allRoots, nameOf) : allRoots;
+  const groups = new ElementGroups(rootElements);
+  const roots = new ClassInferrer(groups).infer(rootElements);
+  return { roots, extraTypes: [], prefixes: groups.prefixes, warnings: [] };
 }
 
-/** The narrowest model that reads all of the samples. */
-export function inferModel(samples: readonly { root: XmlElement }[], options: ModelOptions): Model {
-  const wanted = [options.root ?? []].flat();
-  const all = samples.map(({ root }) => root);
-  const elements = wanted.length ? pickRoots(wanted, all, nameOf) : all;
-  const survey = new Survey(elements);
-  const classes = new Map<readonly XmlElement[], ClassModel>();
+/** Makes a class for each group of elements that hold more than text. */
+class ClassInferrer {
+  private readonly classes = new Map<readonly Occurrence[], ClassModel>();
 
-  function classOf(parent: XmlElement | undefined, element: XmlElement): ClassModel {
-    const kind = survey.kindOf(parent, element);
-    const { localName, namespace } = element;
-    const names = [localName, `${parent?.localName ?? ''} ${localName} ${parent ? '' : 'element'}`];
-    if (!classes.has(kind)) classes.set(kind, { kind: 'class', names, namespace, subtypes: [], fields: [] });
-    return classes.get(kind)!;
-  }
+  constructor(private readonly groups: ElementGroups) {}
 
-  function childFields(parents: readonly XmlElement[]): Field[] {
-    const children = byName(parents, (parent) => parent.elements());
-    if (!children.size) {
-      const values = parents.map((element) => ({ text: element.text, element }));
-      return parents.some(hasText) ? [{ kind: 'text', type: typeOfValues(values), required: true }] : [];
+  /** Returns the root classes. */
+  infer(rootElements: readonly XmlElement[]): ClassModel[] {
+    const roots = new Set<ClassModel>();
+    for (const element of rootElements) {
+      const type = this.classOf({ element });
+      type.root = nameOf(element);
+      roots.add(type);
     }
-    const { keys, interleaved } = orderOf(parents.map((parent) => parent.elements().map(keyOf)));
-    const fields = keys.map((key): ElementsField => {
-      const found = children.get(key)!;
-      const [{ node, parent }] = found;
-      const values = found.filter((one) => !isNil(one.node)).map((one) => ({ text: one.node.text, element: one.node }));
-      const type = survey.rankIn(parent, node) === Rank.Value ? typeOfValues(values) : classOf(parent, node);
-      const holders = new Set(found.map((one) => one.parent)).size;
-      const alternatives = [{ name: nameOf(node), type, nillable: values.length < found.length }];
-      return { kind: 'elements', alternatives, required: holders === parents.length, repeats: holders < found.length };
-    });
-    if (parents.some(hasText)) return [{ ...mergeFields(fields), mixed: true, required: false }];
-    const alternating = fields.filter((_, index) => interleaved.has(keys[index]));
+    // Inferring the fields of a class may create more classes, which this loop then reaches.
+    for (const [group, type] of this.classes) {
+      const elements = group.map(({ element }) => element);
+      type.fields = [...attributeFields(elements), ...this.contentFields(elements)];
+    }
+    return [...roots];
+  }
+
+  private classOf(occurrence: Occurrence): ClassModel {
+    const group = this.groups.groupOf(occurrence);
+    if (!this.classes.has(group)) {
+      const { localName, namespace } = occurrence.element;
+      const fallback = occurrence.parent ? `${occurrence.parent.localName} ${localName}` : `${localName} element`;
+      const nameCandidates = [localName, fallback];
+      this.classes.set(group, { kind: 'class', nameCandidates, namespace, subtypes: [], fields: [] });
+    }
+    return this.classes.get(group)!;
+  }
+
+  /** The fields for the text and the children of a group's elements. */
+  private contentFields(parents: readonly XmlElement[]): Field[] {
+    const children = parents.flatMap((parent) => parent.elements().map((element) => ({ element, parent })));
+    const holdsText = parents.some(hasText);
+    if (!children.length) {
+      return holdsText ? [{ kind: 'text', type: inferSimpleType(parents.map(textValueOf)), required: true }] : [];
+    }
+
+    const childrenByName = groupBy(children, ({ element }) => expandedName(element));
+    const { names, interleaved } = inferChildOrder(parents.map((parent) => parent.elements().map(expandedName)));
+    const fields = names.map((name) => this.childField(childrenByName.get(name)!, parents.length));
+    if (holdsText) return [{ ...mergeFields(fields), mixed: true, required: false }];
+
+    // The interleaved elements share one list, in the place of the first of them.
+    const interleavedFields = fields.filter((_, index) => interleaved.has(names[index]));
     return fields.flatMap((field) => {
-      if (field === alternating[0]) return mergeFields(alternating);
-      return alternating.includes(field) ? [] : field;
+      if (field === interleavedFields[0]) return mergeFields(interleavedFields);
+      return interleavedFields.includes(field) ? [] : field;
     });
   }
 
-  const roots = elements.map((element) => Object.assign(classOf(undefined, element), { root: nameOf(element) }));
-  for (const [kind, type] of classes) type.fields = [...attributeFields(kind), ...childFields(kind)];
-  return { roots: [...new Set(roots)], extras: [], prefixes: survey.prefixes, warnings: [] };
+  /** The field for all the children of one name. */
+  private childField(children: readonly Occurrence[], parentCount: number): ElementsField {
+    const [first] = children;
+    const notNil = children.map(({ element }) => element).filter((element) => !isNil(element));
+    const isTextOnly = this.groups.complexityOf(first) === Complexity.TextOnly;
+    const type = isTextOnly ? inferSimpleType(notNil.map(textValueOf)) : this.classOf(first);
+    const parentsWithChild = new Set(children.map(({ parent }) => parent)).size;
+    return {
+      kind: 'elements',
+      alternatives: [{ name: nameOf(first.element), type, nillable: notNil.length < children.length }],
+      required: parentsWithChild === parentCount,
+      repeats: parentsWithChild < children.length,
+    };
+  }
 }
 
 function attributeFields(elements: readonly XmlElement[]): AttributeField[] {
-  return [...byName(elements, attributesOf).values()].map((found) => {
-    const name = nameOf(found[0].node);
-    const values = found.map(({ node, parent }) => ({ text: node.value, element: parent }));
-    const namesTypes = name.namespace === XSI && name.localName === 'type';
-    const isResolved = values.every(({ text, element }) => !text.includes(':') || isPrefixedName({ text, element }));
-    const type = namesTypes && isResolved ? builtIn('QName') : typeOfValues(values);
-    return { kind: 'attribute', name, type, required: found.length === elements.length };
+  const attributes = elements.flatMap((element) =>
+    dataAttributesOf(element).map((attribute) => ({ name: nameOf(attribute), text: attribute.value, element })),
+  );
+  const attributesByName = groupBy(attributes, ({ name }) => expandedName(name));
+  return [...attributesByName.values()].map((values) => {
+    const [{ name }] = values;
+    return { kind: 'attribute', name, type: attributeType(name, values), required: values.length === elements.length };
   });
+}
+
+/** `xsi:type` is a QName even where it has no prefix. */
+function attributeType(name: Name, values: readonly SampleValue[]): SimpleModel {
+  const isResolvable = (value: SampleValue): boolean => !value.text.includes(':') || isPrefixedQName(value);
+  return isXsiType(name) && values.every(isResolvable) ? builtIn('QName') : inferSimpleType(values);
 }

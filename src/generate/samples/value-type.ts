@@ -1,15 +1,16 @@
 import { xs, type XmlElement } from '../../index.js';
-import { transformOf } from '../emit/evaluate.js';
+import { transformOf } from '../expressions/transforms.js';
 import { STRING, type SimpleModel } from '../model/model.js';
 import { builtIn } from '../model/simple-model.js';
 
-/** A text, and the element that it stands in. */
-export interface Value {
+/** A text from a sample, with the element that gives the namespaces in scope. */
+export interface SampleValue {
   readonly text: string;
   readonly element: XmlElement;
 }
 
-const CANDIDATES: SimpleModel[] = [
+/** In order of preference. */
+const CANDIDATE_TYPES: SimpleModel[] = [
   builtIn('boolean'),
   { kind: 'native', name: 'Number' },
   { kind: 'native', name: 'Date' },
@@ -17,19 +18,19 @@ const CANDIDATES: SimpleModel[] = [
   builtIn('dateTime'),
 ];
 
-/** The first type that would write every one of the values back as it is. */
-export function typeOfValues(values: readonly Value[]): SimpleModel {
+/** The first type that would write every one of the values back unchanged. */
+export function inferSimpleType(values: readonly SampleValue[]): SimpleModel {
   if (!values.length) return STRING;
-  if (values.every(isPrefixedName)) return builtIn('QName');
-  return CANDIDATES.find((type) => keepsAll(type, values)) ?? STRING;
+  if (values.every(isPrefixedQName)) return builtIn('QName');
+  return CANDIDATE_TYPES.find((type) => roundTripsAll(type, values)) ?? STRING;
 }
 
-function keepsAll(type: SimpleModel, values: readonly Value[]): boolean {
+function roundTripsAll(type: SimpleModel, values: readonly SampleValue[]): boolean {
   const transform = transformOf(type);
   try {
     return values.every(({ text }) => {
       const value = transform.read(text);
-      // `INF` is more likely a word, and the next identifier of 17 digits would not fit.
+      // `INF` is more likely a word, and a number of 17 digits an identifier, of which another might not round-trip.
       const isDoubtful = typeof value === 'number' && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER);
       return !isDoubtful && transform.write(value) === text;
     });
@@ -38,8 +39,8 @@ function keepsAll(type: SimpleModel, values: readonly Value[]): boolean {
   }
 }
 
-/** Held as a string, `soap:Server` would be written without the declaration of its prefix. */
-export function isPrefixedName({ text, element }: Value): boolean {
+/** Whether the text is a QName with a declared prefix. As a string, it would be written without that declaration. */
+export function isPrefixedQName({ text, element }: SampleValue): boolean {
   const prefix = /^([^\s:]+):[^\s:]+$/.exec(text)?.[1];
   try {
     return !!prefix && !!element.namespaceOf(prefix) && !!xs.QName.read(text);

@@ -1,34 +1,36 @@
-import { STRING, XML, keyOf, type AttributeField } from '../model/model.js';
-import { heldAs } from '../model/simple-model.js';
-import { memo } from './memo.js';
+import { STRING, XML, expandedName, type AttributeField } from '../model/model.js';
+import { valueTypeOf } from '../model/simple-model.js';
+import { memoize } from './memoize.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
-import { fixedTo, type SimpleTypes } from './simple-types.js';
+import { withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
 
 export interface AttributeUses {
-  /** By name. One that is prohibited has no field. */
+  /** By expanded name. A prohibited attribute maps to `undefined`. */
   readonly fields: ReadonlyMap<string, AttributeField | undefined>;
   readonly hasWildcard: boolean;
 }
 
-/** Translates attributes and their groups. https://www.w3.org/TR/xmlschema-1/#cAttributeUse */
-export class Attributes {
+/** Translates attributes and attribute groups. https://www.w3.org/TR/xmlschema-1/#cAttributeUse */
+export class AttributeTranslator {
   constructor(
     private readonly schemas: SchemaSet,
-    private readonly simpleTypes: SimpleTypes,
+    private readonly simpleTypes: SimpleTypeTranslator,
   ) {}
 
-  /** The attributes that a type, a derivation or a group lists. */
-  readonly of = memo((holder): AttributeUses => {
+  /** The attributes that a `complexType`, `extension`, `restriction` or `attributeGroup` lists. */
+  readonly usesIn = memoize((parent): AttributeUses => {
     const fields = new Map<string, AttributeField | undefined>();
-    let hasWildcard = !!holder.child('anyAttribute');
-    for (const node of holder.children) {
+    let hasWildcard = !!parent.child('anyAttribute');
+    for (const node of parent.children) {
       if (node.kind === 'attribute') {
         const field = this.fieldOf(node);
-        fields.set(keyOf(field.name), node.get('use') === 'prohibited' ? undefined : field);
+        const isProhibited = node.attribute('use') === 'prohibited';
+        fields.set(expandedName(field.name), isProhibited ? undefined : field);
       } else if (node.kind === 'attributeGroup') {
-        const group = this.of(this.schemas.require('attributeGroup', node, node.get('ref') ?? ''));
-        for (const [key, field] of group.fields) fields.set(key, field);
+        const definition = this.schemas.require('attributeGroup', node, node.attribute('ref') ?? '');
+        const group = this.usesIn(definition);
+        for (const [name, field] of group.fields) fields.set(name, field);
         hasWildcard ||= group.hasWildcard;
       }
     }
@@ -36,20 +38,25 @@ export class Attributes {
   });
 
   private fieldOf(use: SchemaNode): AttributeField {
-    const reference = use.get('ref');
+    const reference = use.attribute('ref');
     const declaration = reference ? this.schemas.require('attribute', use, reference) : use;
-    const type = this.simpleTypes.given(declaration, 'type') ?? STRING;
-    const fixed = use.raw('fixed') ?? declaration.raw('fixed');
-    const initial = fixed ?? use.raw('default') ?? declaration.raw('default');
-    const isObject = initial !== undefined && /QName|Uint8Array/.test(heldAs(type));
-    if (isObject) this.schemas.warn(use, `The field does not start with the value "${initial}"`);
+    const type = this.simpleTypes.namedOrInline(declaration, 'type') ?? STRING;
+    const fixed = use.rawAttribute('fixed') ?? declaration.rawAttribute('fixed');
+    const defaultText = fixed ?? use.rawAttribute('default') ?? declaration.rawAttribute('default');
+
+    const hasLiterals = !/QName|Uint8Array/.test(valueTypeOf(type));
+    if (defaultText !== undefined && !hasLiterals) {
+      this.schemas.warn(use, `The field does not start with the value "${defaultText}"`);
+    }
+    // The published xml.xsd has pages of documentation for each attribute.
+    const declaredDocumentation = declaration.namespace === XML ? undefined : declaration.documentation;
     return {
       kind: 'attribute',
       name: declaration.name,
-      type: fixed === undefined ? type : fixedTo(type, fixed),
-      required: use.get('use') === 'required',
-      initial: isObject ? undefined : initial,
-      documentation: use.documentation ?? (declaration.namespace === XML ? undefined : declaration.documentation),
+      type: fixed === undefined ? type : withFixedValue(type, fixed),
+      required: use.attribute('use') === 'required',
+      initialText: hasLiterals ? defaultText : undefined,
+      documentation: use.documentation ?? declaredDocumentation,
     };
   }
 }

@@ -1,86 +1,108 @@
-import { TREE, XSD, type Alternative, type ClassModel, type ElementsField, type TypeModel } from '../model/model.js';
+import { XML_ELEMENT, XSD } from '../model/model.js';
+import type { Alternative, ClassModel, ElementsField, TypeModel } from '../model/model.js';
 import { isSimple } from '../model/simple-model.js';
-import { asBigInt } from './facets.js';
-import { memo } from './memo.js';
+import { memoize } from './memoize.js';
+import { isAnyType, type ReferenceIndex } from './references.js';
+import { asBigInt } from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
-import { fixedTo, orEmpty, type SimpleTypes } from './simple-types.js';
-import { isAnyType, type Usage } from './usage.js';
+import { withEmptyValue, withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
+
+/** Marks the head of a substitution group, as in `AbstractFeature` or `_Feature`. A field's name is better without. */
+const ABSTRACT_PREFIX = /^(abstract|_)(?=.)/i;
+
+/** The text that an empty element stands for. */
+function defaultTextOf(declaration: SchemaNode): string | undefined {
+  return declaration.rawAttribute('fixed') ?? declaration.rawAttribute('default');
+}
 
 /** Translates element declarations. https://www.w3.org/TR/xmlschema-1/#cElement_Declarations */
-export class Elements {
-  /** The classes that stand for a global element itself, and not only for its type. */
-  readonly ownClasses = new Map<SchemaNode, ClassModel>();
+export class ElementTranslator {
+  /** The global elements that have a class of their own, which extends the class of their type. */
+  readonly elementClasses = new Map<SchemaNode, ClassModel>();
   /** The classes of elements that may be nil. */
-  readonly nillable = new Set<ClassModel>();
-  /** The classes of elements that have a default, and so may be empty. */
-  readonly defaulted = new Set<ClassModel>();
+  readonly nillableClasses = new Set<ClassModel>();
+  /** The classes of elements that have a default or fixed value, and so may be empty. */
+  readonly classesWithDefault = new Set<ClassModel>();
 
   constructor(
     private readonly schemas: SchemaSet,
-    private readonly usage: Usage,
-    private readonly simpleTypes: SimpleTypes,
+    private readonly references: ReferenceIndex,
+    private readonly simpleTypes: SimpleTypeTranslator,
     private readonly classOf: (complexType: SchemaNode) => ClassModel,
   ) {}
 
-  /** The field for one occurrence of an element, or of any that may stand in its place. */
+  /** The field for one occurrence of an element, or of a member of its substitution group. */
   fieldOf(particle: SchemaNode): ElementsField {
-    const field = { kind: 'elements', required: true, repeats: false } as const;
-    const reference = particle.get('ref');
-    const name = reference && particle.resolve(reference);
-    // A schema inside a document, as in WSDL, is referred to without the schema for schemas being imported.
+    const singleElement = { kind: 'elements', required: true, repeats: false } as const;
+    const reference = particle.attribute('ref');
+    const name = reference && particle.resolveQName(reference);
+    // A schema that embeds schemas, as WSDL's does, refers to `xs:schema` without importing its declaration.
     if (name && name.namespace === XSD && !this.schemas.find('element', particle, reference)) {
-      return { ...field, alternatives: [{ name, type: TREE }] };
+      return { ...singleElement, alternatives: [{ name, type: XML_ELEMENT }] };
     }
+
     const declaration = reference ? this.schemas.require('element', particle, reference) : particle;
-    const given = declaration.raw('fixed') ?? declaration.raw('default');
-    const note = given ? `\n\nAn empty element stands for \`${given}\`.` : '';
+    const defaultText = defaultTextOf(declaration);
+    const defaultNote = defaultText ? `\n\nAn empty element stands for \`${defaultText}\`.` : '';
     return {
-      ...field,
-      alternatives: this.substitutesFor(declaration).map(this.alternativeOf),
-      group: declaration.name.localName.replace(/^(abstract|_)(?=.)/i, ''),
-      documentation: (particle.documentation ?? declaration.documentation ?? '') + note,
+      ...singleElement,
+      alternatives: this.substitutionGroupOf(declaration).map(this.alternativeOf),
+      groupName: declaration.name.localName.replace(ABSTRACT_PREFIX, ''),
+      documentation: (particle.documentation ?? declaration.documentation ?? '') + defaultNote,
     };
   }
 
-  /** With none of its own, an element has the type of the head of its substitution group, or else `anyType`. */
-  readonly typeOf = memo((declaration): TypeModel => {
-    this.schemas.expect(declaration, 'simpleType', 'complexType');
-    const [written, head] = [declaration.get('type'), declaration.get('substitutionGroup')];
-    if (written && isAnyType(declaration, written)) return TREE;
-    const known = written && this.simpleTypes.builtIn(declaration, written);
-    // Those of X.509 certificates, which XML Signature declares as integers, run to 20 bytes.
-    if (known) return declaration.name.localName.endsWith('SerialNumber') ? asBigInt(known) : known;
-    const definition = written
-      ? this.schemas.require('type', declaration, written)
-      : declaration.child('simpleType', 'complexType');
-    if (definition)
-      return definition.kind === 'simpleType' ? this.simpleTypes.of(definition) : this.classOf(definition);
-    return head ? this.typeOf(this.schemas.require('element', declaration, head)) : TREE;
+  /** An element that gives no type has that of the head of its substitution group, or else `anyType`. */
+  readonly typeOf = memoize((declaration): TypeModel => {
+    this.schemas.warnOfOtherChildren(declaration, ['simpleType', 'complexType']);
+    const typeName = declaration.attribute('type');
+    if (typeName) return this.namedTypeOf(declaration, typeName);
+    const inline = declaration.child('simpleType', 'complexType');
+    if (inline) return this.translateDefinition(inline);
+    const headName = declaration.attribute('substitutionGroup');
+    return headName ? this.typeOf(this.schemas.require('element', declaration, headName)) : XML_ELEMENT;
   });
 
-  readonly alternativeOf = memo((declaration): Alternative => {
-    let type = this.ownClasses.get(declaration) ?? this.typeOf(declaration);
-    const fixed = declaration.raw('fixed');
-    const hasDefault = (fixed ?? declaration.raw('default')) !== undefined;
-    const nillable = declaration.is('nillable') && type !== TREE;
+  /** Also records the element's class in `nillableClasses` and `classesWithDefault`. */
+  readonly alternativeOf = memoize((declaration): Alternative => {
+    let type = this.elementClasses.get(declaration) ?? this.typeOf(declaration);
+    const fixed = declaration.rawAttribute('fixed');
+    const hasDefault = defaultTextOf(declaration) !== undefined;
+    const nillable = declaration.isTrue('nillable') && type !== XML_ELEMENT;
     if (isSimple(type)) {
-      if (fixed !== undefined) type = fixedTo(type, fixed);
-      if (hasDefault) type = orEmpty(type);
+      if (fixed !== undefined) type = withFixedValue(type, fixed);
+      if (hasDefault) type = withEmptyValue(type);
     } else if (type.kind === 'class') {
-      if (nillable) this.nillable.add(type);
-      if (hasDefault) this.defaulted.add(type);
+      if (nillable) this.nillableClasses.add(type);
+      if (hasDefault) this.classesWithDefault.add(type);
       if (fixed !== undefined) this.schemas.warn(declaration, `The fixed value "${fixed}" is not checked`);
     }
     return { name: declaration.name, type, nillable };
   });
 
-  /** The element and its substitution group, without the abstract. https://www.w3.org/TR/xmlschema-1/#cos-equiv-class */
-  private substitutesFor(head: SchemaNode): SchemaNode[] {
+  private namedTypeOf(declaration: SchemaNode, typeName: string): TypeModel {
+    if (isAnyType(declaration, typeName)) return XML_ELEMENT;
+    const builtIn = this.simpleTypes.findBuiltIn(declaration, typeName);
+    if (!builtIn) return this.translateDefinition(this.schemas.require('type', declaration, typeName));
+    // XML Signature declares the serial number of an X.509 certificate as an integer, and it may be 20 bytes long.
+    return declaration.name.localName.endsWith('SerialNumber') ? asBigInt(builtIn) : builtIn;
+  }
+
+  private translateDefinition(definition: SchemaNode): TypeModel {
+    return definition.kind === 'simpleType' ? this.simpleTypes.translate(definition) : this.classOf(definition);
+  }
+
+  /** The concrete elements that may appear where `head` is expected. https://www.w3.org/TR/xmlschema-1/#cos-equiv-class */
+  private substitutionGroupOf(head: SchemaNode): SchemaNode[] {
     const group = new Set([head]);
-    if (!/substitution|#all/.test(head.get('block') ?? head.schema.get('blockDefault') ?? '')) {
-      for (const member of group) this.usage.of(member, 'substitutionGroup').forEach((next) => group.add(next));
+    const blocked = head.attribute('block') ?? head.schema.attribute('blockDefault') ?? '';
+    if (!/substitution|#all/.test(blocked)) {
+      // The loop also visits the members that it adds.
+      for (const member of group) {
+        for (const substitute of this.references.to(member, 'substitutionGroup')) group.add(substitute);
+      }
     }
-    return [...group].filter((member) => !member.is('abstract'));
+    return [...group].filter((member) => !member.isTrue('abstract'));
   }
 }

@@ -1,38 +1,52 @@
-// An element that is nil, or that has a default, may be empty whatever its type says.
-import { XSI, allFieldsOf, isElements, lineageOf, type ClassModel, type Field } from '../model/model.js';
+// An element that is nil, or that has a default, may be empty even if its type requires content.
+import { transformOf } from '../expressions/transforms.js';
+import { XSI, allFieldsOf, inheritanceChainOf, isElementsField } from '../model/model.js';
+import type { AttributeField, ClassModel, Field, TypeModel } from '../model/model.js';
 import { builtIn } from '../model/simple-model.js';
-import { transformOf } from '../emit/evaluate.js';
-import { orEmpty } from './simple-types.js';
+import { withEmptyValue } from './simple-types.js';
 
-const NIL = { namespace: XSI, localName: 'nil' };
+const holdsAttributes = ({ kind }: Field): boolean => kind === 'attribute' || kind === 'any-attribute';
 
-const isAttribute = ({ kind }: Field): boolean => kind.endsWith('attribute');
-
-const mayHaveAttributes = (type: ClassModel): boolean =>
-  allFieldsOf(type).some(isAttribute) || type.subtypes.some(mayHaveAttributes);
-
-/** Lets the text and the child elements of a class, and of the subclasses that may stand for it, be absent. */
-export function allowEmpty(type: ClassModel): void {
-  for (const field of lineageOf(type).flatMap(({ fields }) => fields)) {
-    if (field.kind === 'text' && transformOf(field.type).acceptsEmpty) field.type = orEmpty(field.type);
-    else if (!isAttribute(field)) field.required = false;
-  }
-  type.subtypes.forEach(allowEmpty);
+function mayHaveAttributes(type: ClassModel): boolean {
+  return allFieldsOf(type).some(holdsAttributes) || type.subtypes.some(mayHaveAttributes);
 }
 
-/** A nil element keeps its attributes, which `null` cannot. So a class that has attributes holds `xsi:nil` as another. */
-export function bindNil(nillable: ReadonlySet<ClassModel>, classes: readonly ClassModel[]): void {
-  const holders = new Set([...nillable].filter(mayHaveAttributes));
-  const holdsNil = (type: ClassModel): boolean => lineageOf(type).some((one) => holders.has(one));
-  for (const type of holders) {
-    allowEmpty(type);
-    if (type.base && holdsNil(type.base)) continue;
-    const documentation = 'Whether the element is nil. If so, it has attributes but no content.';
-    type.fields.unshift({ kind: 'attribute', name: NIL, type: builtIn('boolean'), required: false, documentation });
+/** Makes the text and child elements of a class optional, and those of the subtypes that may stand in its place. */
+export function allowEmptyContent(type: ClassModel): void {
+  for (const field of inheritanceChainOf(type).flatMap(({ fields }) => fields)) {
+    if (field.kind === 'text' && transformOf(field.type).acceptsEmpty) field.type = withEmptyValue(field.type);
+    else if (!holdsAttributes(field)) field.required = false;
   }
-  for (const field of classes.flatMap(({ fields }) => fields).filter(isElements)) {
-    field.alternatives = field.alternatives.map((one) =>
-      one.type.kind === 'class' && holdsNil(one.type) ? { ...one, nillable: false } : one,
+  type.subtypes.forEach(allowEmptyContent);
+}
+
+/**
+ * A nil element may have attributes, which `null` could not hold. So a nillable class with attributes gets a `nil`
+ * field for `xsi:nil`, and the fields that hold such a class are no longer nillable.
+ */
+export function addNilFields(nillableClasses: ReadonlySet<ClassModel>, allClasses: readonly ClassModel[]): void {
+  const withNilField = new Set([...nillableClasses].filter(mayHaveAttributes));
+  const hasNilField = (type: TypeModel): boolean =>
+    type.kind === 'class' && inheritanceChainOf(type).some((ancestor) => withNilField.has(ancestor));
+
+  for (const type of withNilField) {
+    allowEmptyContent(type);
+    const inheritsNilField = type.base && hasNilField(type.base);
+    if (!inheritsNilField) type.fields.unshift(createNilField());
+  }
+  for (const field of allClasses.flatMap(({ fields }) => fields).filter(isElementsField)) {
+    field.alternatives = field.alternatives.map((alternative) =>
+      hasNilField(alternative.type) ? { ...alternative, nillable: false } : alternative,
     );
   }
+}
+
+function createNilField(): AttributeField {
+  return {
+    kind: 'attribute',
+    name: { namespace: XSI, localName: 'nil' },
+    type: builtIn('boolean'),
+    required: false,
+    documentation: 'Whether the element is nil. If so, it has attributes but no content.',
+  };
 }

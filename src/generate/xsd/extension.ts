@@ -1,49 +1,66 @@
-// A subclass can add fields after those that it inherits, but it cannot widen one. These fit an extension to that.
-import { findClash, mergeFields } from '../model/merge-fields.js';
-import { allFieldsOf, isElements, isWildcard, keyOf, lineageOf } from '../model/model.js';
-import type { ClassModel, Field } from '../model/model.js';
+// Fits an extension into a subclass, which can add fields after those that it inherits but cannot widen one.
+import { findConflict, mergeFields } from '../model/merge-fields.js';
+import { allFieldsOf, expandedName, inheritanceChainOf, isElementsField, isWildcardField } from '../model/model.js';
+import type { ClassModel, ElementsField, Field } from '../model/model.js';
 
-/** What a field binds, if a class can have only one such. */
-export function roleOf(field: Field): string | undefined {
-  if (field.kind === 'attribute') return keyOf(field.name);
-  if (!isElements(field)) return field.kind;
+/**
+ * Identifies a field of which a class can have only one: that for an attribute's name, for the text, or for a
+ * wildcard. A field of named elements has no such key.
+ */
+export function uniqueKeyOf(field: Field): string | undefined {
+  if (field.kind === 'attribute') return expandedName(field.name);
+  if (!isElementsField(field)) return field.kind;
   if (field.mixed) return field.alternatives.length ? undefined : 'text';
-  return isWildcard(field) ? 'any-element' : undefined;
+  return isWildcardField(field) ? 'any-element' : undefined;
 }
 
-/** The fields that say something that the base does not. */
-export function addedTo(base: ClassModel, fields: readonly Field[]): Field[] {
+/** Leaves out the attributes, text and wildcards that the base already binds. */
+export function withoutInherited(fields: readonly Field[], base: ClassModel): Field[] {
   const inherited = allFieldsOf(base);
-  const roles = new Set(inherited.map(roleOf));
-  if (inherited.some((field) => isElements(field) && field.mixed)) roles.add('text');
-  return fields.filter((field) => !roleOf(field) || !roles.has(roleOf(field)));
+  const inheritedKeys = new Set(inherited.map(uniqueKeyOf));
+  if (inherited.filter(isElementsField).some(({ mixed }) => mixed)) inheritedKeys.add('text');
+  return fields.filter((field) => {
+    const key = uniqueKeyOf(field);
+    return key === undefined || !inheritedKeys.has(key);
+  });
 }
 
-/** Whether fields would claim a name that the base claims, or add to its mixed content. */
-export function clashesWith(base: ClassModel, fields: readonly Field[]): boolean {
-  return !!findClash([...allFieldsOf(base), ...fields].filter(isElements));
+/** Whether the fields would bind an element name that the base binds, or add to its mixed content. */
+export function conflictsWithBase(fields: readonly Field[], base: ClassModel): boolean {
+  return findConflict([...allFieldsOf(base), ...fields].filter(isElementsField)) !== undefined;
 }
 
-/** Moves what clashes up into one list in the ancestor, until no class clashes with what it inherits. */
-export function hoistClashes(
+/** Merges each conflict between a class and its ancestors into one list, which an ancestor declares. */
+export function hoistConflicts(
   classes: readonly ClassModel[],
-  onHoist: (from: ClassModel, to: ClassModel) => void,
+  onHoist: (subclass: ClassModel, ancestor: ClassModel) => void,
 ): void {
-  for (let isSettled = false; !isSettled;) {
-    isSettled = true;
-    for (const type of classes.filter(({ base }) => base)) {
-      const fields = allFieldsOf(type).filter(isElements);
-      const clash = findClash(fields);
-      if (!clash) continue;
-      const run: Field[] = fields.slice(clash[0], clash[1] + 1);
-      const merged = mergeFields(run.filter(isElements));
-      const holder = lineageOf(type).find((owner) => owner.fields.includes(run[0]))!;
-      merged.required &&= run.some((field) => field.required && holder.fields.includes(field));
-      for (const owner of lineageOf(type)) {
-        owner.fields = owner.fields.flatMap((field) => (field === run[0] ? merged : run.includes(field) ? [] : field));
-      }
-      onHoist(type, holder);
-      isSettled = false;
+  const subclasses = classes.filter(({ base }) => base);
+  // Widening an ancestor's field may cause a conflict in another of its subclasses, so repeat until nothing changes.
+  let hasChanged = true;
+  while (hasChanged) {
+    hasChanged = false;
+    for (const subclass of subclasses) {
+      const fields = allFieldsOf(subclass).filter(isElementsField);
+      const conflict = findConflict(fields);
+      if (!conflict) continue;
+      const ancestor = hoist(fields.slice(conflict.start, conflict.end), subclass);
+      onHoist(subclass, ancestor);
+      hasChanged = true;
     }
   }
+}
+
+/** Replaces the first of the fields with their merger, and removes the others. Returns the class that now has it. */
+function hoist(conflicting: readonly ElementsField[], subclass: ClassModel): ClassModel {
+  const chain = inheritanceChainOf(subclass);
+  const [first] = conflicting;
+  const ancestor = chain.find(({ fields }) => fields.includes(first))!;
+  const merged = mergeFields(conflicting);
+  merged.required &&= conflicting.some((field) => field.required && ancestor.fields.includes(field));
+
+  ancestor.fields = ancestor.fields.map((field) => (field === first ? merged : field));
+  const removed = new Set<Field>(conflicting);
+  for (const type of chain) type.fields = type.fields.filter((field) => !removed.has(field));
+  return ancestor;
 }

@@ -1,122 +1,97 @@
-// https://www.w3.org/TR/xmlschema-2/#rf-facets
+// Translates the facets of a restriction. https://www.w3.org/TR/xmlschema-2/#rf-facets
 import { PersistenceError, type Facets } from '../../index.js';
-import { transformOf, tryRead } from '../emit/evaluate.js';
+import { transformOf, tryRead } from '../expressions/transforms.js';
 import type { SimpleModel } from '../model/model.js';
-import { builtIn, coreOf, heldAs } from '../model/simple-model.js';
+import { holdsQName, valueTypeOf } from '../model/simple-model.js';
+import { asBigInt, asText, isStringLike } from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 
-const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'];
-const BOUNDS = ['minInclusive', 'maxInclusive', 'minExclusive', 'maxExclusive'];
-export const FACETS = [...COUNTS, ...BOUNDS, 'pattern', 'enumeration', 'whiteSpace'];
+const COUNT_FACETS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'];
+const BOUND_FACETS = ['minInclusive', 'maxInclusive', 'minExclusive', 'maxExclusive'];
+export const FACETS = [...COUNT_FACETS, ...BOUND_FACETS, 'pattern', 'enumeration', 'whiteSpace'];
 
-/** The types whose values are equal only if their texts are. */
-const WORDS = /^(String|normalizedString|token|anyURI|language|N?C?Name|ID|IDREF|ENTITY|NMTOKEN|anySimpleType)$/;
+/** The facets that constrain a value's text, whatever it means. */
+const LEXICAL_FACETS = ['pattern', 'whiteSpace'];
 
-/** The most digits that every `number` holds exactly. */
-const SAFE_DIGITS = 15;
+/** A `number` holds every integer of up to this many digits exactly. */
+const MAX_SAFE_DIGITS = 15;
 
-const isUnsafe = (bound: string): boolean => Math.abs(Number(bound)) > Number.MAX_SAFE_INTEGER;
+const FACETS_LOST = 'The value is held as text, to keep to its pattern, so its other facets are not checked';
 
-export function isWord(type: SimpleModel): boolean {
-  const core = coreOf(type);
-  return core.kind === 'enumeration' || ('name' in core && WORDS.test(core.name));
-}
-
-function isInteger(type: SimpleModel): boolean {
-  const core = coreOf(type);
-  return 'name' in core && /^(number|bigint)$/.test(heldAs(core)) && !/^(float|double)$/.test(core.name);
-}
-
-/** Applies the facets that a `restriction` element lists. */
-export function applyFacets(given: SimpleModel, restriction: SchemaNode, schemas: SchemaSet): SimpleModel {
-  const valuesOf = (facet: string): string[] =>
-    restriction.children.filter(({ kind }) => kind === facet).map((node) => node.raw('value') ?? '');
-  const present = FACETS.filter((facet) => restriction.child(facet));
-  if (present.length && heldAs(given).includes('QName')) {
+/** Applies the facets that a `restriction` element lists, and warns of those that cannot be checked. */
+export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, schemas: SchemaSet): SimpleModel {
+  const listed = FACETS.filter((facet) => restriction.child(facet));
+  if (listed.length && holdsQName(declaredBase)) {
     schemas.warn(restriction, 'The facets of a qualified name are not checked');
-    return given;
+    return declaredBase;
   }
-  if (present.includes('enumeration') && isWord(given)) {
-    const spaced = applySpace(given, valuesOf('whiteSpace')[0]);
-    const values = valuesOf('enumeration').map((text) => (tryRead(spaced, text) as string | undefined) ?? text);
-    return { kind: 'enumeration', values: [...new Set(values)] };
-  }
+  if (listed.includes('enumeration') && isStringLike(declaredBase)) return stringEnumeration(declaredBase, restriction);
 
-  let base = given;
-  if (present.includes('pattern') && heldAs(given) !== 'boolean') {
-    base = asText(given, () => schemas.warn(restriction, LOST_FACETS));
-  } else if (Number(valuesOf('totalDigits')[0]) > SAFE_DIGITS || BOUNDS.flatMap(valuesOf).some(isUnsafe)) {
-    base = asBigInt(given);
-  }
-  const isOrderless = base !== given && isWord(base);
+  const warnOfLostFacets = (): void => schemas.warn(restriction, FACETS_LOST);
+  const base = chooseRepresentation(declaredBase, restriction, warnOfLostFacets);
+  const isReducedToString = base !== declaredBase && isStringLike(base);
 
   const facets: Record<string, unknown> = {};
-  for (const facet of present) {
-    const values = valuesOf(facet).map((text) => literalOf(facet, text, base));
-    const value = facet === 'enumeration' || (facet === 'pattern' && values.length > 1) ? values : values[0];
-    try {
-      if (isOrderless && !['pattern', 'whiteSpace'].includes(facet)) schemas.warn(restriction, LOST_FACETS);
-      else if (transformOf({ kind: 'restriction', base, facets: { [facet]: value } })) facets[facet] = value;
-    } catch (error) {
-      const reason = error instanceof PersistenceError ? error.reason : (error as Error).message;
-      schemas.warn(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
+  for (const facet of listed) {
+    if (isReducedToString && !LEXICAL_FACETS.includes(facet)) {
+      warnOfLostFacets();
+      continue;
     }
+    const value = facetValueOf(restriction, facet, base);
+    const reason = whyUnsupported({ kind: 'restriction', base, facets: { [facet]: value } });
+    if (reason === undefined) facets[facet] = value;
+    else schemas.warn(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
   }
   return Object.keys(facets).length ? { kind: 'restriction', base, facets } : base;
 }
 
-const LOST_FACETS = 'The value is held as text, to keep to its pattern, so its other facets are not checked';
-
-function applySpace(base: SimpleModel, whiteSpace: string | undefined): SimpleModel {
-  return whiteSpace ? { kind: 'restriction', base, facets: { whiteSpace } as Facets<string> } : base;
+/** The `value` of each occurrence of a facet. */
+function textsOf(restriction: SchemaNode, facet: string): string[] {
+  return restriction.childrenOfKind(facet).map((node) => node.rawAttribute('value') ?? '');
 }
 
-/** A number is shown as a number where that changes nothing. */
+/** A union of string literals, each with its white space normalised as the type requires. */
+function stringEnumeration(base: SimpleModel, restriction: SchemaNode): SimpleModel {
+  const [whiteSpace] = textsOf(restriction, 'whiteSpace');
+  const facets = { whiteSpace } as Facets<string>;
+  const normalising: SimpleModel = whiteSpace ? { kind: 'restriction', base, facets } : base;
+  const normalise = (text: string): string => (tryRead(normalising, text) as string | undefined) ?? text;
+  return { kind: 'enumeration', values: [...new Set(textsOf(restriction, 'enumeration').map(normalise))] };
+}
+
+/** The base as text if a pattern needs its spelling, or as a `bigint` if the facets allow more than a `number` holds. */
+function chooseRepresentation(base: SimpleModel, restriction: SchemaNode, onFacetsLost: () => void): SimpleModel {
+  if (restriction.child('pattern') && valueTypeOf(base) !== 'boolean') return asText(base, onFacetsLost);
+  const [totalDigits] = textsOf(restriction, 'totalDigits');
+  const bounds = BOUND_FACETS.flatMap((facet) => textsOf(restriction, facet));
+  const hasUnsafeBound = bounds.some((bound) => Math.abs(Number(bound)) > Number.MAX_SAFE_INTEGER);
+  return Number(totalDigits) > MAX_SAFE_DIGITS || hasUnsafeBound ? asBigInt(base) : base;
+}
+
+/** A facet's value as `restrict` takes it. */
+function facetValueOf(restriction: SchemaNode, facet: string, base: SimpleModel): unknown {
+  const literals = textsOf(restriction, facet).map((text) => literalOf(facet, text, base));
+  const isArray = facet === 'enumeration' || (facet === 'pattern' && literals.length > 1);
+  return isArray ? literals : literals[0];
+}
+
+/** A number literal if that is exact, and otherwise a string. */
 function literalOf(facet: string, text: string, base: SimpleModel): string | number {
-  if (facet === 'pattern' || (facet === 'enumeration' && heldAs(base) !== 'number')) return text;
+  const holdsNumbers = valueTypeOf(base) === 'number';
+  if (facet === 'pattern' || (facet === 'enumeration' && !holdsNumbers)) return text;
   const trimmed = text.trim();
-  const isNumber = COUNTS.includes(facet) || (heldAs(base) === 'number' && String(Number(trimmed)) === trimmed);
-  return isNumber && Number.isFinite(Number(trimmed)) ? Number(trimmed) : trimmed;
+  const number = Number(trimmed);
+  const isExact = COUNT_FACETS.includes(facet) || (holdsNumbers && String(number) === trimmed);
+  return isExact && Number.isFinite(number) ? number : trimmed;
 }
 
-/** A pattern such as `\d{5}` is about the spelling, which a number would not keep. */
-function asText(type: SimpleModel, onLoss: () => void): SimpleModel {
-  if (!/number|bigint|boolean|Uint8Array/.test(heldAs(type))) return type;
-  if (type.kind === 'named') return asText(type.type, onLoss);
-  if (type.kind === 'list') return { ...type, item: asText(type.item, onLoss) };
-  if (type.kind === 'union') return { ...type, members: type.members.map((member) => asText(member, onLoss)) };
-  if (type.kind === 'restriction') {
-    const base = asText(type.base, onLoss);
-    if (!isWord(base)) return { ...type, base, facets: withTextValues(type.facets) };
-    onLoss();
-    return base;
+/** The reason that the library gives for refusing a type, if it does. */
+function whyUnsupported(type: SimpleModel): string | undefined {
+  try {
+    transformOf(type);
+    return undefined;
+  } catch (error) {
+    return error instanceof PersistenceError ? error.reason : (error as Error).message;
   }
-  return isInteger(type) ? { kind: 'restriction', base: builtIn('decimal'), facets: rangeOf(type) } : builtIn('token');
-}
-
-/** An integer of more digits than a `number` holds. */
-export function asBigInt(type: SimpleModel): SimpleModel {
-  const core = coreOf(type);
-  if (!('name' in core) || !/integer$/i.test(core.name)) return type;
-  if (type.kind === 'named') return asBigInt(type.type);
-  if (type.kind === 'restriction') return { ...type, base: asBigInt(type.base), facets: withTextValues(type.facets) };
-  const { minInclusive, maxInclusive } = rangeOf(type);
-  const base: SimpleModel = { kind: 'native', name: 'BigInt' };
-  return minInclusive || maxInclusive ? { kind: 'restriction', base, facets: { minInclusive, maxInclusive } } : base;
-}
-
-function withTextValues(facets: Facets<string | number>): Facets<string> {
-  return { ...facets, enumeration: facets.enumeration?.map(String) };
-}
-
-/** The facets that say of a decimal that it is whole, and what signs an integer type allows. */
-function rangeOf(integer: SimpleModel): Facets<string> {
-  const takes = (text: string): boolean => tryRead(integer, text) !== undefined;
-  const zero = takes('0');
-  return {
-    fractionDigits: 0,
-    minInclusive: takes('-1') ? undefined : zero ? '0' : '1',
-    maxInclusive: takes('1') ? undefined : zero ? '0' : '-1',
-  };
 }

@@ -1,64 +1,91 @@
-// A restriction that `xsi:type` may name has to be a subclass. It narrows the inherited fields as far as TypeScript lets it.
-import { allFieldsOf, isElements, keyOf, lineageOf, typesOf } from '../model/model.js';
+// A restriction that `xsi:type` may name has to be a subclass. It overrides the fields that it inherits with narrower
+// ones, as far as TypeScript allows. `restrictedFields` are the fields that it would have as a class with no base.
+import { allFieldsOf, expandedName, inheritanceChainOf, isElementsField, typesOf } from '../model/model.js';
 import type { Alternative, ClassModel, ElementsField, Field, TypeModel } from '../model/model.js';
-import { isAssignable, isSimple } from '../model/simple-model.js';
-import { roleOf } from './extension.js';
+import { isAssignable, isSameSimpleType, isSimple } from '../model/simple-model.js';
+import { uniqueKeyOf } from './extension.js';
 
-/** Gives a class the overrides for the fields that it should have. Returns the inherited ones that it should not have. */
-export function narrow(type: ClassModel, wanted: readonly Field[]): Field[] {
-  const wantedElements = wanted.filter(isElements);
-  const unwanted: Field[] = [];
+/** `excludedFields` are the inherited fields that the restriction leaves out, which a subclass cannot remove. */
+export function addOverrides(type: ClassModel, restrictedFields: readonly Field[]): { excludedFields: Field[] } {
+  const restrictedElements = restrictedFields.filter(isElementsField);
+  const excludedFields: Field[] = [];
   for (const inherited of allFieldsOf(type.base!)) {
-    const role = roleOf(inherited);
-    const own = role ? wanted.find((field) => roleOf(field) === role) : undefined;
-    const override = isElements(inherited) ? narrowElements(inherited, wantedElements) : narrowValue(inherited, own);
-    // The names in a union are part of its type, and a class of another namespace would spell them otherwise.
-    const isUnion = isElements(inherited) && (inherited.alternatives.length > 1 || inherited.mixed);
-    const isPinned = isUnion && lineageOf(type).some(({ namespace }) => namespace !== type.namespace);
-    if (override && !isPinned && !isSame(override, inherited)) type.fields.push({ ...override, overrides: inherited });
-    if (!override && !own) unwanted.push(inherited);
-  }
-  return unwanted;
-}
-
-/** A default is written out, so a class cannot keep one that a restriction prohibits or cannot repeat. */
-export function dropLostDefaults(type: ClassModel, wanted: readonly Field[]): void {
-  for (const field of lineageOf(type.base!).flatMap(({ fields }) => fields)) {
-    if (field.kind !== 'attribute' || field.initial === undefined) continue;
-    const own = wanted.find((other) => roleOf(other) === roleOf(field));
-    if (own?.kind !== 'attribute' || own.initial === undefined || !isAssignable(own.type, field.type)) {
-      field.initial = undefined;
+    const restricted = counterpartOf(inherited, restrictedFields);
+    const override = isElementsField(inherited)
+      ? narrowElements(inherited, restrictedElements)
+      : narrowValue(inherited, restricted);
+    if (!override) {
+      if (!restricted) excludedFields.push(inherited);
+    } else if (canOverride(type, inherited) && differs(override, inherited)) {
+      type.fields.push({ ...override, overrides: inherited });
     }
   }
+  return { excludedFields };
 }
 
-function narrowValue(inherited: Field, own: Field | undefined): Field | undefined {
-  if (!own || !('type' in own) || !('type' in inherited) || !isAssignable(own.type, inherited.type)) return undefined;
-  return { ...own, required: own.required || inherited.required };
+/** An initial value is written out, so an ancestor cannot keep one that the restriction prohibits or cannot override. */
+export function dropUnsafeDefaults(type: ClassModel, restrictedFields: readonly Field[]): void {
+  for (const inherited of inheritanceChainOf(type.base!).flatMap(({ fields }) => fields)) {
+    if (inherited.kind !== 'attribute') continue;
+    const restricted = counterpartOf(inherited, restrictedFields);
+    const hasOwnDefault = restricted?.kind === 'attribute' && restricted.initialText !== undefined;
+    if (!hasOwnDefault || !isAssignable(restricted.type, inherited.type)) inherited.initialText = undefined;
+  }
 }
 
-function narrowElements(inherited: ElementsField, wanted: readonly ElementsField[]): Field | undefined {
-  const listed = new Map(wanted.flatMap((field) => field.alternatives.map((one) => [keyOf(one.name), one] as const)));
-  if (!inherited.mixed && !inherited.alternatives.some(({ name }) => listed.has(keyOf(name)))) return undefined;
-  const alternatives = inherited.alternatives.map((alternative): Alternative => {
-    const { type = alternative.type } = listed.get(keyOf(alternative.name)) ?? {};
-    return type !== alternative.type && isNarrower(type, alternative.type) ? { ...alternative, type } : alternative;
+/** The field for the same attribute, text or wildcard. */
+function counterpartOf(field: Field, others: readonly Field[]): Field | undefined {
+  const key = uniqueKeyOf(field);
+  return key === undefined ? undefined : others.find((other) => uniqueKeyOf(other) === key);
+}
+
+/** The element names in a union are part of its type, and a class of another namespace would spell them differently. */
+function canOverride(type: ClassModel, inherited: Field): boolean {
+  const isUnion = isElementsField(inherited) && (inherited.alternatives.length > 1 || inherited.mixed);
+  return !isUnion || inheritanceChainOf(type).every(({ namespace }) => namespace === type.namespace);
+}
+
+/** The override for an attribute or for text. */
+function narrowValue(inherited: Field, restricted: Field | undefined): Field | undefined {
+  if (!restricted || !('type' in restricted) || !('type' in inherited)) return undefined;
+  if (!isAssignable(restricted.type, inherited.type)) return undefined;
+  return { ...restricted, required: restricted.required || inherited.required };
+}
+
+/** The override for a field of elements, unless the restriction allows none of them. */
+function narrowElements(inherited: ElementsField, restrictedFields: readonly ElementsField[]): Field | undefined {
+  const keyOf = ({ name }: Alternative): string => expandedName(name);
+  const allowed = restrictedFields.flatMap((field) => field.alternatives);
+  const restrictedTypes = new Map(allowed.map((element) => [keyOf(element), element.type]));
+  const isAllowed = inherited.mixed || inherited.alternatives.some((element) => restrictedTypes.has(keyOf(element)));
+  if (!isAllowed) return undefined;
+
+  const alternatives = inherited.alternatives.map((element): Alternative => {
+    const type = restrictedTypes.get(keyOf(element));
+    return type && isSubtype(type, element.type) ? { ...element, type } : element;
   });
-  const names = new Set(alternatives.map(({ name }) => keyOf(name)));
-  const isNeeded = wanted.some((one) => one.required && one.alternatives.every(({ name }) => names.has(keyOf(name))));
-  return { ...inherited, alternatives, required: inherited.required || isNeeded };
+  const inheritedNames = new Set(alternatives.map(keyOf));
+  const isWithinInherited = (field: ElementsField): boolean =>
+    field.alternatives.every((element) => inheritedNames.has(keyOf(element)));
+  const becomesRequired = restrictedFields.some((field) => field.required && isWithinInherited(field));
+  return { ...inherited, alternatives, required: inherited.required || becomesRequired };
 }
 
-function isNarrower(type: TypeModel, than: TypeModel): boolean {
-  if (isSimple(type) && isSimple(than)) return isAssignable(type, than);
-  return type.kind === 'class' && than.kind === 'class' && lineageOf(type).includes(than);
+function isSubtype(type: TypeModel, supertype: TypeModel): boolean {
+  if (isSimple(type) && isSimple(supertype)) return isAssignable(type, supertype);
+  return type.kind === 'class' && supertype.kind === 'class' && inheritanceChainOf(type).includes(supertype);
 }
 
-function isSame(override: Field, inherited: Field): boolean {
-  const partsOf = (field: Field): unknown[] => {
-    const types = typesOf(field).map((type) => (isSimple(type) ? JSON.stringify(type) : type));
-    return [field.required, field.kind === 'attribute' && field.initial, ...types];
-  };
-  const before = partsOf(inherited);
-  return partsOf(override).every((part, index) => part === before[index]);
+function differs(override: Field, inherited: Field): boolean {
+  if (override.required !== inherited.required) return true;
+  if (initialTextOf(override) !== initialTextOf(inherited)) return true;
+  const inheritedTypes = typesOf(inherited);
+  return typesOf(override).some((type, index) => !isSameType(type, inheritedTypes[index]));
+}
+
+const initialTextOf = (field: Field): string | undefined =>
+  field.kind === 'attribute' ? field.initialText : undefined;
+
+function isSameType(first: TypeModel, second: TypeModel): boolean {
+  return isSimple(first) && isSimple(second) ? isSameSimpleType(first, second) : first === second;
 }

@@ -3,29 +3,37 @@ import type { InputNode, Position, XmlElement } from '../../index.js';
 import { XML, XSD, type Name } from '../model/model.js';
 import type { ParsedInput } from '../parsed-input.js';
 
-/** A converter is shown where each element stands, which a plain tree does not say. */
-class Located {
-  constructor(readonly node: InputNode) {}
+/** Captures a document as the `InputNode`s that a converter is given, which have positions where `XmlElement`s do not. */
+class PositionedDocument {
+  constructor(readonly root: InputNode) {}
 }
-annotate(Located, {}, Convert({ read: (node) => new Located(node), write() {} }));
+annotate(PositionedDocument, {}, Convert({ read: (root) => new PositionedDocument(root), write() {} }));
 
-const located = new WeakMap<ParsedInput, InputNode>();
+const positionedRoots = new WeakMap<ParsedInput, InputNode>();
+
+function positionedRootOf(file: ParsedInput): InputNode {
+  if (!positionedRoots.has(file)) {
+    const { root } = new Persister().read(PositionedDocument, file.content, { encoding: file.encoding });
+    positionedRoots.set(file, root);
+  }
+  return positionedRoots.get(file)!;
+}
 
 /** An element of a schema document. */
 export class SchemaNode {
   /** The local name: `element`, `sequence` and so on. */
   readonly kind: string;
-  /** Those in the namespace of XML Schema, without annotations. */
+  /** The child elements in the namespace of XML Schema, other than annotations. */
   readonly children: SchemaNode[];
-  /** The `schema` element. */
+  /** The `schema` element at the root of the document. */
   readonly schema: SchemaNode;
-  /** For a component in a `redefine`, the one that it replaces. */
+  /** For a component in a `redefine`, the component that it replaces. */
   original: SchemaNode | undefined;
 
   constructor(
     private readonly element: XmlElement,
     readonly file: ParsedInput,
-    /** The target namespace. A schema that has none takes that of the one that includes it. */
+    /** The target namespace. A schema that has none takes that of the schema that includes it. */
     readonly namespace: string,
     readonly parent?: SchemaNode,
   ) {
@@ -43,81 +51,96 @@ export class SchemaNode {
 
   /** The name of a declaration or definition. https://www.w3.org/TR/xmlschema-1/#declare-element */
   get name(): Name {
-    const localName = this.get('name') ?? this.fail(`This ${this.kind} has no name`);
-    const form = this.get('form') ?? this.schema.get(`${this.kind}FormDefault`);
-    return { namespace: this.isGlobal || form === 'qualified' ? this.namespace : '', localName };
+    const localName = this.attribute('name') ?? this.fail(`This ${this.kind} has no name`);
+    const form = this.attribute('form') ?? this.schema.attribute(`${this.kind}FormDefault`);
+    const isQualified = this.isGlobal || form === 'qualified';
+    return { namespace: isQualified ? this.namespace : '', localName };
   }
 
-  /** The words to name a type by. An anonymous one has those of its declaration, and then those with their owner's. */
-  get words(): string[] {
-    const named = this.closest((node) => node.get('name')) ?? this.fail(`This ${this.kind} has no name`);
-    const name = named.get('name')!;
-    if (named === this) return [name];
-    const owner = named.parent?.closest((node) => node.get('name'))?.get('name');
-    return [name, owner ? `${owner.replace(/Type$/, '')} ${name}` : `${name} ${named.kind}`];
+  /**
+   * The phrases that a type's identifier may be made from. An anonymous type takes the name of its declaration, or
+   * failing that the same name after the name of the component around the declaration.
+   */
+  get nameCandidates(): string[] {
+    const hasName = (node: SchemaNode): boolean => !!node.attribute('name');
+    const declaration = this.closest(hasName) ?? this.fail(`This ${this.kind} has no name`);
+    const name = declaration.attribute('name')!;
+    if (declaration === this) return [name];
+    const ownerName = declaration.parent?.closest(hasName)?.attribute('name');
+    return [name, ownerName ? `${ownerName.replace(/Type$/, '')} ${name}` : `${name} ${declaration.kind}`];
   }
 
-  /** The line and column take a second reading of the file, which only a warning or an error pays for. */
+  /** The first call for a file reads it again, so use this only for a warning or an error. */
   get position(): Position {
-    const { line, column } = this.locate().position;
+    const { line, column } = this.positionedNode().position;
     return { source: this.file.name, line, column };
   }
 
   get documentation(): string | undefined {
-    const all = this.element.elements('annotation', XSD).flatMap((one) => one.elements('documentation', XSD));
-    // Standards such as UBL and ISO 20022 file several facts here, of which one is the definition.
-    const definitions = all.flatMap(definitionsIn);
-    return (definitions.length ? definitions : all).map(({ text }) => text.trim()).join('\n\n') || undefined;
+    const annotations = this.element.elements('annotation', XSD);
+    const documentation = annotations.flatMap((annotation) => annotation.elements('documentation', XSD));
+    const descriptions = documentation.flatMap(descriptionsIn);
+    const paragraphs = descriptions.length ? descriptions : documentation;
+    return paragraphs.map(({ text }) => text.trim()).join('\n\n') || undefined;
   }
 
-  /** An attribute, without the white space around it. */
-  get(name: string): string | undefined {
-    return this.raw(name)?.trim();
+  /** The value of an attribute, without the white space around it. */
+  attribute(name: string): string | undefined {
+    return this.rawAttribute(name)?.trim();
   }
 
-  raw(name: string): string | undefined {
+  rawAttribute(name: string): string | undefined {
     return this.element.getAttribute(name);
   }
 
-  is(name: string): boolean {
-    return ['true', '1'].includes(this.get(name) ?? '');
+  isTrue(attribute: string): boolean {
+    const value = this.attribute(attribute);
+    return value === 'true' || value === '1';
   }
 
+  /** The first child of any of these kinds. */
   child(...kinds: string[]): SchemaNode | undefined {
     return this.children.find(({ kind }) => kinds.includes(kind));
+  }
+
+  childrenOfKind(...kinds: string[]): SchemaNode[] {
+    return this.children.filter(({ kind }) => kinds.includes(kind));
   }
 
   descendants(): SchemaNode[] {
     return this.children.flatMap((child) => [child, ...child.descendants()]);
   }
 
-  /** The nearest node of which something holds, starting with this one. */
-  closest(test: (node: SchemaNode) => unknown): SchemaNode | undefined {
+  /** This node or its nearest ancestor that passes the test. */
+  closest(test: (node: SchemaNode) => boolean): SchemaNode | undefined {
     return test(this) ? this : this.parent?.closest(test);
   }
 
-  /** Resolves a qualified name that stands in one of the attributes. */
-  resolve(written: string): Name & { readonly prefix: string } {
-    const [localName, prefix = ''] = written.split(':').reverse();
+  /** Resolves a QName that is written in one of this node's attributes. */
+  resolveQName(qName: string): Name & { readonly prefix: string } {
+    const [localName, prefix = ''] = qName.split(':').reverse();
     const namespace = prefix === 'xml' ? XML : this.element.namespaceOf(prefix);
-    if (prefix && !namespace) this.fail(`The prefix of ${written} is not declared`);
-    return { prefix, localName, namespace: namespace || (this.schema.get('targetNamespace') ? '' : this.namespace) };
+    if (namespace) return { prefix, localName, namespace };
+    if (prefix) this.fail(`The prefix of ${qName} is not declared`);
+    // In a schema with no target namespace, a name in no namespace moves into that of the schema that includes it.
+    const isChameleon = !this.schema.attribute('targetNamespace');
+    return { prefix, localName, namespace: isChameleon ? this.namespace : '' };
   }
 
   fail(reason: string, hint?: string): never {
     throw new PersistenceError(reason, { hint, position: this.position });
   }
 
-  private locate(): InputNode {
-    const { file, parent } = this;
-    if (parent) return parent.locate().children[parent.element.elements().indexOf(this.element)];
-    if (!located.has(file))
-      located.set(file, new Persister().read(Located, file.content, { encoding: file.encoding }).node);
-    return located.get(file)!;
+  private positionedNode(): InputNode {
+    const { parent } = this;
+    if (!parent) return positionedRootOf(this.file);
+    const index = parent.element.elements().indexOf(this.element);
+    return parent.positionedNode().children[index];
   }
 }
 
-function definitionsIn(element: XmlElement): XmlElement[] {
-  const isDefinition = /^(definition|description)$/i.test(element.getAttribute('source') ?? element.localName);
-  return isDefinition ? [element] : element.elements().flatMap(definitionsIn);
+/** UBL, ISO 20022 and others put structured facts in their documentation. This finds the one that is prose. */
+function descriptionsIn(element: XmlElement): XmlElement[] {
+  const label = element.getAttribute('source') ?? element.localName;
+  return /^(definition|description)$/i.test(label) ? [element] : element.elements().flatMap(descriptionsIn);
 }

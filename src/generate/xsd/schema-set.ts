@@ -1,145 +1,184 @@
-import { XML, XSD, keyOf } from '../model/model.js';
+import { XML, XSD, expandedName, type Name } from '../model/model.js';
 import type { ModelOptions, Warning } from '../options.js';
-import { parse, type ParsedInput } from '../parsed-input.js';
+import { parseInput, type ParsedInput } from '../parsed-input.js';
 import { SchemaFiles, isUrl, resolvePath } from './schema-files.js';
 import { SchemaNode } from './schema-node.js';
 import { XML_NAMESPACE_SCHEMA } from './xml-namespace.js';
 
-/** Simple and complex types share their names. https://www.w3.org/TR/xmlschema-1/#concepts-nameSymbolSpaces */
-type SymbolSpace = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
+/** The elements that bring in another schema document. */
+const DIRECTIVES = ['include', 'import', 'redefine'];
+const COMPONENTS = ['simpleType', 'complexType', 'element', 'attribute', 'group', 'attributeGroup', 'notation'];
+const IDENTITY_CONSTRAINTS = ['key', 'keyref', 'unique'];
 
-const spaceOf = ({ kind }: SchemaNode): string => (kind.endsWith('Type') ? 'type' : kind);
+/** Simple and complex types share one symbol space. https://www.w3.org/TR/xmlschema-1/#concepts-nameSymbolSpaces */
+export type SymbolSpace = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
 
-const targetOf = ({ root }: ParsedInput): string => root.getAttribute('targetNamespace')?.trim() ?? '';
+const symbolSpaceOf = ({ kind }: SchemaNode): string => (kind.endsWith('Type') ? 'type' : kind);
 
-/** The given schemas with all that they include, import and redefine. https://www.w3.org/TR/xmlschema-1/#composition */
+const componentKey = (space: string, name: Name): string => space + expandedName(name);
+
+const keyOf = (component: SchemaNode): string => componentKey(symbolSpaceOf(component), component.name);
+
+const targetNamespaceOf = ({ root }: ParsedInput): string => root.getAttribute('targetNamespace')?.trim() ?? '';
+
+/** The namespace of the components that a directive brings in. */
+function namespaceOfDirective(directive: SchemaNode): string {
+  return directive.kind === 'import' ? (directive.attribute('namespace') ?? '') : directive.namespace;
+}
+
+/** A file that is included or redefined may also have no target namespace. */
+function hasExpectedNamespace(file: ParsedInput, directive: SchemaNode): boolean {
+  const actual = targetNamespaceOf(file);
+  return actual === namespaceOfDirective(directive) || (actual === '' && directive.kind !== 'import');
+}
+
+/** The input schemas, with all that they include, import and redefine. https://www.w3.org/TR/xmlschema-1/#composition */
 export class SchemaSet {
-  readonly schemas: SchemaNode[] = [];
-  /** The prefix by which the schemas refer to a namespace. */
+  /** The `schema` element of each document. */
+  readonly documents: SchemaNode[] = [];
+  /** For each namespace, the first prefix by which a schema refers to it. */
   readonly prefixes = new Map<string, string>();
   readonly warnings: Warning[] = [];
   private readonly components = new Map<string, SchemaNode>();
   private readonly files: SchemaFiles;
-  private readonly warned = new Map<SchemaNode, Set<string>>();
-  private readonly missing: SchemaNode[] = [];
+  private readonly warningsByNode = new Map<SchemaNode, Set<string>>();
+  /** The directives whose `schemaLocation` leads to no file. */
+  private readonly unresolved: SchemaNode[] = [];
 
   constructor(
     inputs: readonly ParsedInput[],
     private readonly options: ModelOptions,
   ) {
     this.files = new SchemaFiles(inputs, options.load);
-    for (const input of inputs) this.add(input, targetOf(input));
-    this.add(parse(XML_NAMESPACE_SCHEMA), XML);
-    // An import is only a hint, so it does no harm if another file has supplied the namespace.
-    const isSupplied = (node: SchemaNode): boolean =>
-      node.kind === 'import' && this.schemas.some(({ namespace }) => namespace === (node.get('namespace') ?? ''));
-    const missing = this.missing.find((node) => !isSupplied(node));
-    if (missing) this.refuseMissing(missing);
-  }
-
-  /** The global components of one kind, as redefined. */
-  all(space: SymbolSpace): SchemaNode[] {
-    return [...this.components.values()].filter((node) => spaceOf(node) === space);
-  }
-
-  /** Whether another definition has taken the name of a global one. */
-  isRedefined(node: SchemaNode): boolean {
-    return this.components.get(spaceOf(node) + keyOf(node.name)) !== node;
-  }
-
-  /** The component that a qualified name, written on a node, refers to. */
-  find(space: SymbolSpace, from: SchemaNode, written: string): SchemaNode | undefined {
-    const name = from.resolve(written);
-    if (name.prefix && !this.prefixes.has(name.namespace)) this.prefixes.set(name.namespace, name.prefix);
-    // A redefinition that builds on its own name means the component that it replaces.
-    const holder = from.closest((node) => node.isGlobal || node.kind === 'element');
-    const isSelf = holder?.original && spaceOf(holder) === space && keyOf(holder.name) === keyOf(name);
-    return isSelf ? holder.original : this.components.get(space + keyOf(name));
-  }
-
-  require(space: SymbolSpace, from: SchemaNode, written: string): SchemaNode {
-    const found = this.find(space, from, written);
-    if (found) return found;
-    const { namespace } = from.resolve(written);
-    const isKnown = namespace === XSD || this.schemas.some((schema) => schema.namespace === namespace);
-    const where = namespace ? `the namespace ${namespace}` : 'no namespace';
-    const hint = isKnown ? undefined : `Give its schema as another input, or with --map ${namespace}=FILE.`;
-    return from.fail(`There is no ${space} ${written} in ${where}`, hint);
-  }
-
-  warn(node: SchemaNode, message: string): void {
-    const messages = this.warned.get(node) ?? new Set();
-    if (!messages.has(message)) this.warnings.push({ message, ...node.position });
-    this.warned.set(node, messages.add(message));
-  }
-
-  /** Warns of each child that is not of a kind that the caller reads. */
-  expect(node: SchemaNode, ...kinds: string[]): void {
-    for (const child of node.children.filter(({ kind }) => !kinds.includes(kind))) {
-      const isIdentity = ['key', 'keyref', 'unique'].includes(child.kind);
-      if (isIdentity) this.warn(child, `The ${child.kind} constraint ${child.get('name')} is not checked`);
-      else this.warn(child, `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${node.kind}>`);
+    for (const input of inputs) this.addDocument(input, targetNamespaceOf(input));
+    this.addDocument(parseInput(XML_NAMESPACE_SCHEMA), XML);
+    for (const directive of this.unresolved) {
+      // An import's location is only a hint, which is not needed if another file has supplied the namespace.
+      const isSupplied = directive.kind === 'import' && this.hasNamespace(namespaceOfDirective(directive));
+      if (!isSupplied) failAsUnresolved(directive);
     }
   }
 
-  private add(file: ParsedInput, namespace: string): void {
-    if (this.schemas.some((known) => known.file === file && known.namespace === namespace)) return;
+  /** The global components of one symbol space, after any redefinition. */
+  globals(space: SymbolSpace): SchemaNode[] {
+    return [...this.components.values()].filter((component) => symbolSpaceOf(component) === space);
+  }
+
+  /** Whether another definition has taken the name of a global component. */
+  isRedefined(component: SchemaNode): boolean {
+    return this.components.get(keyOf(component)) !== component;
+  }
+
+  /** The component that a QName refers to, where it is written in an attribute of `referrer`. */
+  find(space: SymbolSpace, referrer: SchemaNode, qName: string): SchemaNode | undefined {
+    const name = referrer.resolveQName(qName);
+    if (name.prefix && !this.prefixes.has(name.namespace)) this.prefixes.set(name.namespace, name.prefix);
+    const key = componentKey(space, name);
+    // In a redefinition, its own name refers to the component that it replaces, except inside an element declaration.
+    const enclosing = referrer.closest((node) => node.isGlobal || node.kind === 'element');
+    if (enclosing?.original && keyOf(enclosing) === key) return enclosing.original;
+    return this.components.get(key);
+  }
+
+  /** As `find`, but a component that does not exist is an error. */
+  require(space: SymbolSpace, referrer: SchemaNode, qName: string): SchemaNode {
+    const component = this.find(space, referrer, qName);
+    if (component) return component;
+    const { namespace } = referrer.resolveQName(qName);
+    const isLoaded = namespace === XSD || this.hasNamespace(namespace);
+    const where = namespace ? `the namespace ${namespace}` : 'no namespace';
+    const hint = isLoaded ? undefined : `Give its schema as another input, or with --map ${namespace}=FILE.`;
+    return referrer.fail(`There is no ${space} ${qName} in ${where}`, hint);
+  }
+
+  /** Adds a warning, unless the node already has the same one. */
+  warn(node: SchemaNode, message: string): void {
+    const messages = this.warningsByNode.get(node) ?? new Set();
+    if (messages.has(message)) return;
+    messages.add(message);
+    this.warningsByNode.set(node, messages);
+    this.warnings.push({ message, ...node.position });
+  }
+
+  /** Warns of each child whose kind the caller does not translate. */
+  warnOfOtherChildren(parent: SchemaNode, translatedKinds: readonly string[]): void {
+    for (const child of parent.children) {
+      if (translatedKinds.includes(child.kind)) continue;
+      const message = IDENTITY_CONSTRAINTS.includes(child.kind)
+        ? `The ${child.kind} constraint ${child.attribute('name')} is not checked`
+        : `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${parent.kind}>`;
+      this.warn(child, message);
+    }
+  }
+
+  private hasNamespace(namespace: string): boolean {
+    return this.documents.some((document) => document.namespace === namespace);
+  }
+
+  private addDocument(file: ParsedInput, namespace: string): void {
+    if (this.documents.some((document) => document.file === file && document.namespace === namespace)) return;
     const schema = new SchemaNode(file.root, file, namespace);
     if (schema.kind !== 'schema' || file.root.namespace !== XSD) {
       schema.fail(`Expected an XML Schema, found <${file.root.name}>`);
     }
-    this.schemas.push(schema);
-    const references = ['include', 'import', 'redefine'];
-    const definitions = ['simpleType', 'complexType', 'element', 'attribute', 'group', 'attributeGroup', 'notation'];
-    this.expect(schema, ...references, ...definitions);
-    for (const node of schema.children.filter(({ kind }) => definitions.includes(kind))) this.define(node);
-    for (const node of schema.children.filter(({ kind }) => references.includes(kind))) this.follow(node);
+    this.documents.push(schema);
+    this.warnOfOtherChildren(schema, [...DIRECTIVES, ...COMPONENTS]);
+    for (const component of schema.childrenOfKind(...COMPONENTS)) this.addComponent(component);
+    for (const directive of schema.childrenOfKind(...DIRECTIVES)) this.followDirective(directive);
   }
 
-  private define(node: SchemaNode): void {
-    const key = spaceOf(node) + keyOf(node.name);
-    const known = this.components.get(key);
-    if (!known) this.components.set(key, node);
-    else if (node.namespace !== XML) {
-      this.warn(node, `The ${spaceOf(node)} ${node.get('name')} is ignored: ${known.file.name} defines it first`);
+  private addComponent(component: SchemaNode): void {
+    const earlier = this.components.get(keyOf(component));
+    if (!earlier) {
+      this.components.set(keyOf(component), component);
+    } else if (component.namespace !== XML) {
+      // The built-in xml.xsd is expected to repeat a copy that the inputs import.
+      const subject = `The ${symbolSpaceOf(component)} ${component.attribute('name')}`;
+      this.warn(component, `${subject} is ignored: ${earlier.file.name} defines it first`);
     }
   }
 
-  private follow(node: SchemaNode): void {
-    const expected = node.kind === 'import' ? (node.get('namespace') ?? '') : node.namespace;
-    const fits = (file: ParsedInput): boolean => [expected, node.kind !== 'import' && ''].includes(targetOf(file));
-    const file = this.locate(node, fits);
+  private followDirective(directive: SchemaNode): void {
+    const file = this.findFile(directive);
     if (!file) return;
-    if (file.root.namespace === XSD && !fits(file)) {
-      node.fail(`${file.name} has the target namespace "${targetOf(file)}", not "${expected}"`);
+    const namespace = namespaceOfDirective(directive);
+    if (file.root.namespace === XSD && !hasExpectedNamespace(file, directive)) {
+      directive.fail(`${file.name} has the target namespace "${targetNamespaceOf(file)}", not "${namespace}"`);
     }
-    this.add(file, expected);
-    for (const child of node.children) {
-      const key = spaceOf(child) + keyOf(child.name);
-      child.original = this.components.get(key) ?? child.fail(`${file.name} has no ${child.get('name')} to redefine`);
-      this.components.set(key, child);
+    this.addDocument(file, namespace);
+    for (const redefinition of directive.children) {
+      redefinition.original = this.components.get(keyOf(redefinition));
+      if (!redefinition.original)
+        redefinition.fail(`${file.name} has no ${redefinition.attribute('name')} to redefine`);
+      this.components.set(keyOf(redefinition), redefinition);
     }
   }
 
-  private locate(node: SchemaNode, fits: (file: ParsedInput) => boolean): ParsedInput | undefined {
+  /** Tries the `map` option, then the `schemaLocation`, and then a local file with the same base name. */
+  private findFile(directive: SchemaNode): ParsedInput | undefined {
     const { map = {} } = this.options;
-    const location = node.get('schemaLocation');
-    const mapped = [location, node.get('namespace')].find((key) => key && Object.hasOwn(map, key));
-    if (mapped) return this.files.open(map[mapped]) ?? node.fail(`There is no file ${map[mapped]}, for ${mapped}`);
+    const location = directive.attribute('schemaLocation');
+    const namespace = directive.attribute('namespace');
+    const mapKey = [location, namespace].find((key) => key && Object.hasOwn(map, key));
+    if (mapKey) return this.files.open(map[mapKey]) ?? directive.fail(`There is no file ${map[mapKey]}, for ${mapKey}`);
     if (!location) return undefined;
-    const named = isUrl(location) ? undefined : this.files.open(resolvePath(location, node.file.name));
-    if (named || node.get('namespace') === XML) return named;
-    const namesake = this.files.namesakes(location, node.file.name).find((file) => file !== node.file && fits(file));
-    if (namesake) this.warn(node, `${namesake.name} is taken to be ${location}`);
-    else this.missing.push(node);
-    return namesake;
-  }
 
-  private refuseMissing(node: SchemaNode): never {
-    const location = node.get('schemaLocation')!;
-    const reason = isUrl(location)
-      ? `${location} is a URL, which is never fetched`
-      : `There is no file ${resolvePath(location, node.file.name)} to ${node.kind}`;
-    return node.fail(reason, `Supply a local copy with --map ${location}=FILE, or with the map option.`);
+    const referrer = directive.file;
+    const atLocation = isUrl(location) ? undefined : this.files.open(resolvePath(location, referrer.name));
+    if (atLocation || namespace === XML) return atLocation;
+
+    const candidates = this.files.findByBaseName(location, referrer.name);
+    const substitute = candidates.find((file) => file !== referrer && hasExpectedNamespace(file, directive));
+    if (substitute) this.warn(directive, `${substitute.name} is taken to be ${location}`);
+    else this.unresolved.push(directive);
+    return substitute;
   }
+}
+
+function failAsUnresolved(directive: SchemaNode): never {
+  const location = directive.attribute('schemaLocation')!;
+  const reason = isUrl(location)
+    ? `${location} is a URL, which is never fetched`
+    : `There is no file ${resolvePath(location, directive.file.name)} to ${directive.kind}`;
+  return directive.fail(reason, `Supply a local copy with --map ${location}=FILE, or with the map option.`);
 }

@@ -1,81 +1,106 @@
 import { xs } from '../../index.js';
-import { tryRead } from '../emit/evaluate.js';
+import { tryRead } from '../expressions/transforms.js';
 import { XSD, type SimpleModel } from '../model/model.js';
-import { builtIn, heldAs } from '../model/simple-model.js';
-import { FACETS, applyFacets, isWord } from './facets.js';
-import { memo } from './memo.js';
+import { builtIn, holdsQName } from '../model/simple-model.js';
+import { FACETS, applyFacets } from './facets.js';
+import { memoize } from './memoize.js';
+import { isStringLike } from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 
-/** An anonymous enumeration whose values take more characters than this is given a name. */
-const LONGEST_INLINE = 30;
+/** An anonymous enumeration whose values take more characters than this is exported under a name. */
+const MAX_INLINE_ENUMERATION_LENGTH = 30;
 
 /** Translates simple types. https://www.w3.org/TR/xmlschema-2/#xr-defn */
-export class SimpleTypes {
+export class SimpleTypeTranslator {
   constructor(private readonly schemas: SchemaSet) {}
 
   /** The type that a `simpleType` element defines. */
-  readonly of = memo((node): SimpleModel => {
-    const type = this.define(node);
-    const isLong = type.kind === 'enumeration' && type.values.join(', ').length > LONGEST_INLINE;
-    if (!node.isGlobal && !isLong) return type;
-    const names = node.isGlobal ? node.words : [node.words[node.parent!.isGlobal ? 0 : 1], ...node.words];
-    return { kind: 'named', names, namespace: node.namespace, documentation: documentationOf(node), type };
+  readonly translate = memoize((definition): SimpleModel => {
+    const type = this.translateBody(definition);
+    const isLong = type.kind === 'enumeration' && type.values.join(', ').length > MAX_INLINE_ENUMERATION_LENGTH;
+    if (!definition.isGlobal && !isLong) return type;
+    return {
+      kind: 'named',
+      nameCandidates: nameCandidatesOf(definition),
+      namespace: definition.namespace,
+      documentation: documentationOf(definition),
+      type,
+    };
   });
 
-  /** The built-in type that a qualified name refers to, if it does. */
-  builtIn(from: SchemaNode, written: string): SimpleModel | undefined {
-    const { namespace, localName } = from.resolve(written);
+  /** The built-in type that a QName refers to, if it refers to one. */
+  findBuiltIn(referrer: SchemaNode, qName: string): SimpleModel | undefined {
+    const { namespace, localName } = referrer.resolveQName(qName);
     return namespace === XSD && Object.hasOwn(xs, localName) ? builtIn(localName as keyof typeof xs) : undefined;
   }
 
-  named(from: SchemaNode, written: string): SimpleModel {
-    const known = this.builtIn(from, written);
-    if (known) return known;
-    const node = this.schemas.require('type', from, written);
-    return node.kind === 'simpleType' ? this.of(node) : from.fail(`${written} is not a simple type`);
+  /** The simple type that a QName refers to. */
+  named(referrer: SchemaNode, qName: string): SimpleModel {
+    const builtInType = this.findBuiltIn(referrer, qName);
+    if (builtInType) return builtInType;
+    const definition = this.schemas.require('type', referrer, qName);
+    if (definition.kind !== 'simpleType') referrer.fail(`${qName} is not a simple type`);
+    return this.translate(definition);
   }
 
-  /** The type that a node names in an attribute, or defines in a child. */
-  given(node: SchemaNode, attribute: string): SimpleModel | undefined {
-    const [written, inline] = [node.get(attribute), node.child('simpleType')];
-    return written ? this.named(node, written) : inline && this.of(inline);
+  /** The type that a node names in an attribute, or else defines in a child. */
+  namedOrInline(node: SchemaNode, attribute: string): SimpleModel | undefined {
+    const qName = node.attribute(attribute);
+    if (qName) return this.named(node, qName);
+    const inline = node.child('simpleType');
+    return inline && this.translate(inline);
   }
 
-  private define(node: SchemaNode): SimpleModel {
-    const body = node.child('restriction', 'list', 'union') ?? node.fail('Expected a restriction, a list or a union');
-    const required = (attribute: string): SimpleModel =>
-      this.given(body, attribute) ?? body.fail(`This ${body.kind} has no ${attribute}`);
-    if (body.kind === 'list') return { kind: 'list', item: required('itemType') };
-    if (body.kind === 'restriction') {
-      this.schemas.expect(body, 'simpleType', ...FACETS);
-      return applyFacets(required('base'), body, this.schemas);
-    }
-    const named = (body.get('memberTypes')?.match(/\S+/g) ?? []).map((written) => this.named(body, written));
-    const members = [...named, ...body.children.map(this.of)];
-    if (!members.length) body.fail('This union has no members');
+  private translateBody(definition: SchemaNode): SimpleModel {
+    const body = definition.child('restriction', 'list', 'union');
+    if (!body) return definition.fail('Expected a restriction, a list or a union');
+    if (body.kind === 'union') return this.translateUnion(body);
+    if (body.kind === 'list') return { kind: 'list', item: this.requireType(body, 'itemType') };
+    this.schemas.warnOfOtherChildren(body, ['simpleType', ...FACETS]);
+    return applyFacets(this.requireType(body, 'base'), body, this.schemas);
+  }
+
+  private translateUnion(union: SchemaNode): SimpleModel {
+    const memberNames = union.attribute('memberTypes')?.match(/\S+/g) ?? [];
+    const members = [...memberNames.map((qName) => this.named(union, qName)), ...union.children.map(this.translate)];
+    if (!members.length) union.fail('This union has no members');
     return members.length > 1 ? { kind: 'union', members } : members[0];
   }
+
+  private requireType(node: SchemaNode, attribute: string): SimpleModel {
+    return this.namedOrInline(node, attribute) ?? node.fail(`This ${node.kind} has no ${attribute}`);
+  }
 }
 
-/** The documentation of a type, with that of its enumerated values. */
-function documentationOf(node: SchemaNode): string | undefined {
-  const values = (node.child('restriction')?.children ?? [])
-    .filter(({ kind, documentation }) => kind === 'enumeration' && documentation)
-    .map((value) => `- \`${value.raw('value')}\`: ${value.documentation!.replace(/\s+/g, ' ')}`);
-  return [node.documentation ?? '', ...values].join('\n\n');
+/** The type of a local declaration prefers the name that includes its owner's, such as `OrderStatus` for `status`. */
+function nameCandidatesOf(definition: SchemaNode): string[] {
+  const { nameCandidates } = definition;
+  if (definition.isGlobal) return nameCandidates;
+  const [plainName, nameWithOwner] = nameCandidates;
+  return [definition.parent!.isGlobal ? plainName : nameWithOwner, ...nameCandidates];
 }
 
-/** The type that has only one of the values of another. */
-export function fixedTo(type: SimpleModel, text: string): SimpleModel {
+/** The documentation of a type, followed by that of its enumerated values. */
+function documentationOf(definition: SchemaNode): string | undefined {
+  const values = definition.child('restriction')?.childrenOfKind('enumeration') ?? [];
+  const listItems = values
+    .filter(({ documentation }) => documentation)
+    .map((value) => `- \`${value.rawAttribute('value')}\`: ${value.documentation!.replace(/\s+/g, ' ')}`);
+  return [definition.documentation ?? '', ...listItems].join('\n\n');
+}
+
+/** The type restricted to a single value. It is unchanged if that value cannot be checked. */
+export function withFixedValue(type: SimpleModel, text: string): SimpleModel {
   const value = tryRead(type, text);
-  if (value === undefined || heldAs(type).includes('QName')) return type;
-  if (isWord(type)) return { kind: 'enumeration', values: [value as string] };
-  return { kind: 'restriction', base: type, facets: { enumeration: [Number.isFinite(value) ? Number(value) : text] } };
+  if (value === undefined || holdsQName(type)) return type;
+  if (isStringLike(type)) return { kind: 'enumeration', values: [value as string] };
+  const literal = Number.isFinite(value) ? Number(value) : text;
+  return { kind: 'restriction', base: type, facets: { enumeration: [literal] } };
 }
 
-/** The type with the empty text as one more value, for an element that may be empty although its type may not. */
-export function orEmpty(type: SimpleModel): SimpleModel {
+/** The type with `''` as one more value, for an element that may be empty although its type may not. */
+export function withEmptyValue(type: SimpleModel): SimpleModel {
   if (tryRead(type, '') !== undefined) return type;
   if (type.kind === 'enumeration') return { ...type, values: [...type.values, ''] };
   const members = type.kind === 'union' ? type.members : [type];

@@ -1,0 +1,67 @@
+// A syntax tree for the few JavaScript expressions that decorators need. `generate` prints it, and `createModel`
+// evaluates it, so the two give the same classes.
+import type { xs } from '../../index.js';
+import type { ExportedType, SimpleModel } from '../model/model.js';
+import type { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
+
+export type Expression =
+  | string
+  | number
+  | bigint
+  | boolean
+  | Expression[]
+  | Call
+  | ObjectLiteral
+  | Constant
+  | ExportedType
+  | { readonly kind: 'thunk'; readonly result: Expression }
+  | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
+  | { readonly kind: 'native'; readonly name: keyof typeof NATIVE_TYPES }
+  | { readonly kind: 'xml-element' };
+
+export interface Call {
+  readonly kind: 'call';
+  readonly callee: keyof typeof LIBRARY_FUNCTIONS;
+  readonly args: readonly Expression[];
+}
+
+export interface ObjectLiteral {
+  readonly kind: 'object';
+  readonly entries: readonly (readonly [key: string, value: Expression])[];
+}
+
+/** A value that the module declares once and then refers to by name. */
+export interface Constant {
+  readonly kind: 'constant';
+  readonly name: string;
+  readonly value: Expression;
+}
+
+export type Properties = Record<string, Expression | undefined>;
+
+/** A call that leaves out the arguments that are `undefined`. */
+export function call(callee: Call['callee'], ...args: (Expression | undefined)[]): Call {
+  return { kind: 'call', callee, args: args.filter((arg) => arg !== undefined) };
+}
+
+/** An object literal that leaves out the properties that are `undefined`. It is `undefined` itself if all of them are. */
+export function objectLiteral(properties: Properties): ObjectLiteral | undefined {
+  const entries = Object.entries(properties).filter((entry): entry is [string, Expression] => entry[1] !== undefined);
+  return entries.length ? { kind: 'object', entries } : undefined;
+}
+
+/** The expression that gives a simple type's transform. */
+export function expressionOf(type: SimpleModel): Expression {
+  switch (type.kind) {
+    case 'enumeration':
+      return call('enumOf', [...type.values]);
+    case 'restriction':
+      return call('restrict', expressionOf(type.base), objectLiteral(type.facets as Properties));
+    case 'list':
+      return call('listOf', expressionOf(type.item));
+    case 'union':
+      return call('unionOf', ...type.members.map(expressionOf));
+    default:
+      return type;
+  }
+}

@@ -1,0 +1,132 @@
+import { inheritanceChainOf, type ClassModel, type Field } from '../model/model.js';
+import { AttributeTranslator } from './attributes.js';
+import { ContentTranslator, fieldsOf } from './content.js';
+import { ElementTranslator } from './elements.js';
+import { addNilFields, allowEmptyContent } from './empty-elements.js';
+import { conflictsWithBase, hoistConflicts, withoutInherited } from './extension.js';
+import { memoize } from './memoize.js';
+import { ParticleTranslator } from './particles.js';
+import { derivationOf, type ReferenceIndex } from './references.js';
+import { addOverrides, dropUnsafeDefaults } from './restriction.js';
+import type { SchemaNode } from './schema-node.js';
+import type { SchemaSet } from './schema-set.js';
+import type { SimpleTypeTranslator } from './simple-types.js';
+
+/**
+ * Translates complex types to classes in two phases, so that types can refer to each other: `classOf` creates an empty
+ * class, and `completeClasses` gives all of them their bases and fields.
+ */
+export class ComplexTypeTranslator {
+  readonly elements: ElementTranslator;
+  private readonly content: ContentTranslator;
+  private readonly definitions = new Map<ClassModel, SchemaNode>();
+
+  constructor(
+    private readonly schemas: SchemaSet,
+    private readonly references: ReferenceIndex,
+    simpleTypes: SimpleTypeTranslator,
+  ) {
+    this.elements = new ElementTranslator(schemas, references, simpleTypes, this.classOf);
+    const attributes = new AttributeTranslator(schemas, simpleTypes);
+    const particles = new ParticleTranslator(schemas, this.elements);
+    this.content = new ContentTranslator(schemas, references, simpleTypes, attributes, particles);
+  }
+
+  readonly classOf = memoize((definition): ClassModel => {
+    const { isGlobal, nameCandidates } = definition;
+    const isRedefined = isGlobal && this.schemas.isRedefined(definition);
+    const type: ClassModel = {
+      kind: 'class',
+      nameCandidates: isRedefined ? [`original ${nameCandidates[0]}`] : nameCandidates,
+      namespace: definition.namespace,
+      typeName: isRedefined ? undefined : definition.attribute('name'),
+      abstract: definition.isTrue('abstract'),
+      documentation: definition.documentation ?? (isGlobal ? undefined : definition.parent!.documentation),
+      subtypes: [],
+      fields: [],
+    };
+    this.definitions.set(type, definition);
+    return type;
+  });
+
+  /** The `complexType` that a class was created for. */
+  definitionOf(type: ClassModel): SchemaNode {
+    return this.definitions.get(type)!;
+  }
+
+  /** `rootClasses` may include classes that were made for an element, and so are not known to `classOf`. */
+  completeClasses(rootClasses: readonly ClassModel[]): void {
+    // Populating a class may create more, which this loop then reaches.
+    for (const definition of this.definitions.values()) this.populate(definition);
+    const classes = [...new Set([...this.definitions.keys()].flatMap(inheritanceChainOf))];
+
+    hoistConflicts(classes, (subclass, ancestor) => this.warnOfHoisting(subclass, ancestor));
+    this.applyRestrictions(classes);
+    this.elements.classesWithDefault.forEach(allowEmptyContent);
+    addNilFields(this.elements.nillableClasses, [...classes, ...rootClasses]);
+  }
+
+  /**
+   * A derived type is a subclass if `xsi:type` may name it, or if it is an extension that only adds fields.
+   * Otherwise it is a class with no base, which has exactly the fields of its type.
+   */
+  private readonly populate = memoize((definition): ClassModel => {
+    const { content, references } = this;
+    const type = this.classOf(definition);
+    const effectiveContent = content.effectiveContentOf(definition);
+    type.subtypes.push(...references.subtypesOf(definition).map(this.classOf));
+
+    const baseDefinition = references.baseOf(definition);
+    const isExtension = derivationOf(definition)?.kind === 'extension';
+    if (baseDefinition && (isExtension || references.isPolymorphic(baseDefinition))) {
+      const base = this.populate(baseDefinition);
+      const added = isExtension ? withoutInherited(fieldsOf(content.ownContentOf(definition)), base) : [];
+      const mustBeSubclass = definition.isGlobal && references.isPolymorphic(baseDefinition);
+      if (mustBeSubclass || !conflictsWithBase(added, base)) {
+        type.base = base;
+        type.fields = added;
+        return type;
+      }
+    }
+    type.fields = fieldsOf(effectiveContent);
+    return type;
+  });
+
+  /** Narrows the inherited fields of each subclass that stands for a restriction. */
+  private applyRestrictions(classes: readonly ClassModel[]): void {
+    const restrictions = classes
+      .filter((type) => type.base && derivationOf(this.definitionOf(type))!.kind === 'restriction')
+      .map((type) => ({ type, restrictedFields: fieldsOf(this.content.effectiveContentOf(this.definitionOf(type))) }));
+    for (const { type, restrictedFields } of restrictions) dropUnsafeDefaults(type, restrictedFields);
+    for (const { type, restrictedFields } of restrictions) {
+      const { excludedFields } = addOverrides(type, restrictedFields);
+      this.warnOfExcludedFields(type, excludedFields);
+    }
+  }
+
+  private warnOfHoisting(subclass: ClassModel, ancestor: ClassModel): void {
+    const ancestorName = this.definitionOf(ancestor).attribute('name');
+    const message = `To keep their order, elements that this type adds are held by ${ancestorName}`;
+    this.schemas.warn(this.definitionOf(subclass), message);
+  }
+
+  private warnOfExcludedFields(type: ClassModel, fields: readonly Field[]): void {
+    const names = fields.flatMap(displayNamesOf);
+    if (!names.length) return;
+    const message = `The class inherits ${names.join(', ')}, which this restriction leaves out`;
+    this.schemas.warn(this.definitionOf(type), message);
+  }
+}
+
+function displayNamesOf(field: Field): string[] {
+  switch (field.kind) {
+    case 'elements':
+      return field.alternatives.map(({ name }) => `<${name.localName}>`);
+    case 'attribute':
+      return [`@${field.name.localName}`];
+    case 'any-attribute':
+      return ['@*'];
+    case 'text':
+      return ['text'];
+  }
+}

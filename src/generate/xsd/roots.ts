@@ -1,0 +1,112 @@
+import { groupBy } from '../model/group-by.js';
+import type { ClassModel, Field } from '../model/model.js';
+import { isSimple } from '../model/simple-model.js';
+import type { ComplexTypeTranslator } from './complex-types.js';
+import { ANY_TYPE_CONTENT, fieldsOf } from './content.js';
+import type { ElementTranslator } from './elements.js';
+import type { ReferenceIndex } from './references.js';
+import type { SchemaNode } from './schema-node.js';
+import type { SchemaSet } from './schema-set.js';
+
+/**
+ * Gives each root element a class with a `@Root`. That is the class of the element's type where possible. A class has
+ * only one root name, so otherwise the element gets an element class: a subclass that adds nothing but the name.
+ */
+export class RootTranslator {
+  private readonly elements: ElementTranslator;
+
+  constructor(
+    private readonly schemas: SchemaSet,
+    private readonly references: ReferenceIndex,
+    private readonly complexTypes: ComplexTypeTranslator,
+  ) {
+    this.elements = complexTypes.elements;
+  }
+
+  /**
+   * The default roots: the elements of the inputs' namespaces, or all elements if those have none. An element with no
+   * class of its own is left out if it is used inside another.
+   */
+  likelyRoots(globalElements: readonly SchemaNode[], inputNamespaces: ReadonlySet<string>): SchemaNode[] {
+    const inInputs = globalElements.filter(({ namespace }) => inputNamespaces.has(namespace));
+    const candidates = inInputs.length ? inInputs : globalElements;
+    return candidates.filter((element) => {
+      const isUsedAsChild = this.isReferenced(element) || !!element.attribute('substitutionGroup');
+      return !isUsedAsChild || this.elements.typeOf(element).kind === 'class';
+    });
+  }
+
+  translate(rootElements: readonly SchemaNode[]): ClassModel[] {
+    const allRoots = new Set(rootElements);
+    const rootsByType = groupBy(rootElements, this.elements.typeOf);
+    return rootElements.flatMap((element) => {
+      const type = this.elements.typeOf(element);
+      if (type.kind !== 'class') return createElementClass(element, this.fieldsOfClasslessType(element));
+      const isTypeShared = rootsByType.get(type)!.length > 1;
+      if (this.canUseClassOfType(element, type, isTypeShared, allRoots)) return this.useClassOfType(element, type);
+      return this.extendClassOfType(element, type) ?? [];
+    });
+  }
+
+  /** The fields for an element of a simple type, or of `anyType`. */
+  private fieldsOfClasslessType(element: SchemaNode): Field[] {
+    const { type } = this.elements.alternativeOf(element);
+    return isSimple(type) ? [{ kind: 'text', type, required: true }] : fieldsOf(ANY_TYPE_CONTENT);
+  }
+
+  /** Of several roots that share a type, the first uses its class only if `xsi:type` may name a subtype. */
+  private canUseClassOfType(
+    element: SchemaNode,
+    type: ClassModel,
+    isTypeShared: boolean,
+    allRoots: ReadonlySet<SchemaNode>,
+  ): boolean {
+    const definition = this.complexTypes.definitionOf(type);
+    if (definition.parent === element) return true;
+    if (type.root || this.isSubtypeOfRoot(definition, allRoots)) return false;
+    return !isTypeShared || this.hasSubtypes(type);
+  }
+
+  private useClassOfType(element: SchemaNode, type: ClassModel): ClassModel {
+    const isOnlyUse = this.references.to(this.complexTypes.definitionOf(type), 'type').length === 1;
+    if (isOnlyUse && !this.hasSubtypes(type)) type.nameCandidates = [element.name.localName, ...type.nameCandidates];
+    type.root = element.name;
+    return type;
+  }
+
+  private extendClassOfType(element: SchemaNode, type: ClassModel): ClassModel | undefined {
+    const elementClass = createElementClass(element, []);
+    if (this.hasSubtypes(type)) {
+      this.schemas.warn(element, `As the root of a document, <${element.name.localName}> cannot take an xsi:type`);
+    } else {
+      this.elements.elementClasses.set(element, elementClass);
+    }
+    if (type.abstract) return undefined;
+    elementClass.base = type;
+    return elementClass;
+  }
+
+  /**
+   * Whether `xsi:type` may name this type on the root of a document. If its class had a `@Root` of its own, such a
+   * document would be written back with the wrong root element.
+   */
+  private isSubtypeOfRoot(type: SchemaNode, allRoots: ReadonlySet<SchemaNode>): boolean {
+    const base = this.references.baseOf(type);
+    if (!base || !this.references.isPolymorphic(base)) return false;
+    const isOnlyEverRoot = (element: SchemaNode): boolean => allRoots.has(element) && !this.isReferenced(element);
+    return this.references.to(base, 'type').some(isOnlyEverRoot) || this.isSubtypeOfRoot(base, allRoots);
+  }
+
+  private hasSubtypes(type: ClassModel): boolean {
+    return this.references.subtypesOf(this.complexTypes.definitionOf(type)).length > 0;
+  }
+
+  private isReferenced(element: SchemaNode): boolean {
+    return this.references.to(element, 'ref').length > 0;
+  }
+}
+
+function createElementClass({ name, namespace, documentation }: SchemaNode, fields: Field[]): ClassModel {
+  const nameCandidates = [name.localName, `${name.localName} element`];
+  return { kind: 'class', nameCandidates, namespace, documentation, root: name, subtypes: [], fields };
+}
