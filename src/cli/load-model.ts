@@ -8,38 +8,27 @@ import type { SchemaFlags } from './options.js';
 import { blame } from './report.js';
 import { rootsOf } from './roots-of.js';
 
-/** The root classes of a module, which is run, or else of a schema or a sample. */
+const JAVASCRIPT = /\.[cm]?jsx?$/i;
+const TYPESCRIPT = /\.[cm]?tsx?$/i;
+
+/** The root classes of a module, a schema or a sample document. A module is run. */
 export async function loadModel(file: string, { map }: SchemaFlags): Promise<readonly Class[]> {
-  if (!/\.[cm]?[jt]sx?$/i.test(file)) {
+  if (!JAVASCRIPT.test(file) && !TYPESCRIPT.test(file)) {
     const { roots } = createModel([await readInput(file)], { map, load: loadSchema });
     if (roots.length) return roots;
     throw new PersistenceError('The schema declares no element', { position: { source: file } });
   }
   try {
     await fs.access(file);
-    if (/tsx?$/i.test(file)) await registerTypeScript(file);
-    return rootsOf(await import(pathToFileURL(path.resolve(file)).href));
+    return rootsOf(await importModule(path.resolve(file)));
   } catch (error) {
     blame(file, 'load', error);
   }
 }
 
-/** Whether a module uses legacy decorators is up to the nearest `tsconfig.json`, wherever the command is run. */
-async function registerTypeScript(file: string): Promise<void> {
-  const tsconfig = await findAbove(path.resolve(file), 'tsconfig.json');
-  // The CommonJS hook takes its configuration only from the environment.
-  if (tsconfig) process.env.TSX_TSCONFIG_PATH ??= tsconfig;
-  const [esm, commonJs] = await Promise.all([import('tsx/esm/api'), import('tsx/cjs/api')]);
-  esm.register();
-  commonJs.register();
-}
-
-async function findAbove(file: string, name: string): Promise<string | undefined> {
-  const folder = path.dirname(file);
-  if (folder === file) return undefined;
-  const candidate = path.join(folder, name);
-  return fs.access(candidate).then(
-    () => candidate,
-    () => findAbove(folder, name),
-  );
+async function importModule(file: string): Promise<Record<string, unknown>> {
+  if (JAVASCRIPT.test(file)) return import(pathToFileURL(file).href);
+  // Imported here, so that a command with no TypeScript model does not load a compiler.
+  const { importTypeScript } = await import('./typescript/import-typescript.js');
+  return importTypeScript(file);
 }
