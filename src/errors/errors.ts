@@ -25,13 +25,19 @@ export interface ErrorDetails {
 /** One of the error classes. */
 export type ErrorKind = new (reason: string, details?: ErrorDetails) => PersistenceError;
 
-const KINDS = Symbol.for('xml-persister.error');
+/** On the prototype of each error class: its own code, then the base class's. Every copy of the package shares the key. */
+const CODES = /* @__PURE__ */ Symbol.for('xml-persister.error');
 
-/** Names a class so that minifying does not change it, and so that another copy of the package knows its errors. */
+/** The message spells these out, so they are not enumerable, and a logged error does not show them twice. */
+const IN_MESSAGE = /^(reason|hint|excerpt)$/;
+
+const MAX_REASON_LENGTH = 1000;
+
+/** Gives a class a name that survives minifying, and the code by which another copy of the package knows its errors. */
 function define(kind: ErrorKind, name: string, code: ErrorCode): void {
   Object.defineProperties(kind.prototype, {
     name: { value: name, writable: true, configurable: true },
-    [KINDS]: { value: [code, 'persistence'] },
+    [CODES]: { value: [code, 'persistence'] },
   });
 }
 
@@ -43,11 +49,14 @@ export class PersistenceError extends Error implements Position {
 
   /** Holds across the package's ES module and CommonJS builds, which one program may both load. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const own = Object.getOwnPropertyDescriptor(this.prototype, KINDS);
-    return own ? kindsOf(value).includes(own.value[0]) : super[Symbol.hasInstance](value);
+    const ownCodes = Object.getOwnPropertyDescriptor(this.prototype, CODES);
+    // A user's subclass has no code of its own, and is recognised in the ordinary way.
+    if (!ownCodes) return super[Symbol.hasInstance](value);
+    const [code] = ownCodes.value;
+    return codesOf(value).includes(code);
   }
 
-  readonly code: ErrorCode = kindsOf(this)[0];
+  readonly code: ErrorCode = codesOf(this)[0];
   /** What went wrong, without the position. */
   declare readonly reason: string;
   /** How to mend it. */
@@ -60,17 +69,13 @@ export class PersistenceError extends Error implements Position {
 
   constructor(reason: string, details: ErrorDetails = {}) {
     const { hint, position = {} } = details;
-    const where = showPosition(position);
-    const excerpt = new.target === XmlSyntaxError && position.excerpt?.trim() !== '^' && position.excerpt;
-    reason = clip(reason, 1000);
-    super(
-      [`${reason}${where && ` (${where})`}.`, excerpt, hint].filter(Boolean).join('\n'),
-      'cause' in details ? { cause: details.cause } : undefined,
-    );
-    // A copy, as a slice of a document would keep the whole of it alive.
-    for (const [key, value] of Object.entries(JSON.parse(JSON.stringify({ reason, hint, ...position })))) {
-      // What the message spells out is not enumerable, so that a logged error does not say it twice.
-      if (value) Object.defineProperty(this, key, { value, enumerable: !/^(reason|hint|excerpt)$/.test(key) });
+    reason = clip(reason, MAX_REASON_LENGTH);
+    const excerpt = new.target === XmlSyntaxError ? position.excerpt : undefined;
+    super(composeMessage(reason, position, excerpt, hint), 'cause' in details ? { cause: details.cause } : undefined);
+    // JSON copies the strings. A slice of a document would keep the whole of it alive.
+    const fields = JSON.parse(JSON.stringify({ reason, hint, ...position }));
+    for (const [key, value] of Object.entries(fields)) {
+      if (value) Object.defineProperty(this, key, { value, enumerable: !IN_MESSAGE.test(key) });
     }
   }
 
@@ -80,11 +85,20 @@ export class PersistenceError extends Error implements Position {
   }
 }
 
-function kindsOf(value: unknown): ErrorCode[] {
-  return (value as { [KINDS]?: ErrorCode[] } | undefined)?.[KINDS] ?? [];
+function composeMessage(reason: string, position: Position, excerpt?: string, hint?: string): string {
+  const where = showPosition(position);
+  const lines = [where ? `${reason} (${where}).` : `${reason}.`];
+  // The excerpt of an empty line is only a caret.
+  if (excerpt && excerpt.trim() !== '^') lines.push(excerpt);
+  if (hint) lines.push(hint);
+  return lines.join('\n');
 }
 
-/** Gives what was thrown as a clause for a message. */
+function codesOf(value: unknown): ErrorCode[] {
+  return (value as { [CODES]?: ErrorCode[] } | undefined)?.[CODES] ?? [];
+}
+
+/** Turns what was thrown into a clause for a message. */
 export function reasonOf(cause: unknown): string {
   if (cause instanceof PersistenceError) return cause.reason;
   return String(cause instanceof Error ? cause.message : cause).replace(/\.$/, '');

@@ -21,7 +21,8 @@ export class MapFilter implements Filter {
 /** Takes values from environment variables. Any document read with it can see all of them. */
 export class EnvironmentFilter extends MapFilter {
   constructor(fallback?: Filter) {
-    super((globalThis as { process?: { env: Record<string, unknown> } }).process?.env ?? {}, fallback);
+    const host = globalThis as { process?: { env: Record<string, unknown> } };
+    super(host.process?.env ?? {}, fallback);
   }
 }
 

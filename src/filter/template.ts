@@ -1,6 +1,9 @@
 import type { Filter } from './filter.js';
 
-/** Replaces each `${name}` that the filter knows. What is put in is not searched again. */
+const PLACEHOLDER = /\$\{([^${}]+)\}/g;
+
+/** Replaces each `${name}` that the filter knows. A replacement is not searched again. */
 export function expandTemplate(text: string, filter: Filter): string {
-  return text.includes('${') ? text.replace(/\$\{([^${}]+)\}/g, (whole, name) => filter.replace(name) ?? whole) : text;
+  if (!text.includes('${')) return text;
+  return text.replace(PLACEHOLDER, (placeholder, name) => filter.replace(name) ?? placeholder);
 }

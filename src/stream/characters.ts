@@ -1,5 +1,5 @@
 // The character classes of XML 1.0. https://www.w3.org/TR/xml/#charsets
-// No pattern here has the `u` flag: with it, a loop over a class keeps a backtracking entry per character.
+import { runWithout, sticky } from './patterns.js';
 
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
@@ -18,32 +18,28 @@ export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
 export const RIGHT_BRACKET = 0x5d;
 
-/**
- * Pattern of a run of legal characters that has none of `stops`, and of the control characters only `controls`.
- * The inner class has few ranges, which scans up to three times as fast. The outer count bounds the pattern's stack, so
- * a run may end early, before a legal character.
- */
-export function runWithout(stops: string, controls: string): string {
-  const common = `[^\\0-\\x1f${stops}\\ud800-\\uffff]*`;
-  return `${common}(?:(?:[${controls}\\ue000-\\ufffd]|[\\ud800-\\udbff][\\udc00-\\udfff])${common}){0,500}`;
-}
+/** The terminators of a comment, a CDATA section and a processing instruction, by the last character of the opener. */
+export const TERMINATORS: Readonly<Record<string, string>> = { '-': '-->', '[': ']]>', '?': '?>' };
 
-/** Pattern of text that stands for itself, and so needs neither a check nor a replacement. */
-export const PLAIN_TEXT = runWithout('<&\\]', '\\t\\n');
-
-/** What ends a comment, a CDATA section and a processing instruction, by the last character of what opens it. */
-export const CLOSERS: Readonly<Record<string, string>> = { '-': '-->', '[': ']]>', '?': '?>' };
-
-const NAME_START =
+/** The ranges of a character class for the first character of a name, without the colon. */
+const NAME_START_RANGES =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c\\u200d\\u2070-\\u218f' +
   '\\u2c00-\\u2fef\\u3001-\\udb7f\\uf900-\\ufdcf\\ufdf0-\\ufffd';
 
-/** Pattern of a name token. Its surrogates are yet to be checked for pairs. */
-export const NAME_CHARACTERS = `[-.:0-9\\xb7\\u0300-\\u036f\\u203f\\u2040\\udc00-\\udfff${NAME_START}]+`;
+/** The source of a pattern for a name token. It does not check that surrogates come in pairs. */
+export const NAME_TOKEN = /* @__PURE__ */ buildNameToken();
 
-const STARTS_NAME = new RegExp(`^[${NAME_START}]`);
-const NAME_TOKEN = new RegExp(`^${NAME_CHARACTERS}$`);
-const LEGAL_RUN = new RegExp(runWithout('', '\\t\\n\\r'), 'y');
+const LOCAL_NAME = /* @__PURE__ */ buildLocalNamePattern();
+const LEGAL_RUN = /* @__PURE__ */ sticky(/* @__PURE__ */ runWithout('', '\\t\\n\\r'));
+
+function buildNameToken(): string {
+  return `[-.:0-9\\xb7\\u0300-\\u036f\\u203f\\u2040\\udc00-\\udfff${NAME_START_RANGES}]+`;
+}
+
+/** Matches a name token that starts as a local name must. */
+function buildLocalNamePattern(): RegExp {
+  return new RegExp(`^(?=[${NAME_START_RANGES}])${NAME_TOKEN}$`);
+}
 
 export function isSpace(code: number): boolean {
   return code === SPACE || code === LINE_FEED || code === TAB || code === RETURN;
@@ -59,12 +55,14 @@ export function isBlank(text: string): boolean {
 
 /** The index of the first character that XML forbids, or -1. */
 export function findForbidden(text: string): number {
-  for (let at = 0; ;) {
-    LEGAL_RUN.lastIndex = at;
+  let start = 0;
+  for (;;) {
+    LEGAL_RUN.lastIndex = start;
     LEGAL_RUN.test(text);
-    if (LEGAL_RUN.lastIndex === text.length) return -1;
-    if (LEGAL_RUN.lastIndex === at) return at;
-    at = LEGAL_RUN.lastIndex;
+    const end = LEGAL_RUN.lastIndex;
+    if (end === text.length) return -1;
+    if (end === start) return start;
+    start = end;
   }
 }
 
@@ -72,18 +70,20 @@ export function isSurrogatePair(first: number, second: number): boolean {
   return (first & 0xfc00) === 0xd800 && (second & 0xfc00) === 0xdc00;
 }
 
+/** Whether XML allows the code point. https://www.w3.org/TR/xml/#NT-Char */
 export function isCharacter(code: number): boolean {
   if (code < SPACE) return isSpace(code);
   return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code > 0xffff && code <= 0x10ffff);
 }
 
+/** The reason to give in an error about a forbidden character. */
 export function forbiddenReason(code: number): string {
   return `XML does not allow the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 /** A name with no colon. https://www.w3.org/TR/xml-names/#NT-NCName */
 export function isLocalName(name: string): boolean {
-  return STARTS_NAME.test(name) && NAME_TOKEN.test(name) && !name.includes(':') && findForbidden(name) < 0;
+  return LOCAL_NAME.test(name) && !name.includes(':') && findForbidden(name) < 0;
 }
 
 /** A local name, or a prefix and a local name. https://www.w3.org/TR/xml-names/#NT-QName */
@@ -109,7 +109,10 @@ export function copyString(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
-/** In V8 a string built by `+` is a tree of its pieces, several times the size of its text, until it is first read. */
+/**
+ * In V8 a string built by `+` is a tree of its pieces, several times the size of its text. Reading a character of it
+ * joins the pieces.
+ */
 export function flatten(text: string): string {
   text.charCodeAt(0);
   return text;

@@ -15,12 +15,14 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { depth: 1e3, attributes: 1e4, entityExpansion: 1e7, recordSize: 256e6 };
 
+/** Checks the limits that were given, and fills in the defaults. */
 export function resolveLimits(given?: Partial<Limits>): Limits {
   if (!given) return DEFAULT_LIMITS;
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(limits, name) || !(value >= 0)) {
+    const isValid = Object.hasOwn(limits, name) && value >= 0;
+    if (!isValid) {
       throw new PersistenceError(`limits.${name} is not a limit, or not a number from 0 up`);
     }
     limits[name as keyof Limits] = value;

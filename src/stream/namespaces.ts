@@ -4,9 +4,12 @@ export const XML = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS = 'http://www.w3.org/2000/xmlns/';
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
-const MOST_SHARED = 512;
-/** The parent of each shared scope. When there are too many, all are forgotten. */
-const sharing: NamespaceScope[] = [];
+/** When more scopes than this have been made, the cache of scopes is emptied. */
+const MAX_CACHED_SCOPES = 512;
+/** A declaration whose prefix and URI are this long together is not cached. */
+const MAX_CACHED_LENGTH = 500;
+/** The parent of each scope that has been made since the cache was last emptied. */
+const cachingParents: NamespaceScope[] = [];
 
 /**
  * The namespace declarations in force at some point, as an immutable chain. The same declarations made in the same
@@ -19,8 +22,8 @@ export class NamespaceScope {
     readonly prefix: string,
     readonly uri: string,
     readonly parent?: NamespaceScope,
-    /** What the prefix meant before. */
-    readonly shadowed?: string,
+    /** The URI that the prefix has in the parent scope. */
+    readonly shadowedUri?: string,
   ) {}
 
   /** The URI of a prefix. The empty prefix gives the default namespace, which is `''` if there is none. */
@@ -28,7 +31,8 @@ export class NamespaceScope {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     let scope: NamespaceScope | undefined = this;
     while (scope && scope.prefix !== prefix) scope = scope.parent;
-    return scope ? scope.uri : prefix ? undefined : '';
+    if (scope) return scope.uri;
+    return prefix === '' ? '' : undefined;
   }
 
   /** The declarations made since `outer`, oldest first. */
@@ -39,27 +43,36 @@ export class NamespaceScope {
     return chain.reverse();
   }
 
-  with(prefix: string, uri: string, shadowed: string | undefined): NamespaceScope {
+  /** This scope with one more declaration. */
+  with(prefix: string, uri: string, shadowedUri: string | undefined): NamespaceScope {
     const key = `${prefix} ${uri}`;
-    let child = this.children?.get(key);
-    if (!child) {
-      child = new NamespaceScope(copyString(prefix), copyString(uri), this, shadowed);
-      if (sharing.push(this) > MOST_SHARED) for (const scope of sharing.splice(0)) scope.children = undefined;
-      else if (key.length < 500) (this.children ??= new Map()).set(key, child);
+    const cached = this.children?.get(key);
+    if (cached) return cached;
+
+    const child = new NamespaceScope(copyString(prefix), copyString(uri), this, shadowedUri);
+    cachingParents.push(this);
+    if (cachingParents.length > MAX_CACHED_SCOPES) {
+      for (const parent of cachingParents.splice(0)) parent.children = undefined;
+    } else if (key.length < MAX_CACHED_LENGTH) {
+      this.children ??= new Map();
+      this.children.set(key, child);
     }
     return child;
   }
 }
 
-export const ROOT_SCOPE = new NamespaceScope('xml', XML);
+export const ROOT_SCOPE = /* @__PURE__ */ new NamespaceScope('xml', XML);
 
 /** The current scope of a reader or writer, with look-ups that take the same time however long the chain is. */
 export class Namespaces {
   scope = ROOT_SCOPE;
+  /** The default namespace, or `''` for none. */
   default = '';
+  /** A prefix that has gone out of scope stays here, as `undefined`, until the next sweep. */
   private uris: Map<string, string | undefined> | undefined;
-  private unbound = 0;
+  private unboundSinceSweep = 0;
 
+  /** The URI that a prefix is bound to. */
   get(prefix: string): string | undefined {
     if (prefix === '') return this.default;
     return prefix === 'xml' ? XML : this.uris?.get(prefix);
@@ -68,52 +81,65 @@ export class Namespaces {
   /** A prefix, other than the empty one, that is bound to the URI. */
   prefixOf(uri: string): string | undefined {
     if (uri === XML) return 'xml';
-    for (const [prefix, bound] of this.uris ?? []) if (bound === uri) return prefix;
+    for (const [prefix, boundUri] of this.uris ?? []) {
+      if (boundUri === uri) return prefix;
+    }
     return undefined;
   }
 
   bind(prefix: string, uri: string): void {
-    const shadowed = this.get(prefix);
-    if (shadowed === uri) return;
-    this.scope = this.scope.with(prefix, uri, shadowed);
+    const shadowedUri = this.get(prefix);
+    if (shadowedUri === uri) return;
+    this.scope = this.scope.with(prefix, uri, shadowedUri);
     this.set(this.scope.prefix, this.scope.uri);
   }
 
   /** Undoes the declarations made since `outer` was the scope. */
   restore(outer: NamespaceScope): void {
-    for (; this.scope !== outer; this.scope = this.scope.parent!) this.set(this.scope.prefix, this.scope.shadowed);
+    while (this.scope !== outer) {
+      this.set(this.scope.prefix, this.scope.shadowedUri);
+      this.scope = this.scope.parent!;
+    }
   }
 
   private set(prefix: string, uri: string | undefined): void {
-    if (prefix === '') this.default = uri!;
-    else (this.uris ??= new Map()).set(prefix, uri);
-    // Deleting one key of a large Map again and again takes time in proportion to its size, so they go in batches.
-    if (uri === undefined && ++this.unbound > 1000 + this.uris!.size / 2) {
-      this.uris = new Map([...this.uris!].filter(([, bound]) => bound !== undefined));
-      this.unbound = 0;
+    if (prefix === '') {
+      this.default = uri!;
+      return;
+    }
+    this.uris ??= new Map();
+    this.uris.set(prefix, uri);
+    if (uri !== undefined) return;
+    // Deleting and adding one key of a large Map takes time in proportion to its size, so keys are swept in batches.
+    this.unboundSinceSweep++;
+    if (this.unboundSinceSweep > 1000 + this.uris.size / 2) {
+      this.uris = new Map([...this.uris].filter(([, boundUri]) => boundUri !== undefined));
+      this.unboundSinceSweep = 0;
     }
   }
 }
 
 /** The prefix that an attribute declares (`''` for `xmlns`), if it is a declaration. */
 export function declaredPrefix(name: string): string | undefined {
-  return name.startsWith('xmlns') && (name.length === 5 || name[5] === ':') ? name.slice(6) : undefined;
+  const isDeclaration = name.startsWith('xmlns') && (name.length === 5 || name[5] === ':');
+  return isDeclaration ? name.slice(6) : undefined;
 }
 
 /** https://www.w3.org/TR/xml-names/#xmlReserved and https://www.w3.org/TR/xml-names/#nsc-NoPrefixUndecl */
 export function isLegalBinding(prefix: string, uri: string): boolean {
-  if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML)) return false;
+  if (prefix === 'xmlns' || uri === XMLNS) return false;
+  if (prefix === 'xml' || uri === XML) return prefix === 'xml' && uri === XML;
   return prefix === '' || (uri !== '' && isLocalName(prefix));
 }
 
-/** Resolves the prefixes in the value of an element that may have just been closed. */
+/** Resolves the prefixes in an element's value, even after the reader has passed the end tag and left its scope. */
 export class ValueScope {
   /** The scope inside that element. */
   inner = ROOT_SCOPE;
 
   constructor(private readonly namespaces: Namespaces) {}
 
-  /** Walks only the element's own declarations, so that a flood of others does not slow each value down. */
+  /** Walks only the element's own declarations, so that thousands on its ancestors do not slow each value down. */
   namespaceOf(prefix: string): string | undefined {
     const own = this.inner.since(this.namespaces.scope).findLast((declaration) => declaration.prefix === prefix);
     return own ? own.uri : this.namespaces.get(prefix);

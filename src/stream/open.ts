@@ -27,16 +27,13 @@ export interface ParseOptions extends InputOptions {
   readonly provider?: Provider;
 }
 
-/** Opens a reader on any source. It stands before the first token. */
-export function openReader(input: XmlSource, options: ParseContext, provider?: Provider, encoding?: string): XmlReader {
-  const { source } = options;
-  const bytes = typeof input !== 'string' && asBytes(input);
-  if (bytes || typeof input === 'string') {
-    const text = bytes ? decode(bytes, { encoding, source }) : stripBom(input as string);
-    const parsed = provider?.parse?.(text, options);
-    return parsed ? new TreeReader(parsed.root, options, parsed.locate) : new TextReader(text, options);
-  }
-  if (isXmlElement(input)) return new TreeReader(input, options);
+/** Opens a reader on any kind of input. Its first `next()` gives the root's start tag. */
+export function openReader(input: XmlSource, context: ParseContext, provider?: Provider, encoding?: string): XmlReader {
+  const { source } = context;
+  if (typeof input === 'string') return openText(stripBom(input), context, provider);
+  const bytes = asBytes(input);
+  if (bytes) return openText(decode(bytes, { encoding, source }), context, provider);
+  if (isXmlElement(input)) return new TreeReader(input, context);
   if (!isDomNode(input)) {
     throw new PersistenceError(`Expected a string, bytes, an XmlElement or a DOM node, but got ${show(input)}`, {
       hint: 'Await a promise first. For a stream, a Response or a Blob, use readAsync.',
@@ -45,7 +42,12 @@ export function openReader(input: XmlSource, options: ParseContext, provider?: P
   const root = fromDom(input, (message) => {
     throw new XmlSyntaxError(`DOMParser refused the document: ${message.trim()}`, { position: { source } });
   });
-  return new TreeReader(root, options);
+  return new TreeReader(root, context);
+}
+
+function openText(text: string, context: ParseContext, provider?: Provider): XmlReader {
+  const parsed = provider?.parse?.(text, context);
+  return parsed ? new TreeReader(parsed.root, context, parsed.locate) : new TextReader(text, context);
 }
 
 /** Parses a document into a tree, with no class. */

@@ -10,18 +10,31 @@ export interface StyleOverrides {
   readonly attributes?: Readonly<Record<string, string>>;
 }
 
-/** Acronyms, words and numbers, cut where Simple XML cuts them. As a literal, it would slow every start-up. */
-const WORDS = '(\\p{Lu}{2,}$|\\p{Lu}+(?=\\p{Lu}))|\\p{L}(?:(?!\\p{Lu})\\p{L})*|\\p{Nd}+';
+/**
+ * The source of a pattern for an acronym (group 1), a word or a number, which splits a name where Simple XML does.
+ * A regular expression literal with Unicode properties would slow every start-up.
+ */
+const WORD = '(\\p{Lu}{2,}$|\\p{Lu}+(?=\\p{Lu}))|\\p{L}(?:(?!\\p{Lu})\\p{L})*|\\p{Nd}+';
 
-/** Respells the first letter of each word, but not of an acronym. */
-function words(name: string, isUpper: (index: number) => boolean): string[] {
-  return [...name.matchAll(new RegExp(WORDS, 'gu'))].map(([word, acronym], index) =>
-    acronym ? word : word.replace(/./u, (first) => (isUpper(index) ? first.toUpperCase() : first.toLowerCase())),
-  );
+/** Splits a name into words, and sets the case of each word's first letter. An acronym stays as it is. */
+function splitWords(name: string, isCapitalised: (index: number) => boolean): string[] {
+  const matches = [...name.matchAll(new RegExp(WORD, 'gu'))];
+  return matches.map(([word, acronym], index) => {
+    if (acronym) return word;
+    return word.replace(/./u, (first) => (isCapitalised(index) ? first.toUpperCase() : first.toLowerCase()));
+  });
 }
 
-function override(names: Readonly<Record<string, string>> | undefined, name: string): string | undefined {
-  return names && Object.hasOwn(names, name) ? names[name] : undefined;
+function hyphenate(name: string): string {
+  return splitWords(name, () => false).join('-');
+}
+
+function camelCase(name: string, startsWithCapital: boolean): string {
+  return splitWords(name, (index) => index > 0 || startsWithCapital).join('');
+}
+
+function findOverride(overrides: Readonly<Record<string, string>> | undefined, name: string): string | undefined {
+  return overrides && Object.hasOwn(overrides, name) ? overrides[name] : undefined;
 }
 
 /** Spells `hostName` as `host-name`. */
@@ -29,11 +42,11 @@ export class HyphenStyle implements Style {
   constructor(private readonly overrides: StyleOverrides = {}) {}
 
   element(name: string): string {
-    return override(this.overrides.elements, name) ?? words(name, () => false).join('-');
+    return findOverride(this.overrides.elements, name) ?? hyphenate(name);
   }
 
   attribute(name: string): string {
-    return override(this.overrides.attributes, name) ?? words(name, () => false).join('-');
+    return findOverride(this.overrides.attributes, name) ?? hyphenate(name);
   }
 }
 
@@ -51,11 +64,11 @@ export class CamelCaseStyle implements Style {
 
   element(name: string): string {
     const { elements, upperElements = true } = this.options;
-    return override(elements, name) ?? words(name, (index) => index > 0 || upperElements).join('');
+    return findOverride(elements, name) ?? camelCase(name, upperElements);
   }
 
   attribute(name: string): string {
     const { attributes, upperAttributes = false } = this.options;
-    return override(attributes, name) ?? words(name, (index) => index > 0 || upperAttributes).join('');
+    return findOverride(attributes, name) ?? camelCase(name, upperAttributes);
   }
 }

@@ -2,7 +2,7 @@ import { XmlSyntaxError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isQualifiedName } from '../../stream/characters.js';
 import type { XmlElement } from '../../stream/tree/xml-element.js';
-import { decodeReferences } from './loose-references.js';
+import { decodeReferences } from './forgiving-references.js';
 import { OrderedTree } from './ordered-tree.js';
 
 /** The options of fast-xml-parser that shape its tree. Pass the object that the parser was given. */
@@ -28,14 +28,14 @@ export interface OrderedOptions {
  */
 export function fromOrdered(tree: readonly unknown[], options: OrderedOptions = {}): XmlElement {
   const { attributeNamePrefix = '@_', textNodeName = '#text', processEntities = true } = options;
-  const isRaw = (typeof processEntities === 'object' ? processEntities.enabled : processEntities) === false;
+  const entitiesEnabled = typeof processEntities === 'object' ? processEntities.enabled : processEntities;
   return new OrderedTree({
     attributePrefix: attributeNamePrefix,
     textKey: textNodeName,
     cdataKey: options.cdataPropName || '#cdata',
     commentKey: options.commentPropName || '#comment',
-    nameOf: checkedName,
-    textOf: isRaw ? decodeReferences : (text) => text,
+    decodeName: checkedName,
+    decodeText: entitiesEnabled === false ? decodeReferences : (text) => text,
   }).toElement(tree);
 }
 

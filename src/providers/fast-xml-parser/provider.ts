@@ -2,11 +2,11 @@ import { XMLParser } from 'fast-xml-parser';
 import type { ParsedDocument, ParseContext, Provider } from '../../stream/provider.js';
 import { Lines } from '../../stream/reader/lines.js';
 import type { XmlElement } from '../../stream/tree/xml-element.js';
-import { Mender } from './mender.js';
+import { Repairer } from './repairer.js';
 import { OrderedTree } from './ordered-tree.js';
 
 /** With these, fast-xml-parser changes no value, and sets no limit of its own. */
-const AS_WRITTEN = {
+const PARSER_OPTIONS = {
   preserveOrder: true,
   ignoreAttributes: false,
   parseTagValue: false,
@@ -27,13 +27,14 @@ const AS_WRITTEN = {
  */
 export class FastXmlParserProvider implements Provider {
   parse(text: string, options: ParseContext): ParsedDocument {
-    const { markup, tagOffsets } = new Mender(text, options).mend();
+    const { markup, tagOffsets } = new Repairer(text, options).repair();
     const offsets = new Map<XmlElement, number>();
-    const restore = (held: string): string => markup.restore(held);
-    const root = new OrderedTree(
-      { attributePrefix: '@_', textKey: '#text', nameOf: restore, textOf: restore },
-      (element) => offsets.set(element, tagOffsets[offsets.size]),
-    ).toElement(new XMLParser(AS_WRITTEN).parse(markup.take()));
+    const restore = (parsed: string): string => markup.restore(parsed);
+    const format = { attributePrefix: '@_', textKey: '#text', decodeName: restore, decodeText: restore };
+    // Elements are made in document order, which is the order of `tagOffsets`.
+    const recordOffset = (element: XmlElement): void => void offsets.set(element, tagOffsets[offsets.size]);
+    const tree = new XMLParser(PARSER_OPTIONS).parse(markup.take());
+    const root = new OrderedTree(format, recordOffset).toElement(tree);
     const lines = new Lines(text);
     return { root, locate: (element, attribute) => lines.at(offsets.get(element)!, attribute) };
   }

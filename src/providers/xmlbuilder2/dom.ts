@@ -24,7 +24,7 @@ export function declarationsOf(element: Element): NamespaceDeclaration[] {
 }
 
 /** The node, if it is an element, and the elements around it. The outermost comes first. */
-export function lineageOf(node: Node | null): Element[] {
+export function ancestorsOrSelf(node: Node | null): Element[] {
   const elements: Element[] = [];
   for (; isElement(node); node = node.parentNode) elements.push(node);
   return elements.reverse();

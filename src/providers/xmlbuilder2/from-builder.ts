@@ -1,13 +1,13 @@
 import type { XMLBuilder } from 'xmlbuilder2';
 import { PersistenceError, XmlSyntaxError } from '../../errors/errors.js';
 import { Namespaces, declaredPrefix } from '../../stream/namespaces.js';
-import { createAttribute, resolveName, type Refuse } from '../../stream/reader/attributes.js';
+import { resolveName, type FailTag } from '../../stream/reader/attributes.js';
 import { appendText } from '../../stream/tree/read-element.js';
-import { XmlElement } from '../../stream/tree/xml-element.js';
-import { reveal } from './ampersands.js';
-import { declarationsOf, isElement, lineageOf, type Element } from './dom.js';
+import { XmlElement, createAttribute } from '../../stream/tree/xml-element.js';
+import { unescapeAmpersands } from './ampersands.js';
+import { declarationsOf, isElement, ancestorsOrSelf, type Element } from './dom.js';
 
-const refuse: Refuse = (reason) => {
+const fail: FailTag = (reason) => {
   throw new XmlSyntaxError(reason);
 };
 
@@ -19,24 +19,26 @@ const refuse: Refuse = (reason) => {
  * const reply = persister.read(Reply, fromBuilder(envelope.first().first()));
  */
 export function fromBuilder({ node }: XMLBuilder): XmlElement {
-  const top = isElement(node) ? node : [...node.childNodes].find(isElement);
-  if (!top) throw new PersistenceError(`The node ${node.nodeName} is not an element, and holds none`);
+  const rootNode = isElement(node) ? node : [...node.childNodes].find(isElement);
+  if (!rootNode) throw new PersistenceError(`The node ${node.nodeName} is not an element, and holds none`);
   const namespaces = new Namespaces();
-  for (const ancestor of lineageOf(top.parentNode)) bindPrefixes(ancestor, namespaces);
+  for (const ancestor of ancestorsOrSelf(rootNode.parentNode)) bindPrefixes(ancestor, namespaces);
 
-  const root = copyTag(top, namespaces);
-  const open = [{ element: root, children: top.childNodes[Symbol.iterator]() }];
+  const root = copyStartTag(rootNode, namespaces);
+  const open = [{ element: root, children: rootNode.childNodes[Symbol.iterator]() }];
   while (open.length) {
     const { element, children } = open[open.length - 1];
     const { done, value: child } = children.next();
     if (done) {
-      namespaces.restore(open.pop()!.element.scopes[1]!);
+      const [, outerScope] = element.scopes;
+      namespaces.restore(outerScope!);
+      open.pop();
     } else if (isElement(child)) {
-      const copy = copyTag(child, namespaces);
+      const copy = copyStartTag(child, namespaces);
       element.append(copy);
       open.push({ element: copy, children: child.childNodes[Symbol.iterator]() });
     } else if (child.nodeName === '#text') {
-      appendText(element.children, reveal(child.nodeValue!));
+      appendText(element.children, unescapeAmpersands(child.nodeValue!));
     } else if (child.nodeName === '#cdata-section') {
       appendText(element.children, child.nodeValue!);
     }
@@ -44,17 +46,18 @@ export function fromBuilder({ node }: XMLBuilder): XmlElement {
   return root;
 }
 
-/** `att('xsi:type', value)` gives a node no namespace, and leaves it to the prefix. So may `ele`. */
-function copyTag(node: Element, namespaces: Namespaces): XmlElement {
+/** Copies an element without its children, and binds its prefixes. */
+function copyStartTag(node: Element, namespaces: Namespaces): XmlElement {
   const outer = namespaces.scope;
   bindPrefixes(node, namespaces);
+  // `att('xsi:type', value)` gives a node a prefix but no namespace, and so may `ele`. The prefix then decides.
   const namespaceOf = (name: string, given: string | null): string =>
-    given ?? (name.includes(':') ? resolveName(name, namespaces, refuse) : '');
+    given ?? (name.includes(':') ? resolveName(name, namespaces, fail) : '');
 
   const element = new XmlElement(node.nodeName, { namespace: namespaceOf(node.nodeName, node.namespaceURI) });
   for (const { name, namespaceURI, value } of node.attributes) {
     if (declaredPrefix(name) !== undefined) continue;
-    element.attributes.push({ ...createAttribute(name, reveal(value)), namespace: namespaceOf(name, namespaceURI) });
+    element.attributes.push(createAttribute(name, unescapeAmpersands(value), namespaceOf(name, namespaceURI)));
   }
   element.setScopes(namespaces.scope, outer);
   return element;

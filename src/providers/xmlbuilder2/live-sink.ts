@@ -2,8 +2,8 @@ import { PersistenceError } from '../../errors/errors.js';
 import { prefixOf } from '../../stream/characters.js';
 import { Namespaces, XMLNS, declaredPrefix, type NamespaceScope } from '../../stream/namespaces.js';
 import type { XmlName } from '../../stream/writer/xml-sink.js';
-import { protect } from './ampersands.js';
-import { declarationsOf, lineageOf, type Element, type Node } from './dom.js';
+import { escapeAmpersands } from './ampersands.js';
+import { declarationsOf, ancestorsOrSelf, type Element, type Node } from './dom.js';
 import { NodeSink } from './node-sink.js';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
@@ -14,20 +14,23 @@ export class LiveSink extends NodeSink {
   private readonly namespaces = new Namespaces();
   private readonly outerScopes: NamespaceScope[] = [];
 
-  constructor(holder: Node, parent: Node) {
-    super(holder);
-    for (const ancestor of lineageOf(parent)) this.enter(ancestor);
+  constructor(fragment: Node, parent: Node) {
+    super(fragment);
+    for (const ancestor of ancestorsOrSelf(parent)) this.bindAncestor(ancestor);
   }
 
   override open(name: XmlName): void {
     const { namespaces, outerScopes } = this;
-    const isRoot = outerScopes.push(namespaces.scope) === 1;
+    const isRoot = outerScopes.length === 0;
+    outerScopes.push(namespaces.scope);
     super.open(name);
     const element = this.current as Element;
+    const isInDefaultNamespace = !prefixOf(name.name) && name.namespace !== '';
+    const hasPrefixedParent = this.parents.at(-1)!.nodeName.includes(':');
     if (isRoot && namespaces.default) {
       // The persister writes as if there were no default namespace, which matters to names in values too.
       this.declare(element, 'xmlns', '');
-    } else if (!prefixOf(name.name) && name.namespace && this.parents.at(-1)!.nodeName.includes(':')) {
+    } else if (isInDefaultNamespace && hasPrefixedParent) {
       // xmlbuilder2 may drop the declaration on a prefixed parent. It leaves this one out where it is not needed.
       this.declare(element, 'xmlns', name.namespace);
     }
@@ -50,29 +53,35 @@ export class LiveSink extends NodeSink {
 
   protected override setAttribute(element: Element, { name, namespace }: XmlName, value: string): void {
     if (namespace === XMLNS) this.declare(element, name, value);
-    else element.setAttributeNS(namespace || null, name, protect(value));
-  }
-
-  /** Binds what xmlbuilder2 will declare on one of the user's elements: nothing for a namespace it has a prefix for. */
-  private enter(element: Element): void {
-    const { namespaces } = this;
-    const own = element.namespaceURI ?? '';
-    const isInherited = own === namespaces.default;
-    for (const { prefix, uri } of declarationsOf(element)) if (prefix || !isInherited) namespaces.bind(prefix, uri);
-    const hasPrefix = namespaces.scope.since().some(({ prefix, uri }) => prefix && uri === own);
-    if (!isInherited && !hasPrefix) namespaces.bind(element.prefix ?? '', own);
+    else element.setAttributeNS(namespace || null, name, escapeAmpersands(value));
   }
 
   /**
-   * xmlbuilder2 leaves out a declaration that any ancestor makes, even where another has bound the prefix anew since.
-   * Such a one is set as a plain attribute, which it writes without a thought.
+   * Binds what xmlbuilder2 will declare on one of the user's elements. It declares nothing for the element's own
+   * namespace if that is inherited, or already has a prefix.
+   */
+  private bindAncestor(element: Element): void {
+    const { namespaces } = this;
+    const namespace = element.namespaceURI ?? '';
+    const isInherited = namespace === namespaces.default;
+    for (const { prefix, uri } of declarationsOf(element)) {
+      if (prefix || !isInherited) namespaces.bind(prefix, uri);
+    }
+    const hasPrefix = namespaces.scope.since().some(({ prefix, uri }) => prefix && uri === namespace);
+    if (!isInherited && !hasPrefix) namespaces.bind(element.prefix ?? '', namespace);
+  }
+
+  /**
+   * xmlbuilder2 leaves out a declaration that any ancestor makes, even if a nearer ancestor has rebound the prefix. Such
+   * a declaration is set as an attribute in no namespace, which xmlbuilder2 always writes.
    */
   private declare(element: Element, name: string, uri: string): void {
     const { namespaces } = this;
     const prefix = declaredPrefix(name)!;
     const isRebound = prefix !== '' && (namespaces.get(prefix) ?? uri) !== uri;
-    const isHidden = isRebound && namespaces.scope.since().some((made) => made.prefix === prefix && made.uri === uri);
-    if (isHidden) element.setAttribute(name, protect(uri));
+    const wouldBeOmitted =
+      isRebound && namespaces.scope.since().some((outer) => outer.prefix === prefix && outer.uri === uri);
+    if (wouldBeOmitted) element.setAttribute(name, escapeAmpersands(uri));
     else element.setAttributeNS(XMLNS, name, uri);
     namespaces.bind(prefix, uri);
   }

@@ -1,9 +1,9 @@
 import type { XmlName, XmlSink } from '../../stream/writer/xml-sink.js';
-import { protect } from './ampersands.js';
+import { escapeAmpersands } from './ampersands.js';
 import { documentOf, type Document, type Element, type Node } from './dom.js';
 
 /**
- * Appends what it receives to an xmlbuilder2 node. It goes to the DOM behind the builder, as `ele` and `att` guess
+ * Appends what it receives to an xmlbuilder2 node. It uses the DOM behind the builder, because `ele` and `att` guess
  * namespaces, and take some names for aliases or YAML.
  */
 export abstract class NodeSink implements XmlSink {
@@ -25,7 +25,7 @@ export abstract class NodeSink implements XmlSink {
   }
 
   text(value: string): void {
-    if (value) this.current.appendChild(this.document.createTextNode(protect(value)));
+    if (value) this.current.appendChild(this.document.createTextNode(escapeAmpersands(value)));
   }
 
   cdata(value: string): void {

@@ -2,7 +2,7 @@ import { fragment, type XMLBuilder } from 'xmlbuilder2';
 import type { Format } from '../../stream/format.js';
 import type { Provider } from '../../stream/provider.js';
 import type { XmlName, XmlSink } from '../../stream/writer/xml-sink.js';
-import { protect } from './ampersands.js';
+import { escapeAmpersands } from './ampersands.js';
 import type { Element } from './dom.js';
 import { NodeSink } from './node-sink.js';
 
@@ -20,8 +20,8 @@ export class XmlBuilder2Provider implements Provider {
 }
 
 /**
- * Gives its nodes no namespace, only names as written. Prefixes and declarations are settled already, and xmlbuilder2
- * would pick them again, wrongly where a prefix is bound twice.
+ * Gives its nodes no namespace, only names as written. Prefixes and declarations are chosen already, and xmlbuilder2
+ * would choose them again, wrongly where a prefix is bound twice.
  */
 class SerialisingSink extends NodeSink {
   private isComplete = false;
@@ -49,6 +49,6 @@ class SerialisingSink extends NodeSink {
   }
 
   protected override setAttribute(element: Element, { name }: XmlName, value: string): void {
-    element.setAttribute(name, protect(value));
+    element.setAttribute(name, escapeAmpersands(value));
   }
 }

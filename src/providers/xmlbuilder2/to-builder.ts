@@ -23,10 +23,10 @@ export function toBuilder<Options>(
   parent: XMLBuilder = create(),
   options?: Options,
 ): XMLBuilder {
-  const holder = documentOf(parent.node).createDocumentFragment();
-  persister.writeTo(new LiveSink(holder, parent.node), value, options);
+  const fragment = documentOf(parent.node).createDocumentFragment();
+  persister.writeTo(new LiveSink(fragment, parent.node), value, options);
   try {
-    parent.node.appendChild(holder);
+    parent.node.appendChild(fragment);
   } catch (cause) {
     throw new PersistenceError(`The node ${parent.node.nodeName} cannot take an element`, {
       hint: 'Pass an element, a fragment, or a document that has no root yet.',

@@ -2,7 +2,7 @@ import { XmlSyntaxError } from '../../errors/errors.js';
 import { show, type Position } from '../../errors/position.js';
 import {
   COLON,
-  NAME_CHARACTERS,
+  NAME_TOKEN,
   findForbidden,
   forbiddenReason,
   isLocalName,
@@ -10,33 +10,54 @@ import {
   isSpace,
 } from '../characters.js';
 import { limitError, type Limits } from '../limits.js';
+import { sticky } from '../patterns.js';
 import { HTML_HINT, looksLikeHtml } from './not-xml.js';
 
 /** Thrown, in place of an error, when the text of a stream ends too soon and more may come. */
 export class Incomplete {
-  /** `awaited` must arrive before it is worth trying again. */
+  /** `awaited` is the text that must arrive before it is worth reading the token again. */
   constructor(readonly awaited: string) {}
 }
 
-const NAME_TOKEN = new RegExp(NAME_CHARACTERS, 'y');
+const NAME_TOKEN_PATTERN = /* @__PURE__ */ sticky(NAME_TOKEN);
 
-/** For each ASCII code: 2 if it can start a local name (a letter or `_`), 1 if it can only continue one (a digit, `-` or `.`). */
-const ASCII_NAME = new Uint8Array(128).fill(1, 0x2d, 0x2f).fill(1, 0x30, 0x3a);
-ASCII_NAME.fill(2, 0x41, 0x5b).fill(2, 0x5f, 0x60).fill(2, 0x61, 0x7b);
+// Where an ASCII character may appear in a local name. A character of a higher rank may appear wherever a lower one may.
+const NAME_PART = 1;
+const NAME_START = 2;
+const ASCII_NAME_RANKS = /* @__PURE__ */ buildAsciiNameRanks();
 
-let textCount = 0;
+function buildAsciiNameRanks(): Uint8Array {
+  const ranks = new Uint8Array(128);
+  ranks.fill(NAME_PART, 0x2d, 0x2f); // - and .
+  ranks.fill(NAME_PART, 0x30, 0x3a); // 0-9
+  ranks.fill(NAME_START, 0x41, 0x5b); // A-Z
+  ranks.fill(NAME_START, 0x5f, 0x60); // _
+  ranks.fill(NAME_START, 0x61, 0x7b); // a-z
+  return ranks;
+}
 
-/** A place in a document or in an entity's replacement text, with the productions that both share. */
+/** An entity that is being read, described by the text that refers to it. */
+interface OpenEntity {
+  readonly outerText: string;
+  /** Where the reference starts in `outerText`. */
+  readonly referenceOffset: number;
+  /** Where reading continues in `outerText` after the entity. */
+  readonly resumeOffset: number;
+}
+
+let nextTextId = 0;
+
+/** A place in a document or in an entity's replacement text, with the grammar productions that both share. */
 export class Cursor {
   pos = 0;
   /** Whether more of the document may follow `text`. */
-  partial = false;
-  /** Where the colon stands in the last qualified name, or -1. */
-  colon = -1;
-  /** Tells this document, or this part of a stream, from every other. */
-  textId = textCount++;
-  /** For each entity being read, where to go on after it. */
-  readonly entities: { text: string; pos: number; start: number }[] = [];
+  isPartial = false;
+  /** The index of the colon in the last qualified name, or -1. */
+  colonIndex = -1;
+  /** Identifies this document, or this window of a stream, to the scan buffer. */
+  textId = nextTextId++;
+  /** The entities being read, outermost first. */
+  readonly entities: OpenEntity[] = [];
 
   constructor(
     public text: string,
@@ -46,47 +67,59 @@ export class Cursor {
 
   /** The document's own text, also from inside an entity. */
   get document(): string {
-    return this.entities[0]?.text ?? this.text;
+    return this.entities[0]?.outerText ?? this.text;
   }
 
-  /** Turns to another part of a stream. */
+  /** The offset in the document. For a place inside an entity, that is the offset of the outermost reference. */
+  documentOffset(offset: number): number {
+    return this.entities[0]?.referenceOffset ?? offset;
+  }
+
+  /** Switches to another window of a stream. */
   replaceText(text: string): void {
     this.text = text;
-    this.textId = textCount++;
+    this.textId = nextTextId++;
   }
 
-  /** Turns to the replacement text of the reference that began at `start`. */
-  enter(replacement: string, start: number): void {
-    if (this.entities.push({ text: this.text, pos: this.pos, start }) > this.limits.depth) this.exceed('depth');
-    this.text = replacement;
+  /** Switches to an entity's replacement text. The cursor must be just past the reference. */
+  enterEntity(replacementText: string, referenceOffset: number): void {
+    this.entities.push({ outerText: this.text, referenceOffset, resumeOffset: this.pos });
+    if (this.entities.length > this.limits.depth) this.failLimit('depth');
+    this.text = replacementText;
     this.pos = 0;
   }
 
-  leave(): void {
-    ({ text: this.text, pos: this.pos } = this.entities.pop()!);
+  leaveEntity(): void {
+    const { outerText, resumeOffset } = this.entities.pop()!;
+    this.text = outerText;
+    this.pos = resumeOffset;
   }
 
-  fail(reason: string, at = this.pos, hint?: string, awaited = '>'): never {
-    if (this.partial && at >= this.text.length && !this.entities.length) throw new Incomplete(awaited);
+  /** Throws a syntax error, or {@link Incomplete} if the fault is only that a stream has not delivered `awaited` yet. */
+  fail(reason: string, offset = this.pos, hint?: string, awaited = '>'): never {
+    const mayContinue = this.isPartial && offset >= this.text.length && !this.entities.length;
+    if (mayContinue) throw new Incomplete(awaited);
     if (looksLikeHtml(this.document)) hint = HTML_HINT;
-    throw new XmlSyntaxError(reason, { hint, position: this.locate(this.entities[0]?.start ?? at) });
+    throw new XmlSyntaxError(reason, { hint, position: this.locate(this.documentOffset(offset)) });
   }
 
-  exceed(limit: keyof Limits, at = this.pos): never {
-    throw limitError(this.limits, limit, this.locate(this.entities[0]?.start ?? at));
+  failLimit(limit: keyof Limits, offset = this.pos): never {
+    throw limitError(this.limits, limit, this.locate(this.documentOffset(offset)));
   }
 
-  /** Fails at the end of the text, which came before `awaited`. */
-  truncated(awaited: string, what = show(awaited)): never {
-    const whole = this.entities.length ? 'An entity' : 'The document';
-    this.fail(`${whole} ends too soon: expected ${what}`, this.text.length, undefined, awaited);
+  /** Fails because the text ends before `awaited`. */
+  failTruncated(awaited: string, description = show(awaited)): never {
+    const subject = this.entities.length ? 'An entity' : 'The document';
+    this.fail(`${subject} ends too soon: expected ${description}`, this.text.length, undefined, awaited);
   }
 
-  expected(what: string): never {
-    if (this.pos >= this.text.length) this.truncated('>', what);
-    this.fail(`Expected ${what}, found ${show(String.fromCodePoint(this.text.codePointAt(this.pos)!))}`);
+  failExpecting(description: string): never {
+    if (this.pos >= this.text.length) this.failTruncated('>', description);
+    const found = String.fromCodePoint(this.text.codePointAt(this.pos)!);
+    this.fail(`Expected ${description}, found ${show(found)}`);
   }
 
+  /** Moves past the literal if it comes next, and says whether it did. */
   consume(literal: string): boolean {
     const found = this.text.startsWith(literal, this.pos);
     if (found) this.pos += literal.length;
@@ -94,7 +127,7 @@ export class Cursor {
   }
 
   expect(literal: string): void {
-    if (!this.consume(literal)) this.expected(show(literal));
+    if (!this.consume(literal)) this.failExpecting(show(literal));
   }
 
   /** Consumes what a sticky pattern matches. */
@@ -105,13 +138,14 @@ export class Cursor {
     return match;
   }
 
-  /** The same, for a pattern that always matches, with no strings made. */
+  /** Like {@link match}, for a pattern that always matches. It allocates nothing. */
   skip(pattern: RegExp): void {
     pattern.lastIndex = this.pos;
     pattern.test(this.text);
     this.pos = pattern.lastIndex;
   }
 
+  /** Returns whether there was any white space. */
   skipSpace(): boolean {
     const { text, pos: start } = this;
     let pos = start;
@@ -121,13 +155,14 @@ export class Cursor {
   }
 
   requireSpace(): void {
-    if (!this.skipSpace()) this.expected('white space');
+    if (!this.skipSpace()) this.failExpecting('white space');
   }
 
   /** https://www.w3.org/TR/xml/#NT-Nmtoken */
   readNameToken(): string {
     const start = this.pos;
-    return this.checked(this.match(NAME_TOKEN)?.[0] ?? this.expected('a name'), start);
+    const match = this.match(NAME_TOKEN_PATTERN) ?? this.failExpecting('a name');
+    return this.checkCharacters(match[0], start);
   }
 
   readName(isLegal = isLocalName): string {
@@ -136,62 +171,67 @@ export class Cursor {
     return name;
   }
 
-  /** Reads the name of an element or attribute. One that is all ASCII takes no pattern. */
+  /** Reads the name of an element or attribute, and sets {@link colonIndex}. A legal ASCII name needs no pattern. */
   readQualifiedName(): string {
     const { text, pos: start } = this;
-    let colon = -1;
-    let least = 2;
-    for (let pos = start, code; pos < text.length && (code = text.charCodeAt(pos)) < 128; pos++) {
-      if (ASCII_NAME[code] >= least) {
-        least = 1;
-      } else if (least === 2 || (code === COLON && colon >= 0)) {
+    let colonIndex = -1;
+    let requiredRank = NAME_START;
+    for (let pos = start; pos < text.length; pos++) {
+      const code = text.charCodeAt(pos);
+      if (code >= 128) break;
+      if (ASCII_NAME_RANKS[code] >= requiredRank) {
+        requiredRank = NAME_PART;
+      } else if (requiredRank === NAME_START || (code === COLON && colonIndex >= 0)) {
         break;
       } else if (code === COLON) {
-        colon = pos - start;
-        least = 2;
+        colonIndex = pos - start;
+        requiredRank = NAME_START;
       } else {
         this.pos = pos;
-        this.colon = colon;
+        this.colonIndex = colonIndex;
         return text.slice(start, pos);
       }
     }
     const name = this.readName(isQualifiedName);
-    this.colon = name.indexOf(':');
+    this.colonIndex = name.indexOf(':');
     return name;
   }
 
-  /** Reads up to a terminator, and past it. */
+  /** Returns the text before the terminator, and moves past both. */
   readUntil(terminator: string): string {
     const start = this.pos;
     const end = this.text.indexOf(terminator, start);
-    if (end < 0) this.truncated(terminator);
+    if (end < 0) this.failTruncated(terminator);
     this.pos = end + terminator.length;
-    return this.checked(this.text.slice(start, end), start);
+    return this.checkCharacters(this.text.slice(start, end), start);
   }
 
   readQuoted(): string {
     const quote = this.text[this.pos];
-    if (quote !== '"' && quote !== "'") this.expected('a value in quotes');
+    if (quote !== '"' && quote !== "'") this.failExpecting('a value in quotes');
     this.pos++;
     return this.readUntil(quote);
   }
 
-  /** Skips a comment or processing instruction, if one stands here. https://www.w3.org/TR/xml/#NT-Misc */
-  skipMisc(): boolean {
+  /** Skips a comment or processing instruction, if one comes next. https://www.w3.org/TR/xml/#NT-Misc */
+  skipCommentOrInstruction(): boolean {
     const start = this.pos;
     if (this.consume('<!--')) {
+      const contentStart = this.pos;
+      // The added dash finds a comment that ends in `--->`.
       const dashes = `${this.readUntil('-->')}-`.indexOf('--');
-      if (dashes >= 0) this.fail('A comment may not contain "--"', start + 4 + dashes);
+      if (dashes >= 0) this.fail('A comment may not contain "--"', contentStart + dashes);
     } else if (this.consume('<?')) {
-      if (/^xml$/i.test(this.readName())) this.fail('An XML declaration may stand only at the start', start);
+      const target = this.readName();
+      if (/^xml$/i.test(target)) this.fail('An XML declaration may stand only at the start', start);
       if (!this.text.startsWith('?>', this.pos)) this.requireSpace();
       this.readUntil('?>');
     }
     return this.pos > start;
   }
 
-  /** Returns the text that begins at `start`, if XML allows each of its characters. */
-  checked(text: string, start: number): string {
+  /** Returns `text` if XML allows each of its characters. `start` is its offset, for the error. */
+  checkCharacters(text: string, start: number): string {
     const index = findForbidden(text);
     if (index >= 0) this.fail(forbiddenReason(text.charCodeAt(index)), start + index);
     return text;

@@ -1,73 +1,92 @@
 import { AMPERSAND, LINE_FEED, RETURN, RIGHT_BRACKET, SEMICOLON, SPACE, isSurrogatePair } from '../characters.js';
-import { CodeUnits } from '../code-units.js';
+import { CodeUnitCopier } from '../code-units.js';
 import { TEXT_RUN, copyRun } from '../runs.js';
 import type { Cursor } from './cursor.js';
-import { Literal, SIZE, seek, offsetOf, units } from './scan-buffer.js';
-import { PREDEFINED, referredCode } from './references.js';
+import { PREDEFINED_ENTITIES, codePointOfReference } from './references.js';
+import { Literal, createUnitArray, offsetOf, seek, units } from './scan-buffer.js';
 
-const result = new CodeUnits(SIZE + 2);
-const resultUnits = result.units;
-
-/** The predefined entities, by the first two letters of their names. No two have the same slot. */
-const entities: ({ reference: Literal; code: number } | undefined)[] = [];
-const slotOf = (first: number, second: number): number => (first + second) & 15;
-
-/**
- * Reads text with references and CRLF in one pass, where joining its pieces would take a string for each. It stops at
- * markup and at whatever needs a closer look, and leaves that to the reader.
- */
-export function readEscapedText(cursor: Cursor): string {
-  if (entities.length === 0) listEntities();
-  let text = '';
-  for (let part; (part = readPart(cursor)) !== '';) text += part;
-  return text;
+interface PredefinedEntity {
+  readonly reference: Literal;
+  readonly code: number;
 }
 
-function listEntities(): void {
-  entities.length = 16;
-  for (const [name, character] of PREDEFINED) {
+const unescapedUnits = /* @__PURE__ */ createUnitArray();
+const unescaped = /* @__PURE__ */ new CodeUnitCopier(unescapedUnits);
+
+/** The predefined entities, by {@link slotOf}. The table is filled on first use, which keeps start-up short. */
+const entityTable: (PredefinedEntity | undefined)[] = [];
+
+/** Hashes the first two letters of an entity's name. No two predefined entities collide. */
+function slotOf(first: number, second: number): number {
+  return (first + second) & 15;
+}
+
+function fillEntityTable(): void {
+  entityTable.length = 16;
+  for (const [name, character] of PREDEFINED_ENTITIES) {
     const slot = slotOf(name.charCodeAt(0), name.charCodeAt(1));
-    entities[slot] = { reference: new Literal(`&${name};`), code: character.charCodeAt(0) };
+    entityTable[slot] = { reference: new Literal(`&${name};`), code: character.charCodeAt(0) };
   }
 }
 
-/** As much as the lens shows. */
-function readPart(cursor: Cursor): string {
+/**
+ * Reads text that has references or CRLF in one pass, with no string made for each piece. It stops at markup and at
+ * anything that needs a further check, and leaves that to the general reader.
+ */
+export function readEscapedText(cursor: Cursor): string {
+  if (entityTable.length === 0) fillEntityTable();
+  let text = '';
+  for (;;) {
+    const part = readBufferedPart(cursor);
+    if (part === '') return text;
+    text += part;
+  }
+}
+
+/** Reads as much of the text as the scan buffer holds. */
+function readBufferedPart(cursor: Cursor): string {
   const start = seek(cursor);
-  // Named outside the loop, the arrays are compiled to fixed addresses.
+  // With the arrays in constants outside the loop, V8 compiles them to fixed addresses.
   const input = units;
-  const output = resultUnits;
-  let at = start;
+  const output = unescapedUnits;
+  let index = start;
   let length = 0;
   for (;;) {
-    const count = copyRun(TEXT_RUN, input, at, output, length);
+    const count = copyRun(TEXT_RUN, input, index, output, length);
+    index += count;
     length += count;
-    let code = input[(at += count)];
-    const next = input[at + 1];
+    const code = input[index];
+    const next = input[index + 1];
     if (code === AMPERSAND) {
-      const entity = entities[slotOf(next, input[at + 2])];
-      const isPredefined = entity !== undefined && entity.reference.isAt(at);
-      const end = isPredefined ? at + entity.reference.length - 1 : endOfReference(at);
-      code = isPredefined ? entity.code : input[end] === SEMICOLON ? referredCode(cursor.text, offsetOf(at)) : -1;
-      if (code < 0 || code > 0xffff) break;
-      output[length++] = code;
-      at = end + 1;
+      const entity = entityTable[slotOf(next, input[index + 2])];
+      if (entity !== undefined && entity.reference.isAt(index)) {
+        output[length++] = entity.code;
+        index += entity.reference.length;
+        continue;
+      }
+      const end = endOfReference(index);
+      const codePoint = input[end] === SEMICOLON ? codePointOfReference(cursor.text, offsetOf(index)) : -1;
+      if (codePoint < 0 || codePoint > 0xffff) break;
+      output[length++] = codePoint;
+      index = end + 1;
     } else if (code === RETURN && next === LINE_FEED) {
-      at++;
+      index++;
     } else if (code === RIGHT_BRACKET && next !== RIGHT_BRACKET && next !== 0) {
-      output[length++] = input[at++];
+      output[length++] = input[index++];
     } else if (isSurrogatePair(code, next)) {
-      output[length++] = input[at++];
-      output[length++] = input[at++];
+      output[length++] = input[index++];
+      output[length++] = input[index++];
     } else {
       break;
     }
   }
-  cursor.pos = offsetOf(at);
-  return length === at - start ? cursor.text.slice(offsetOf(start), cursor.pos) : result.read(length);
+  cursor.pos = offsetOf(index);
+  const isUnchanged = length === index - start;
+  return isUnchanged ? cursor.text.slice(offsetOf(start), cursor.pos) : unescaped.read(length);
 }
 
-function endOfReference(at: number): number {
-  while (units[at] > SPACE && units[at] !== SEMICOLON) at++;
-  return at;
+/** The index of the reference's semicolon, or of the white space or the buffer's end that comes first. */
+function endOfReference(index: number): number {
+  while (units[index] > SPACE && units[index] !== SEMICOLON) index++;
+  return index;
 }

@@ -1,4 +1,6 @@
-/** How much of an input is looked at. */
+// Recognises common inputs that are not XML, so that the error can say what was passed instead.
+
+/** How many characters at the start of an input are examined. */
 export const HEAD_LENGTH = 300;
 
 /** Says what an input is instead, if it does not begin as XML does. */
@@ -8,7 +10,8 @@ export function describeNotXml(text: string): string | undefined {
   if (/^[{[]/.test(head)) return 'The input looks like JSON, not XML';
   if (head[0] === '\x1f') return 'The input looks like gzip data, which must be decompressed first';
   if (/^(.{0,2}<\0|\0<)/.test(head)) return 'The input looks like UTF-16 in the wrong encoding: pass its bytes';
-  if (/^[^<\n]*(\.\w+\s*$|[/\\])/.test(head) && !text.includes('<')) {
+  const hasExtensionOrSlash = /^[^<\n]*(\.\w+\s*$|[/\\])/.test(head);
+  if (hasExtensionOrSlash && !text.includes('<')) {
     return 'The input looks like a file name or URL: pass the content, or use readFile from xml-persister/node';
   }
   return undefined;

@@ -1,80 +1,58 @@
 import { copyString } from '../characters.js';
-import { DONE, END, START, type Token, type XmlReader } from './xml-reader.js';
 
-/** Bounds the memory that a stream of ever new names can take. */
-const MOST_NAMES = 10_000;
+/** How many different child names of one element are counted. It bounds the memory that a stream can take. */
+const MAX_COUNTED_NAMES = 10_000;
 
-/** The open elements, each numbered among its siblings of the same name. */
+interface OpenElement {
+  readonly name: string;
+  /** Its number among the siblings of the same name, from 1. */
+  readonly ordinal: number;
+  readonly offset: number;
+  /** How many children of each name it has had so far. */
+  childCounts?: Map<string, number>;
+}
+
+/** The open elements, from which the path in an error is made. */
 export class PathStack {
-  private readonly steps: { name: string; index: number; mark: number; counts?: Map<string, number> }[] = [];
+  private readonly elements: OpenElement[] = [];
 
-  push(name: string, mark: number): void {
-    const parent = this.steps.at(-1);
-    const counts = parent && (parent.counts ??= new Map());
-    const index = (counts?.get(name) ?? 0) + 1;
-    if (index > 1) counts!.set(name, index);
-    else if (counts && counts.size < MOST_NAMES) counts.set(copyString(name), 1);
-    this.steps.push({ name, index, mark });
+  push(name: string, offset: number): void {
+    const parent = this.elements.at(-1);
+    const ordinal = parent ? countChild(parent, name) : 1;
+    this.elements.push({ name, ordinal, offset });
   }
 
   pop(): void {
-    this.steps.pop();
+    this.elements.pop();
   }
 
   /** Runs a function with the innermost element left out of the path. */
-  withoutLast(action: () => void): void {
-    const last = this.steps.pop()!;
+  withoutInnermost(action: () => void): void {
+    const innermost = this.elements.pop()!;
     action();
-    this.steps.push(last);
+    this.elements.push(innermost);
   }
 
-  /** The depth of the open element that has this mark, or 0. */
-  depthOf(mark: number): number {
-    return this.steps.findIndex((step) => step.mark === mark) + 1;
+  /** The depth of the open element that starts at `offset`, or 0 if none does. */
+  depthOf(offset: number): number {
+    return this.elements.findIndex((element) => element.offset === offset) + 1;
   }
 
+  /** A path such as `/catalog/book[2]`, down to `depth` or else to the innermost element. */
   path(depth?: number): string {
-    return this.steps
+    return this.elements
       .slice(0, depth)
-      .map(({ name, index }) => (index > 1 ? `/${name}[${index}]` : `/${name}`))
+      .map(({ name, ordinal }) => (ordinal > 1 ? `/${name}[${ordinal}]` : `/${name}`))
       .join('');
   }
 }
 
-/**
- * Finds the path of a mark by reading the document again, so that reading keeps no count of siblings.
- * It goes on from where it stopped, so that many errors cost one pass.
- */
-export class PathFinder {
-  private reader?: XmlReader;
-  private trail = new PathStack();
-  private waiting: Token | undefined;
-  private reached = 0;
-
-  constructor(private readonly reopen: () => XmlReader) {}
-
-  pathTo(mark: number, attribute?: string): string {
-    if (!this.reader || (mark < this.reached && !this.trail.depthOf(mark))) {
-      [this.reader, this.trail, this.waiting] = [this.reopen(), new PathStack(), undefined];
-    }
-    if (!this.trail.depthOf(mark)) this.advance(this.reader, mark);
-    return this.trail.path(this.trail.depthOf(mark) || undefined) + (attribute ? `/@${attribute}` : '');
-  }
-
-  private advance(reader: XmlReader, mark: number): void {
-    this.reached = mark;
-    for (;;) {
-      try {
-        this.waiting ??= reader.nextTag();
-      } catch {
-        // The second reader has met the syntax error whose path is wanted.
-        this.waiting = DONE;
-      }
-      const token = this.waiting;
-      if (token === DONE || reader.offset > mark || (token === END && reader.offset === mark)) return;
-      this.waiting = undefined;
-      if (token === START) this.trail.push(reader.name, reader.offset);
-      else if (token === END) this.trail.pop();
-    }
-  }
+/** Counts one more child of that name, and returns its ordinal. */
+function countChild(parent: OpenElement, name: string): number {
+  parent.childCounts ??= new Map();
+  const counts = parent.childCounts;
+  const ordinal = (counts.get(name) ?? 0) + 1;
+  if (ordinal > 1) counts.set(name, ordinal);
+  else if (counts.size < MAX_COUNTED_NAMES) counts.set(copyString(name), 1);
+  return ordinal;
 }

@@ -1,95 +1,133 @@
-// Skips markup that is well-formed at sight, building no text. All else, a fault included, is left to the reader.
-import { COLON, EQUALS, GREATER, LESS, PLAIN_TEXT, SLASH, isQuote } from '../characters.js';
+// Skips plain markup in the scan buffer, without building its text. Markup is plain if one scan shows it to be
+// well-formed. All other markup, faults included, is left to the general reader.
+import { COLON, EQUALS, GREATER, LESS, SLASH, isQuote } from '../characters.js';
+import type { Namespaces } from '../namespaces.js';
+import { PLAIN_TEXT, sticky } from '../patterns.js';
 import { NAME_RUN, SPACE_RUN, TEXT_RUN, VALUE_RUN } from '../runs.js';
-import { endOf, skipToTag, isBoundary, isTextAt, offsetOf, internString, units } from './scan-buffer.js';
-import type { TextReader } from './text-reader.js';
+import type { Cursor } from './cursor.js';
+import { endOf, internString, isBoundary, isTextAt, offsetOf, skipToTag, units } from './scan-buffer.js';
 
-/** The count bounds the stack of the pattern. */
-const ESCAPED_TEXT = new RegExp(`${PLAIN_TEXT}(?:(?:&(?:amp|lt|gt|quot|apos);|\\r)${PLAIN_TEXT}){0,200}`, 'y');
+/** What skipping needs of a `TextReader`. */
+export interface SkippingReader {
+  readonly cursor: Cursor;
+  readonly namespaces: Namespaces;
+  readonly depth: number;
+  readonly openName: string;
+  open(name: string): void;
+  close(): void;
+}
 
-/** Their names are compared in pairs, so a tag with more is left to the reader. */
+/** Text with predefined entities and carriage returns. The repetition count bounds the pattern's backtracking stack. */
+const ESCAPED_TEXT = /* @__PURE__ */ sticky(PLAIN_TEXT, '(?:(?:&(?:amp|lt|gt|quot|apos);|\\r)', PLAIN_TEXT, '){0,200}');
+
+/** Attribute names are compared in pairs here, so a tag with more attributes is left to the general reader. */
 export const MAX_SKIPPED_ATTRIBUTES = 16;
+
+/** The local names of the attributes in the tag being skipped. */
 const attributeNames: string[] = [];
 
-/** Goes on while it can, and more than `depth` elements are open. */
-export function skipPlain(reader: TextReader, depth: number): void {
+/** Skips until only `depth` elements are open, or until the markup is not plain. */
+export function skipPlain(reader: SkippingReader, depth: number): void {
   const { cursor } = reader;
   while (reader.depth > depth) {
-    const at = endOf(TEXT_RUN, skipToTag(cursor));
-    cursor.pos = offsetOf(at);
-    if (units[at] !== LESS) return cursor.skip(ESCAPED_TEXT);
-    if (!(units[at + 1] === SLASH ? skipEndTag(reader, at) : skipStartTag(reader, at))) return;
+    const index = endOf(TEXT_RUN, skipToTag(cursor));
+    cursor.pos = offsetOf(index);
+    if (units[index] !== LESS) {
+      cursor.skip(ESCAPED_TEXT);
+      return;
+    }
+    const isSkipped = units[index + 1] === SLASH ? skipEndTag(reader, index) : skipStartTag(reader, index);
+    if (!isSkipped) return;
   }
 }
 
-/** The local name of the tag at `at`, if that is a start tag which {@link skipStartTag} may take. */
-export function peekLocalName(reader: TextReader, at: number): string | undefined {
-  const from = units[at] === LESS ? localNameStart(reader, at + 1) : -1;
-  return from < 0 ? undefined : internString(reader.cursor, from, endOf(NAME_RUN, from));
+/** The local name of the tag at `index`, if that is a start tag whose name {@link skipStartTag} accepts. */
+export function peekLocalName(reader: SkippingReader, index: number): string | undefined {
+  const start = units[index] === LESS ? startOfLocalName(reader, index + 1) : -1;
+  return start < 0 ? undefined : internString(reader.cursor, start, endOf(NAME_RUN, start));
 }
 
-/** Skips the whole of an element with no children, and opens any other. Returns false, having changed nothing, if it cannot. */
-export function skipStartTag(reader: TextReader, at: number): boolean {
+/**
+ * Skips the whole of an element that has no child elements, and opens any other. If the start tag is not plain, it
+ * returns false and changes nothing.
+ */
+export function skipStartTag(reader: SkippingReader, index: number): boolean {
   const { cursor } = reader;
-  const local = localNameStart(reader, at + 1);
-  if (local < 0 || reader.depth >= cursor.limits.depth) return false;
-  const nameEnd = endOf(NAME_RUN, local);
-  const end = isBoundary(nameEnd) ? endOfAttributes(reader, endOf(SPACE_RUN, nameEnd)) : -1;
-  if (end < 0) return false;
-  if (units[end] === SLASH) {
-    if (units[end + 1] !== GREATER) return false;
-    cursor.pos = offsetOf(end + 2);
+  const nameStart = index + 1;
+  const localStart = startOfLocalName(reader, nameStart);
+  if (localStart < 0 || reader.depth >= cursor.limits.depth) return false;
+  const nameEnd = endOf(NAME_RUN, localStart);
+  const tagEnd = isBoundary(nameEnd) ? endOfAttributes(reader, endOf(SPACE_RUN, nameEnd)) : -1;
+  if (tagEnd < 0) return false;
+  if (units[tagEnd] === SLASH) {
+    if (units[tagEnd + 1] !== GREATER) return false;
+    cursor.pos = offsetOf(tagEnd + 2);
     return true;
   }
-  const textEnd = endOf(TEXT_RUN, end + 1);
-  const isLeaf = closes(textEnd, at + 1, nameEnd);
-  if (!isLeaf) reader.open(internString(cursor, at + 1, nameEnd));
-  cursor.pos = offsetOf(isLeaf ? textEnd + nameEnd - at + 2 : textEnd);
+  const textEnd = endOf(TEXT_RUN, tagEnd + 1);
+  if (isEndTagAt(textEnd, nameStart, nameEnd)) {
+    const endTagLength = nameEnd - nameStart + 3;
+    cursor.pos = offsetOf(textEnd + endTagLength);
+  } else {
+    reader.open(internString(cursor, nameStart, nameEnd));
+    cursor.pos = offsetOf(textEnd);
+  }
   return true;
 }
 
-function skipEndTag(reader: TextReader, at: number): boolean {
+function skipEndTag(reader: SkippingReader, index: number): boolean {
   const name = reader.openName;
-  const end = at + 2 + name.length;
-  if (!isTextAt(name, at + 2) || units[end] !== GREATER) return false;
-  reader.cursor.pos = offsetOf(end + 1);
+  const nameEnd = index + 2 + name.length;
+  if (!isTextAt(name, index + 2) || units[nameEnd] !== GREATER) return false;
+  reader.cursor.pos = offsetOf(nameEnd + 1);
   reader.close();
   return true;
 }
 
-/** Whether there is an end tag at `at` for the name between `from` and `to`. */
-function closes(at: number, from: number, to: number): boolean {
-  if (units[at++] !== LESS || units[at++] !== SLASH) return false;
-  while (from < to) if (units[at++] !== units[from++]) return false;
-  return units[at] === GREATER;
-}
-
-/** Where the local part of a name starts, or -1 unless it starts as a name must and any prefix is declared. */
-function localNameStart({ cursor, namespaces }: TextReader, at: number): number {
-  if (!startsName(at)) return -1;
-  const colon = endOf(NAME_RUN, at);
-  if (units[colon] !== COLON) return at;
-  return startsName(colon + 1) && namespaces.get(internString(cursor, at, colon)) !== undefined ? colon + 1 : -1;
-}
-
-function startsName(at: number): boolean {
-  const letter = units[at] | 0x20;
-  return (letter >= 0x61 && letter <= 0x7a) || units[at] === 0x5f;
-}
-
-/** From the first attribute, gives the index of the `>` or `/` after the last, or -1. None may declare a namespace. */
-export function endOfAttributes(reader: TextReader, at: number): number {
-  const most = Math.min(MAX_SKIPPED_ATTRIBUTES, reader.cursor.limits.attributes);
-  for (let count = 0; units[at] !== GREATER && units[at] !== SLASH; count++) {
-    const local = count < most ? localNameStart(reader, at) : -1;
-    if (local < 0) return -1;
-    const equals = endOf(NAME_RUN, local);
-    const name = (attributeNames[count] = internString(reader.cursor, local, equals));
-    if (name === 'xmlns' || attributeNames.indexOf(name) < count) return -1;
-    if (units[equals] !== EQUALS || !isQuote(units[equals + 1])) return -1;
-    const quote = endOf(VALUE_RUN, equals + 2);
-    if (units[quote] !== units[equals + 1] || !isBoundary(quote + 1)) return -1;
-    at = endOf(SPACE_RUN, quote + 1);
+/** Whether the end tag for the name between `nameStart` and `nameEnd` is at `index`. */
+function isEndTagAt(index: number, nameStart: number, nameEnd: number): boolean {
+  if (units[index] !== LESS || units[index + 1] !== SLASH) return false;
+  let next = index + 2;
+  for (let i = nameStart; i < nameEnd; i++, next++) {
+    if (units[next] !== units[i]) return false;
   }
-  return at;
+  return units[next] === GREATER;
+}
+
+/** Where the local part of the name at `index` starts. Returns -1 if no ASCII name is there, or its prefix is undeclared. */
+function startOfLocalName({ cursor, namespaces }: SkippingReader, index: number): number {
+  if (!isNameStart(index)) return -1;
+  const colon = endOf(NAME_RUN, index);
+  if (units[colon] !== COLON) return index;
+  if (!isNameStart(colon + 1)) return -1;
+  return namespaces.get(internString(cursor, index, colon)) === undefined ? -1 : colon + 1;
+}
+
+/** Whether the unit is an ASCII letter or an underscore. */
+function isNameStart(index: number): boolean {
+  const lowerCase = units[index] | 0x20;
+  return (lowerCase >= 0x61 && lowerCase <= 0x7a) || units[index] === 0x5f;
+}
+
+/**
+ * Scans the attributes that start at `index`, and returns the index of the `>` or `/` after the last. Returns -1 if one
+ * of them is not plain, or declares a namespace.
+ */
+export function endOfAttributes(reader: SkippingReader, index: number): number {
+  const maxCount = Math.min(MAX_SKIPPED_ATTRIBUTES, reader.cursor.limits.attributes);
+  for (let count = 0; units[index] !== GREATER && units[index] !== SLASH; count++) {
+    const localStart = count < maxCount ? startOfLocalName(reader, index) : -1;
+    if (localStart < 0) return -1;
+    const nameEnd = endOf(NAME_RUN, localStart);
+    const name = internString(reader.cursor, localStart, nameEnd);
+    attributeNames[count] = name;
+    if (name === 'xmlns' || attributeNames.indexOf(name) < count) return -1;
+
+    const quote = units[nameEnd + 1];
+    if (units[nameEnd] !== EQUALS || !isQuote(quote)) return -1;
+    const valueEnd = endOf(VALUE_RUN, nameEnd + 2);
+    if (units[valueEnd] !== quote || !isBoundary(valueEnd + 1)) return -1;
+    index = endOf(SPACE_RUN, valueEnd + 1);
+  }
+  return index;
 }

@@ -3,30 +3,30 @@ import { BANG, GREATER, LESS, QUESTION, SLASH, normaliseLineEnds } from '../char
 import type { NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
-import { applyAttributeList, readAttribute, resolveAttributes, resolveName, type Refuse } from './attributes.js';
+import { applyAttributeList, readAttribute, resolveAttributes, resolveName, type FailTag } from './attributes.js';
 import { readCharacterData } from './character-data.js';
 import { Cursor } from './cursor.js';
 import { Lines } from './lines.js';
+import { PathFinder } from './path-finder.js';
 import { Prolog } from './prolog.js';
 import { parseReference } from './references.js';
 import { skipPlain } from './skip-plain.js';
-import { PathFinder } from './path-stack.js';
 import { DONE, END, NO_ATTRIBUTES, START, TEXT, XmlReader, type Token } from './xml-reader.js';
 
-/** The built-in reader: XML 1.0 and Namespaces, without validation. A mark is an offset in the text. */
+/** The built-in reader: XML 1.0 and Namespaces, without validation. A token's offset is its offset in the text. */
 export class TextReader extends XmlReader {
   readonly cursor: Cursor;
   /** Whether the last start tag ended in `/>`, so that the next token is its end. */
   isEmpty = false;
   protected readonly prolog = new Prolog();
   protected lines: Lines | undefined;
-  protected paths: PathFinder | undefined;
+  protected pathFinder: PathFinder | undefined;
   private readonly openNames: string[] = [];
   private readonly outerScopes: NamespaceScope[] = [];
   /** For each entity being read, how many elements were open at its start. */
   private readonly entityDepths: number[] = [];
   private tokensInEntity = 0;
-  private readonly refuse: Refuse = (reason) => this.cursor.fail(reason, this.offset);
+  private readonly failTag: FailTag = (reason) => this.cursor.fail(reason, this.offset);
 
   constructor(text: string, options: ParseContext) {
     super(options);
@@ -34,8 +34,8 @@ export class TextReader extends XmlReader {
   }
 
   /**
-   * Whether the text at the cursor comes next and means just what it says: no empty tag waits for its end, no entity is
-   * being read, and no DTD adds attributes.
+   * Whether the next token can be read straight from the text at the cursor: no empty-element tag is waiting for its
+   * `END`, no entity is being read, and no DTD adds attributes.
    */
   get isLiteral(): boolean {
     return !this.isEmpty && this.entityDepths.length === 0 && this.prolog.dtd.attributeLists.size === 0;
@@ -55,18 +55,19 @@ export class TextReader extends XmlReader {
     if (this.depth === 0) return this.readOutsideRoot();
     for (;;) {
       const { text, pos } = cursor;
-      this.offset = this.entityDepths.length ? this.markInEntity() : pos;
+      this.offset = this.entityDepths.length ? this.nextOffsetInEntity() : pos;
       if (pos >= text.length) {
         this.leaveEntity();
       } else if (text.charCodeAt(pos) !== LESS) {
-        if ((this.text = readCharacterData(cursor, this.prolog.dtd.entities.size > 0))) return TEXT;
+        this.text = readCharacterData(cursor, this.prolog.dtd.entities.size > 0);
+        if (this.text !== '') return TEXT;
         this.enterEntity();
       } else {
         const code = text.charCodeAt(pos + 1);
         if (code === SLASH) return this.readEndTag();
         if (code !== BANG && code !== QUESTION) return this.readStartTag();
         if (cursor.consume('<![CDATA[')) return this.readCdata();
-        if (!cursor.skipMisc()) cursor.fail('Expected a comment or a CDATA section');
+        if (!cursor.skipCommentOrInstruction()) cursor.fail('Expected a comment or a CDATA section');
       }
     }
   }
@@ -83,26 +84,29 @@ export class TextReader extends XmlReader {
     }
   }
 
-  override locate(mark: number, attribute?: string): Position {
+  override locate(offset: number, attribute?: string): Position {
     this.lines ??= new Lines(this.cursor.document);
-    const path = this.pathTo(mark, attribute);
-    return { source: this.options.source, ...this.lines.at(Math.floor(mark), attribute), path };
+    const path = this.pathTo(offset, attribute);
+    return { source: this.options.source, ...this.lines.at(Math.floor(offset), attribute), path };
   }
 
   /** Records an element whose start tag has been consumed. */
   open(name: string): void {
     this.openNames[this.depth] = name;
-    this.outerScopes[this.depth++] = this.namespaces.scope;
+    this.outerScopes[this.depth] = this.namespaces.scope;
+    this.depth++;
   }
 
   /** Forgets the innermost element, whose end tag has been consumed. */
   close(): Token {
-    this.namespaces.restore(this.outerScopes[--this.depth]);
+    this.depth--;
+    this.namespaces.restore(this.outerScopes[this.depth]);
     return END;
   }
 
-  protected pathTo(mark: number, attribute?: string): string {
-    return (this.paths ??= new PathFinder(() => this.reopen())).pathTo(mark, attribute);
+  protected pathTo(offset: number, attribute?: string): string {
+    this.pathFinder ??= new PathFinder(() => this.reopen());
+    return this.pathFinder.pathTo(offset, attribute);
   }
 
   /** A second reader of the same text, whose errors are not located. */
@@ -112,14 +116,14 @@ export class TextReader extends XmlReader {
     return reader;
   }
 
-  /** The same, starting at the element at `offset` as if it were the root. */
+  /** Like {@link reopen}, but it reads the element at `offset` as if that were the root. */
   protected reopenAt(offset: number): TextReader {
     const reader = this.reopen();
     reader.cursor.pos = offset;
-    reader.prolog.dtd = this.prolog.dtd.again();
+    reader.prolog.dtd = this.prolog.dtd.withFreshCount();
     // The prefixes from outside the element are still in this reader's scope.
-    const own = reader.namespaces.get.bind(reader.namespaces);
-    reader.namespaces.get = (prefix) => own(prefix) ?? this.namespaces.get(prefix);
+    const getOwn = reader.namespaces.get.bind(reader.namespaces);
+    reader.namespaces.get = (prefix) => getOwn(prefix) ?? this.namespaces.get(prefix);
     return reader;
   }
 
@@ -135,38 +139,48 @@ export class TextReader extends XmlReader {
     return START;
   }
 
-  /** https://www.w3.org/TR/xml/#sec-starttags. It binds and opens nothing until the whole tag has been seen. */
+  /**
+   * Binds no prefix and opens no element until the whole tag has been read, so that a stream can read a truncated tag
+   * again. https://www.w3.org/TR/xml/#sec-starttags
+   */
   private readStartTag(): Token {
-    const { cursor, namespaces, refuse } = this;
+    const { cursor, namespaces, failTag } = this;
     const { dtd } = this.prolog;
     const { text, limits, pos: start } = cursor;
     cursor.pos++;
     const name = cursor.readQualifiedName();
-    const { colon } = cursor;
+    const { colonIndex } = cursor;
     let attributes: XmlAttribute[] | undefined;
     for (;;) {
-      const isSpaced = cursor.skipSpace();
+      const hasSpace = cursor.skipSpace();
       const code = text.charCodeAt(cursor.pos);
       if (code === GREATER || code === SLASH) break;
-      if (!isSpaced) cursor.expected('white space or ">"');
-      if ((attributes ??= []).push(readAttribute(cursor, dtd)) > limits.attributes) cursor.exceed('attributes', start);
+      if (!hasSpace) cursor.failExpecting('white space or ">"');
+      attributes ??= [];
+      attributes.push(readAttribute(cursor, dtd));
+      if (attributes.length > limits.attributes) cursor.failLimit('attributes', start);
     }
     const isEmpty = text.charCodeAt(cursor.pos) === SLASH;
-    if (isEmpty && text.charCodeAt(++cursor.pos) !== GREATER) cursor.expected('">"');
+    if (isEmpty) {
+      cursor.pos++;
+      if (text.charCodeAt(cursor.pos) !== GREATER) cursor.failExpecting('">"');
+    }
     cursor.pos++;
 
-    const list = dtd.attributeLists.size > 0 && dtd.attributeLists.get(name);
-    if (list) {
-      dtd.charge(cursor, applyAttributeList((attributes ??= []), list, refuse), start);
-      if (attributes.length > limits.attributes) cursor.exceed('attributes', start);
+    const attributeList = dtd.attributeLists.size > 0 && dtd.attributeLists.get(name);
+    if (attributeList) {
+      attributes ??= [];
+      const addedLength = applyAttributeList(attributes, attributeList, failTag);
+      dtd.countExpansion(cursor, addedLength, start);
+      if (attributes.length > limits.attributes) cursor.failLimit('attributes', start);
     }
-    if (this.depth >= limits.depth) cursor.exceed('depth', start);
+    if (this.depth >= limits.depth) cursor.failLimit('depth', start);
     this.open(name);
     this.outerScope = namespaces.scope;
-    this.attributes = attributes ? resolveAttributes(attributes, namespaces, refuse) : NO_ATTRIBUTES;
+    this.attributes = attributes ? resolveAttributes(attributes, namespaces, failTag) : NO_ATTRIBUTES;
     this.name = name;
-    this.localName = colon < 0 ? name : name.slice(colon + 1);
-    this.namespace = colon < 0 ? namespaces.default : resolveName(name, namespaces, refuse);
+    this.localName = colonIndex < 0 ? name : name.slice(colonIndex + 1);
+    this.namespace = colonIndex < 0 ? namespaces.default : resolveName(name, namespaces, failTag);
     this.isEmpty = isEmpty;
     return START;
   }
@@ -175,12 +189,12 @@ export class TextReader extends XmlReader {
     const { cursor } = this;
     const { text, pos } = cursor;
     const name = this.openName;
-    const end = pos + 2 + name.length;
+    const nameEnd = pos + 2 + name.length;
     if (this.entityDepths.length && this.entityDepths.at(-1) === this.depth) {
       cursor.fail(`An entity closes <${name}>, which it did not open`);
     }
-    if (text.charCodeAt(end) === GREATER && text.slice(pos + 2, end) === name) {
-      cursor.pos = end + 1;
+    if (text.charCodeAt(nameEnd) === GREATER && text.slice(pos + 2, nameEnd) === name) {
+      cursor.pos = nameEnd + 1;
     } else {
       cursor.pos += 2;
       const found = cursor.readNameToken();
@@ -197,7 +211,7 @@ export class TextReader extends XmlReader {
     return TEXT;
   }
 
-  /** Turns to the entity referred to at the cursor, if one is. */
+  /** If an entity reference is at the cursor, switches to its replacement text. */
   private enterEntity(): void {
     const { cursor } = this;
     const { text, pos } = cursor;
@@ -205,20 +219,21 @@ export class TextReader extends XmlReader {
     const { name, length } = parseReference(cursor, text, pos, pos);
     const isOutermost = this.entityDepths.length === 0;
     if (isOutermost) this.tokensInEntity = 0;
-    const replacement = this.prolog.dtd.replacement(cursor, name, pos, isOutermost);
+    const replacement = this.prolog.dtd.replacementText(cursor, name, pos, isOutermost);
     cursor.pos += length;
-    cursor.enter(replacement, pos);
+    cursor.enterEntity(replacement, pos);
     this.entityDepths.push(this.depth);
   }
 
   private leaveEntity(): void {
-    if (this.entityDepths.at(-1) !== this.depth) this.cursor.truncated('>', `</${this.openName}>`);
+    if (this.entityDepths.at(-1) !== this.depth) this.cursor.failTruncated('>', `</${this.openName}>`);
     this.entityDepths.pop();
-    this.cursor.leave();
+    this.cursor.leaveEntity();
   }
 
-  /** Tokens from an entity share the offset of its reference, and a growing fraction tells them apart. */
-  private markInEntity(): number {
-    return this.cursor.entities[0].start + 1 - 1 / ++this.tokensInEntity;
+  /** Tokens from an entity share the offset of its reference. A fraction that grows towards 1 tells them apart. */
+  private nextOffsetInEntity(): number {
+    this.tokensInEntity++;
+    return this.cursor.entities[0].referenceOffset + 1 - 1 / this.tokensInEntity;
   }
 }

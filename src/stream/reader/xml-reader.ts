@@ -3,28 +3,33 @@ import { Namespaces, ROOT_SCOPE, type NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 
+/** The end of the document. */
 export const DONE = 0;
+/** A start tag. An empty-element tag gives `START` and then `END`. */
 export const START = 1;
+/** An end tag. */
 export const END = 2;
+/** Character data or a CDATA section. */
 export const TEXT = 3;
 export type Token = typeof DONE | typeof START | typeof END | typeof TEXT;
 
 export const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
 /**
- * A pull reader. It stands on one token at a time, and its fields describe that token. Comments, processing
+ * A pull reader. `next` moves it to the next token, which its fields then describe. Comments, processing
  * instructions and namespace declarations are not tokens, and one text node may arrive as several.
  */
 export abstract class XmlReader {
-  /** Of the last start tag, as written. */
+  /** The name in the last start tag, with its prefix. */
   name = '';
   localName = '';
   namespace = '';
   attributes = NO_ATTRIBUTES;
   /** The scope outside the last start tag. */
   outerScope: NamespaceScope = ROOT_SCOPE;
+  /** The content of the last `TEXT` token. */
   text = '';
-  /** A number for the token that grows through the document. {@link locate} turns it into a position. */
+  /** Where the current token is. It grows through the document, and {@link locate} turns it into a position. */
   offset = 0;
   /** How many elements are open. */
   depth = 0;
@@ -37,14 +42,14 @@ export abstract class XmlReader {
   abstract next(): Token;
 
   /** The position of a token, or of an attribute of a start tag. Slow: it is meant for errors. */
-  abstract locate(mark: number, attribute?: string): Position;
+  abstract locate(offset: number, attribute?: string): Position;
 
-  /** As {@link next}, for a caller with no use for white space, which may be left out. */
+  /** Like {@link next}, but it may skip white space before the token. */
   nextTag(): Token {
     return this.next();
   }
 
-  /** Reads on, with every check, until only `depth` elements are open. */
+  /** Skips tokens, with every check, until only `depth` elements are open. */
   skipTo(depth: number): void {
     while (this.depth > depth) this.nextTag();
   }

@@ -2,6 +2,10 @@ import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { Decoder, asBytes, stripBom } from '../encoding/decoder.js';
 import type { InputOptions } from '../open.js';
+import type { Signal } from '../signal.js';
+import { iterateChunks, type ChunkIterator, type ChunkResult } from './chunk-iterator.js';
+
+export { abortable, type Signal } from '../signal.js';
 
 type Chunk = string | ArrayBufferView | ArrayBufferLike;
 
@@ -19,60 +23,29 @@ export type XmlStream =
   | { readonly body: WebStream | AsyncIterable<Chunk> | null; readonly headers: { get(name: string): string | null } }
   | { stream(): WebStream };
 
-/** What is used of an `AbortSignal`. */
-export interface Signal {
-  readonly reason: unknown;
-  throwIfAborted(): void;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
-
 /** How a stream is decoded, named and cancelled. */
 export interface StreamOptions extends InputOptions {
   /** Stops the work, closes the source, and rejects with the signal's reason. */
   readonly signal?: Signal;
 }
 
-interface Pulled {
-  readonly done?: boolean;
-  readonly value?: unknown;
-}
+/** A longer chunk is decoded in parts, so that its text need not be held at once. */
+const MAX_CHUNK_LENGTH = 65_536;
 
-interface Puller {
-  next(): Promise<Pulled> | Pulled;
-  close(hasEnded: boolean): unknown;
-}
-
-/** A larger chunk is decoded in parts, so that its text need not be held at once. */
-const LARGEST_CHUNK = 65_536;
-
-/** Settles as the promise does, or rejects when the signal aborts. */
-export async function abortable<T>(promise: T | Promise<T>, signal: Signal | undefined): Promise<T> {
-  if (!signal) return promise;
-  let listener!: () => void;
-  const aborted = new Promise<never>((_, reject) => (listener = () => reject(signal.reason)));
-  signal.addEventListener('abort', listener);
-  try {
-    return await Promise.race([promise, aborted]);
-  } finally {
-    signal.removeEventListener('abort', listener);
-  }
-}
-
-/** What a pull rejects with if the stream is closed while it waits. */
-export const CLOSED = Symbol('closed');
+/** What {@link Chunks.next} rejects with if the stream is closed. */
+export const CLOSED = /* @__PURE__ */ Symbol('closed');
 
 /** The text of a stream of any kind, pulled a chunk at a time. */
 export class Chunks {
   readonly decoder: Decoder;
-  private readonly puller: Puller;
+  private readonly iterator: ChunkIterator;
   /** What is left of the last chunk. */
   private rest: string | Uint8Array = '';
-  private hasBytes = false;
-  private hasText = false;
-  private isDone = false;
+  private wasLastChunkBytes = false;
+  private hasReturnedText = false;
+  private hasEnded = false;
   private closing: Promise<unknown> | undefined;
-  /** Ends the wait for a chunk. */
+  /** While a chunk is awaited, this rejects the wait. */
   private interrupt: ((reason: unknown) => void) | undefined;
   private readonly onAbort = (): void => void this.close(this.options.signal!.reason);
 
@@ -80,74 +53,77 @@ export class Chunks {
     stream: XmlStream,
     private readonly options: StreamOptions,
   ) {
-    const type = (stream as { headers?: Partial<Headers> } | undefined)?.headers?.get?.('content-type');
-    const fallback = /charset="?([\w-]+)/i.exec(type ?? '')?.[1];
-    this.decoder = new Decoder({ encoding: options.encoding, fallback, source: options.name });
-    this.puller = pullerOf(stream);
+    this.decoder = new Decoder({ encoding: options.encoding, fallback: charsetOf(stream), source: options.name });
+    this.iterator = iterateChunks(stream);
     options.signal?.addEventListener('abort', this.onAbort);
   }
 
-  /** The next text, which may be empty. Gives `undefined` at the end, and after an invalid byte. */
+  /** The next text, which may be empty. Returns `undefined` at the end, and after an invalid byte. */
   async next(): Promise<string | undefined> {
     this.options.signal?.throwIfAborted();
     if (this.closing) throw CLOSED;
-    if (this.isDone || this.decoder.isFaulty) return undefined;
+    if (this.hasEnded || this.decoder.isFaulty) return undefined;
     if (!this.rest.length) {
-      const { done, value } = await new Promise<Pulled>((resolve, reject) => {
-        this.interrupt = reject;
-        Promise.resolve(this.puller.next()).then(resolve, reject);
-      });
+      const { done, value } = await this.pull();
       this.interrupt = undefined;
-      this.isDone = !!done;
-      const chunk = done ? '' : typeof value === 'string' ? value : asBytes(value);
-      if (chunk === undefined)
-        throw new PersistenceError(`The stream must give text or bytes, but gave ${show(value)}`);
-      this.rest = chunk;
+      this.hasEnded = !!done;
+      this.rest = done ? '' : asTextOrBytes(value);
     }
-    const { rest, hasBytes } = this;
-    this.hasBytes = typeof rest !== 'string';
-    if (typeof rest !== 'string') {
-      this.rest = rest.subarray(LARGEST_CHUNK);
-      return this.unmarked(this.decoder.decode(rest.subarray(0, LARGEST_CHUNK), false));
-    }
-    // The decoder may still hold bytes, which come before the text or the end.
-    if (hasBytes) return this.unmarked(this.decoder.decode(new Uint8Array(), true));
-    this.rest = rest.slice(LARGEST_CHUNK);
-    return this.unmarked(rest.slice(0, LARGEST_CHUNK));
+    return this.stripLeadingBom(this.takeText());
   }
 
   /**
-   * Closes the source. One that is stuck in `next` is not waited for, and a failure to close is dropped, as it would
+   * Closes the stream. One that is stuck in `next` is not waited for. A failure to close is dropped, because it would
    * hide the error that led here.
    */
   async close(reason: unknown = CLOSED): Promise<void> {
     this.options.signal?.removeEventListener('abort', this.onAbort);
     this.interrupt?.(reason);
-    this.closing ??= (async () => this.puller.close(this.isDone))().catch(() => undefined);
+    this.closing ??= this.closeIterator().catch(() => undefined);
     if (!this.interrupt) await this.closing;
   }
 
-  private unmarked(text: string): string {
-    if (this.hasText) return text;
-    this.hasText = text !== '';
+  private async closeIterator(): Promise<unknown> {
+    return this.iterator.close(this.hasEnded);
+  }
+
+  private pull(): Promise<ChunkResult> {
+    return new Promise((resolve, reject) => {
+      this.interrupt = reject;
+      Promise.resolve(this.iterator.next()).then(resolve, reject);
+    });
+  }
+
+  /** Takes the next part of the last chunk, as text. */
+  private takeText(): string {
+    const { rest, wasLastChunkBytes } = this;
+    this.wasLastChunkBytes = typeof rest !== 'string';
+    if (typeof rest !== 'string') {
+      this.rest = rest.subarray(MAX_CHUNK_LENGTH);
+      return this.decoder.decode(rest.subarray(0, MAX_CHUNK_LENGTH), false);
+    }
+    // The decoder may still hold bytes, which come before the text or the end.
+    if (wasLastChunkBytes) return this.decoder.decode(new Uint8Array(), true);
+    this.rest = rest.slice(MAX_CHUNK_LENGTH);
+    return rest.slice(0, MAX_CHUNK_LENGTH);
+  }
+
+  private stripLeadingBom(text: string): string {
+    if (this.hasReturnedText) return text;
+    this.hasReturnedText = text !== '';
     return stripBom(text);
   }
 }
 
-function pullerOf(stream: unknown): Puller {
-  type AnyStream = WebStream & Iterable<unknown> & AsyncIterable<unknown> & Response & Blob & { destroy(): void };
-  const source: Partial<AnyStream> = typeof stream === 'string' || asBytes(stream) ? [stream] : Object(stream);
-  if ((source as { locked?: boolean }).locked)
-    throw new PersistenceError('The stream is being read, or has been read already');
-  if (source.getReader) {
-    const reader = source.getReader();
-    return { next: () => reader.read(), close: () => reader.cancel().finally(() => reader.releaseLock()) };
-  }
-  const iterator = source[Symbol.asyncIterator]?.() ?? source[Symbol.iterator]?.();
-  // A Node stream's iterator does not destroy it while a read is pending, or before the first.
-  if (iterator)
-    return { next: () => iterator.next(), close: (hasEnded) => hasEnded || (source.destroy?.(), iterator.return?.()) };
-  if (source.body !== undefined) return pullerOf(source.body ?? []);
-  if (source.stream) return pullerOf(source.stream());
-  throw new PersistenceError(`Expected a stream, a Response, a Blob or an iterable, but got ${show(stream)}`);
+/** The charset in the Content-Type header, if the stream is a `Response`. */
+function charsetOf(stream: XmlStream): string | undefined {
+  const headers = (stream as { headers?: Partial<Headers> } | undefined)?.headers;
+  const contentType = headers?.get?.('content-type') ?? '';
+  return /charset="?([\w-]+)/i.exec(contentType)?.[1];
+}
+
+function asTextOrBytes(value: unknown): string | Uint8Array {
+  const chunk = typeof value === 'string' ? value : asBytes(value);
+  if (chunk === undefined) throw new PersistenceError(`The stream must give text or bytes, but gave ${show(value)}`);
+  return chunk;
 }

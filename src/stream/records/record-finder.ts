@@ -7,40 +7,54 @@ import { DONE, END, START, type XmlReader } from '../reader/xml-reader.js';
 
 /** Walks a document from one element at a path to the next, checking and skipping all that lies between. */
 export class RecordFinder {
+  /** The local names along the path. `*` matches any name. */
   private readonly steps: string[];
   /** How many of the open elements lie on the path. */
-  private matched = 0;
+  private matchedDepth = 0;
 
-  constructor(private readonly at: string) {
-    const steps = at.replace(/^\/|\/$/g, '').split('/');
+  constructor(private readonly path: string) {
+    const steps = path.replace(/^\/|\/$/g, '').split('/');
     if (!steps.every((step) => step === '*' || isQualifiedName(step))) {
-      throw new PathError(`${show(at)} is not a path of element names`, { hint: "Write it as 'catalog/book'." });
+      throw new PathError(`${show(path)} is not a path of element names`, { hint: "Write it as 'catalog/book'." });
     }
     this.steps = steps.map(localNameOf);
   }
 
   /** Stops on the start tag of the next record. Returns false at the end of the text. */
-  next(reader: XmlReader, trail?: PathStack): boolean {
-    for (let token; (token = reader.nextTag()) !== DONE;) {
+  next(reader: XmlReader, pathStack?: PathStack): boolean {
+    for (;;) {
+      const token = reader.nextTag();
+      if (token === DONE) return false;
       if (token === END) {
-        trail?.pop();
-        this.matched = Math.min(this.matched, reader.depth);
+        pathStack?.pop();
+        this.matchedDepth = Math.min(this.matchedDepth, reader.depth);
       } else if (token === START) {
-        trail?.push(reader.name, reader.offset);
-        const step = this.steps[this.matched];
-        // An error page has no records, but must not pass for an empty export.
-        const isPage = reader.depth === 1 && /^html$/i.test(reader.name);
-        if (reader.depth === this.matched + 1 && (step === reader.localName || (step === '*' && !isPage))) {
+        pathStack?.push(reader.name, reader.offset);
+        if (this.matchesNextStep(reader)) {
           if (reader.depth === this.steps.length) return true;
-          this.matched++;
+          this.matchedDepth++;
         } else if (reader.depth === 1) {
-          throw new ElementError(`The root element is <${reader.name}>, but the records are at ${show(this.at)}`, {
-            hint: isPage ? HTML_HINT : 'The first step of `at` names the root element.',
-            position: reader.locate(reader.offset),
-          });
+          throw this.wrongRootError(reader);
         }
       }
     }
-    return false;
   }
+
+  private matchesNextStep(reader: XmlReader): boolean {
+    if (reader.depth !== this.matchedDepth + 1) return false;
+    const step = this.steps[this.matchedDepth];
+    // A server's error page has no records, but must not pass for an empty export.
+    return step === reader.localName || (step === '*' && !isHtmlRoot(reader));
+  }
+
+  private wrongRootError(reader: XmlReader): ElementError {
+    return new ElementError(`The root element is <${reader.name}>, but the records are at ${show(this.path)}`, {
+      hint: isHtmlRoot(reader) ? HTML_HINT : 'The first step of `at` names the root element.',
+      position: reader.locate(reader.offset),
+    });
+  }
+}
+
+function isHtmlRoot({ depth, name }: XmlReader): boolean {
+  return depth === 1 && /^html$/i.test(name);
 }

@@ -1,55 +1,59 @@
 import type { Position } from '../../errors/position.js';
 import type { ParseContext } from '../provider.js';
 import { Lines } from '../reader/lines.js';
+import { PathFinder } from '../reader/path-finder.js';
+import { PathStack } from '../reader/path-stack.js';
 import { TextReader } from '../reader/text-reader.js';
-import { PathFinder, PathStack } from '../reader/path-stack.js';
 
 /** The built-in reader on a window of a stream. Positions count from the start of the stream. */
 export class StreamReader extends TextReader {
-  /** The open elements down to the record. Whoever pulls the tokens keeps it, as the text before is gone. */
-  readonly trail = new PathStack();
-  private recordMark = -1;
+  /** The open elements down to the record. The caller of `next` maintains it, because earlier text cannot be read again. */
+  readonly pathStack = new PathStack();
+  /** Where the current record starts in the window. It is -1 between records, and for a record in an entity. */
+  private recordOffset = -1;
 
   constructor(options: ParseContext) {
     super('', options);
     this.lines = new Lines('');
     this.copiesStrings = true;
-    this.cursor.partial = true;
+    this.cursor.isPartial = true;
   }
 
   /** The text from the current token on. */
-  get rest(): string {
+  get unconsumedText(): string {
     return this.cursor.text.slice(this.offset);
   }
 
   /** Drops the text before the current token, and adds more. */
-  slide(more: string[]): void {
-    const { cursor, offset: mark } = this;
-    const { line, column } = this.lines!.at(mark);
-    cursor.replaceText([this.rest, ...more].join(''));
-    cursor.pos -= mark;
+  slideWindow(more: string[]): void {
+    const { cursor, offset } = this;
+    const { line, column } = this.lines!.at(offset);
+    cursor.replaceText([this.unconsumedText, ...more].join(''));
+    cursor.pos -= offset;
     this.offset = 0;
     this.lines = new Lines(cursor.text, line, column);
   }
 
   /** The position just past the text. */
   locateEnd(): Position {
-    return { ...this.lines!.at(this.cursor.text.length), path: this.trail.path() };
+    return { ...this.lines!.at(this.cursor.text.length), path: this.pathStack.path() };
   }
 
-  /** Notes that the reader stands on the start tag of a record, the whole of which is in the window. */
+  /** Notes that the reader is on the start tag of a record, the whole of which is in the window. */
   beginRecord(): void {
-    this.recordMark = this.cursor.entities.length ? -1 : this.offset;
-    this.paths = undefined;
+    this.recordOffset = this.cursor.entities.length ? -1 : this.offset;
+    this.pathFinder = undefined;
   }
 
   endRecord(): void {
-    this.recordMark = -1;
+    this.recordOffset = -1;
   }
 
-  protected override pathTo(mark: number, attribute?: string): string {
-    if (this.recordMark < 0) return this.trail.path();
-    this.paths ??= new PathFinder(() => this.reopenAt(this.recordMark));
-    return this.trail.path() + this.paths.pathTo(mark, attribute).replace(/^\/[^/]*/, '');
+  protected override pathTo(offset: number, attribute?: string): string {
+    if (this.recordOffset < 0) return this.pathStack.path();
+    this.pathFinder ??= new PathFinder(() => this.reopenAt(this.recordOffset));
+    // The stack already ends in the record, which is the first step of the path inside it.
+    const pathInRecord = this.pathFinder.pathTo(offset, attribute).replace(/^\/[^/]*/, '');
+    return this.pathStack.path() + pathInRecord;
   }
 }

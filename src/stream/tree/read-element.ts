@@ -2,14 +2,14 @@ import { copyString } from '../characters.js';
 import { END, START, type XmlReader } from '../reader/xml-reader.js';
 import { XmlElement, type XmlAttribute } from './xml-element.js';
 
-/** Reads the element whose start tag the reader stands on. `marks`, if given, gets the mark of each element in it. */
-export function readElement(reader: XmlReader, marks?: Map<XmlElement, number>): XmlElement {
-  const open = [createElement(reader, marks)];
+/** Reads the element whose start tag the reader is on. `offsets`, if given, receives the offset of each element in it. */
+export function readElement(reader: XmlReader, offsets?: Map<XmlElement, number>): XmlElement {
+  const open = [createElement(reader, offsets)];
   for (;;) {
     const { children } = open[open.length - 1];
     const token = reader.next();
     if (token === START) {
-      const child = createElement(reader, marks);
+      const child = createElement(reader, offsets);
       children.push(child);
       open.push(child);
     } else if (token === END) {
@@ -27,15 +27,16 @@ export function appendText(nodes: unknown[], text: string): void {
   else if (text) nodes.push(text);
 }
 
+/** A copy whose strings do not keep the document alive. */
 export function copyAttribute({ name, namespace, localName, value }: XmlAttribute): XmlAttribute {
   return { name: copyString(name), localName: copyString(localName), namespace, value: copyString(value) };
 }
 
-function createElement(reader: XmlReader, marks?: Map<XmlElement, number>): XmlElement {
+function createElement(reader: XmlReader, offsets?: Map<XmlElement, number>): XmlElement {
   const element = new XmlElement(copyString(reader.name));
   element.namespace = reader.namespace;
   if (reader.attributes.length) element.attributes = reader.attributes.map(copyAttribute);
   element.setScopes(reader.namespaces.scope, reader.outerScope);
-  marks?.set(element, reader.offset);
+  offsets?.set(element, reader.offset);
   return element;
 }

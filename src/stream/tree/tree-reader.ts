@@ -1,21 +1,27 @@
 import type { Position } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
-import { limitError } from '../limits.js';
+import { limitError, type Limits } from '../limits.js';
 import { declaredPrefix, type NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
-import { PathFinder } from '../reader/path-stack.js';
+import { PathFinder } from '../reader/path-finder.js';
 import { DONE, END, START, TEXT, XmlReader, type Token } from '../reader/xml-reader.js';
-import type { XmlElement } from './xml-element.js';
+import type { XmlAttribute, XmlElement } from './xml-element.js';
 
-/** Says where an element of a tree, or one of its attributes, stood in the text that the tree was made from. */
+/** Says where an element of a tree, or one of its attributes, was in the text that the tree was made from. */
 export type Origin = (element: XmlElement, attribute?: string) => Position;
 
-/** Reads an `XmlElement` as if it were text. A mark counts tokens. */
+interface OpenElement {
+  readonly element: XmlElement;
+  readonly outerScope: NamespaceScope;
+  nextChildIndex: number;
+}
+
+/** Reads an `XmlElement` as if it were text. A token's offset is the number of tokens before it. */
 export class TreeReader extends XmlReader {
-  private readonly open: { element: XmlElement; index: number; outer: NamespaceScope }[] = [];
-  /** The element that each mark starts, or lies in. */
-  private readonly elements: XmlElement[] = [];
-  private readonly paths = new PathFinder(() => new TreeReader(this.root, this.options));
+  private readonly openElements: OpenElement[] = [];
+  /** For each token so far, the element that it starts, ends or lies in. */
+  private readonly elementsByOffset: XmlElement[] = [];
+  private readonly pathFinder = new PathFinder(() => new TreeReader(this.root, this.options));
 
   constructor(
     private readonly root: XmlElement,
@@ -26,46 +32,66 @@ export class TreeReader extends XmlReader {
   }
 
   override next(): Token {
-    this.offset = this.elements.length;
+    this.offset = this.elementsByOffset.length;
     if (this.offset === 0) return this.enter(this.root);
     if (this.depth === 0) return DONE;
-    const frame = this.open[this.depth - 1];
-    const child = frame.element.children[frame.index++];
+    const parent = this.openElements[this.depth - 1];
+    const child = parent.element.children[parent.nextChildIndex++];
     if (typeof child === 'object') return this.enter(child);
-    this.elements.push(frame.element);
+    this.elementsByOffset.push(parent.element);
     if (child !== undefined) {
       this.text = child;
       return TEXT;
     }
-    this.namespaces.restore(frame.outer);
+    this.namespaces.restore(parent.outerScope);
     this.depth--;
     return END;
   }
 
-  override locate(mark: number, attribute?: string): Position {
-    const path = this.paths.pathTo(mark, attribute);
-    return { source: this.options.source, path, ...this.origin?.(this.elements[mark], attribute) };
+  override locate(offset: number, attribute?: string): Position {
+    const path = this.pathFinder.pathTo(offset, attribute);
+    return { source: this.options.source, path, ...this.origin?.(this.elementsByOffset[offset], attribute) };
   }
 
   private enter(element: XmlElement): Token {
     const { namespaces } = this;
-    const { limits, source } = this.options;
-    const [inner, outer] = element.scopes;
-    this.elements.push(element);
-    const past = this.depth >= limits.depth ? 'depth' : element.attributes.length > limits.attributes && 'attributes';
-    if (past) throw limitError(limits, past, { source, ...this.origin?.(element) });
+    const { limits } = this.options;
+    const [parsedInnerScope, parsedOuterScope] = element.scopes;
+    this.elementsByOffset.push(element);
+    if (this.depth >= limits.depth) this.failLimit('depth', element);
+    if (element.attributes.length > limits.attributes) this.failLimit('attributes', element);
 
-    if (this.depth === 0) for (const { prefix, uri } of outer?.since() ?? []) namespaces.bind(prefix, uri);
+    // The root may come from inside a larger document, whose declarations still apply.
+    if (this.depth === 0) this.bindAll(parsedOuterScope?.since());
     this.outerScope = namespaces.scope;
-    this.open[this.depth++] = { element, index: 0, outer: namespaces.scope };
-    for (const { prefix, uri } of inner?.since(outer) ?? []) namespaces.bind(prefix, uri);
-    this.attributes = element.attributes.filter(({ name, value }) => {
-      const prefix = declaredPrefix(name);
-      if (prefix !== undefined) namespaces.bind(prefix, value);
-      return prefix === undefined;
-    });
-    ({ name: this.name, localName: this.localName, namespace: this.namespace } = element);
+    this.openElements[this.depth] = { element, outerScope: namespaces.scope, nextChildIndex: 0 };
+    this.depth++;
+    this.bindAll(parsedInnerScope?.since(parsedOuterScope));
+    this.attributes = this.bindDeclarationsAmong(element.attributes);
+    this.name = element.name;
+    this.localName = element.localName;
+    this.namespace = element.namespace;
     namespaces.bind(prefixOf(this.name), this.namespace);
     return START;
+  }
+
+  private bindAll(declarations: readonly NamespaceScope[] = []): void {
+    for (const { prefix, uri } of declarations) this.namespaces.bind(prefix, uri);
+  }
+
+  /** An element that was built in code may have `xmlns` attributes. Binds those, and returns the others. */
+  private bindDeclarationsAmong(attributes: readonly XmlAttribute[]): XmlAttribute[] {
+    const others: XmlAttribute[] = [];
+    for (const attribute of attributes) {
+      const prefix = declaredPrefix(attribute.name);
+      if (prefix === undefined) others.push(attribute);
+      else this.namespaces.bind(prefix, attribute.value);
+    }
+    return others;
+  }
+
+  private failLimit(limit: keyof Limits, element: XmlElement): never {
+    const { limits, source } = this.options;
+    throw limitError(limits, limit, { source, ...this.origin?.(element) });
   }
 }

@@ -11,6 +11,11 @@ export interface XmlAttribute {
   value: string;
 }
 
+/** Makes an attribute from its name as written. */
+export function createAttribute(name: string, value: string, namespace = ''): XmlAttribute {
+  return { name, localName: localNameOf(name), namespace, value };
+}
+
 /** What an {@link XmlElement} is built from. */
 export interface XmlElementInit {
   /** Default `''`, which is no namespace. */
@@ -27,7 +32,7 @@ export interface XmlElementInit {
  * new XmlElement('gpx:hr', { namespace: 'urn:track', attributes: { unit: 'bpm' }, children: ['142'] });
  */
 export class XmlElement {
-  /** @internal Holds for an element from a provider or from the package's other build, which have their own class. */
+  /** @internal Accepts elements from a provider or the package's other build too, which have their own copy of the class. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return this === XmlElement ? isXmlElement(value) : Function.prototype[Symbol.hasInstance].call(this, value);
   }
@@ -40,16 +45,19 @@ export class XmlElement {
   attributes: XmlAttribute[] = [];
   children: (XmlElement | string)[];
   /** Private, so that elements compare equal wherever their prefixes were declared. */
-  #inner: NamespaceScope | undefined;
-  #outer: NamespaceScope | undefined;
+  #innerScope: NamespaceScope | undefined;
+  #outerScope: NamespaceScope | undefined;
 
   constructor(name: string, { namespace = '', attributes, children }: XmlElementInit = {}) {
     this.name = name;
     this.localName = localNameOf(name);
     this.namespace = namespace;
     this.children = children ? [...children] : [];
-    if (Array.isArray(attributes)) this.attributes = [...attributes];
-    else if (attributes) for (const [key, value] of Object.entries(attributes)) this.setAttribute(key, value);
+    if (Array.isArray(attributes)) {
+      this.attributes = [...attributes];
+    } else if (attributes) {
+      for (const [key, value] of Object.entries(attributes)) this.setAttribute(key, value);
+    }
   }
 
   /** All the text in the element and its descendants. */
@@ -59,18 +67,18 @@ export class XmlElement {
 
   /** @internal The scopes inside and outside the start tag, if the element was parsed. */
   get scopes(): [inner?: NamespaceScope, outer?: NamespaceScope] {
-    return [this.#inner, this.#outer];
+    return [this.#innerScope, this.#outerScope];
   }
 
   /** @internal */
   setScopes(inner: NamespaceScope, outer: NamespaceScope): void {
-    this.#inner = inner;
-    this.#outer = outer;
+    this.#innerScope = inner;
+    this.#outerScope = outer;
   }
 
   /** The namespace that a prefix had where this element was parsed, for prefixes in text or attribute values. */
   namespaceOf(prefix: string): string | undefined {
-    return this.#inner?.namespaceOf(prefix);
+    return this.#innerScope?.namespaceOf(prefix);
   }
 
   /** Without `namespace`, the name is matched as written. */
@@ -82,7 +90,7 @@ export class XmlElement {
     const attribute = this.findAttribute(name, namespace);
     namespace ??= name.startsWith('xml:') ? XML : '';
     if (attribute) attribute.value = value;
-    else this.attributes.push({ name, localName: localNameOf(name), namespace, value });
+    else this.attributes.push(createAttribute(name, value, namespace));
     return this;
   }
 

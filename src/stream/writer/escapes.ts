@@ -1,14 +1,21 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { forbiddenReason, isCharacter } from '../characters.js';
-import { pack, type Packed } from './packed.js';
+import { pack, type PackedMarkup } from './packed.js';
 
 interface Escape {
   readonly reference: string;
-  readonly packed: Packed;
+  readonly packed: PackedMarkup;
 }
 
-/** For each ASCII code: nothing if it is written as it is, else its escape, or `null` if XML forbids it. */
-export type Escapes = (Escape | null | undefined)[];
+/** For each ASCII code: its escape, `undefined` if it is written as it is, or `null` if XML forbids it. */
+export type EscapeTable = (Escape | null | undefined)[];
+
+export interface EscapeTables {
+  readonly text: EscapeTable;
+  readonly attribute: EscapeTable;
+  /** For markup and CDATA sections, whose characters are only checked. */
+  readonly none: EscapeTable;
+}
 
 const REFERENCES: Record<string, string> = {
   '&': '&amp;',
@@ -21,16 +28,25 @@ const REFERENCES: Record<string, string> = {
 };
 
 /** Text is escaped in blocks of this many code units, each of which may become six. */
-export const BLOCK = 2048;
+export const BLOCK_LENGTH = 2048;
 
-export function escapesOf(special: string): Escapes {
+let tables: EscapeTables | undefined;
+
+/** The tables are built on first use, which keeps start-up short. */
+export function escapeTables(): EscapeTables {
+  tables ??= { text: buildTable('&<>\r'), attribute: buildTable('&<>"\t\n\r'), none: buildTable('') };
+  return tables;
+}
+
+function buildTable(escapedCharacters: string): EscapeTable {
   return Array.from({ length: 128 }, (_, code) => {
     const character = String.fromCharCode(code);
-    if (special.includes(character)) return { reference: REFERENCES[character], packed: pack(REFERENCES[character]) };
-    return isCharacter(code) ? undefined : null;
+    if (!escapedCharacters.includes(character)) return isCharacter(code) ? undefined : null;
+    const reference = REFERENCES[character];
+    return { reference, packed: pack(reference) };
   });
 }
 
-export function refuse(code: number): never {
+export function failForbidden(code: number): never {
   throw new PersistenceError(forbiddenReason(code), { hint: 'Remove it, or bind the value as a Uint8Array.' });
 }

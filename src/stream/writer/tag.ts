@@ -2,7 +2,7 @@ import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isLocalName, isQualifiedName, localNameOf, prefixOf } from '../characters.js';
 import { XML, isLegalBinding, type NamespaceScope } from '../namespaces.js';
-import type { Name } from './text-sink.js';
+import type { OutputName } from './output-name.js';
 
 /** A namespace declaration. The prefix `''` declares the default namespace. */
 export interface NamespaceDeclaration {
@@ -12,38 +12,40 @@ export interface NamespaceDeclaration {
 
 export const NO_DECLARATIONS: readonly NamespaceDeclaration[] = [];
 
-/** The name of an element or attribute before a prefix is picked for it. The writer caches its pick here. */
+/** The name of an element or attribute before a prefix is chosen for it. The writer caches its choice here. */
 export class Tag {
-  /** The pick holds while the scope and the parent's namespace are these. */
-  scope: NamespaceScope | undefined = undefined;
-  parentNamespace = '';
-  picked: Name | undefined = undefined;
+  /** `cachedName` is valid in this scope, and for an element, only under a parent in `cachedParentNamespace`. */
+  cachedScope: NamespaceScope | undefined = undefined;
+  cachedParentNamespace = '';
+  cachedName: OutputName | undefined = undefined;
+  /** Whether this is `xml:space`. */
   readonly isXmlSpace: boolean;
 
   constructor(
     readonly localName: string,
-    /** With none, an element is in its parent's namespace or in no namespace. */
+    /** If it is not given, an element is in its parent's namespace or in no namespace. */
     readonly namespace?: string,
     /** Used if the namespace has to be declared. */
     readonly prefix = '',
     /** Declared on the element, unless they are in scope. */
     readonly declarations = NO_DECLARATIONS,
+    /** Whether the tag is likely to be written again. */
     readonly isReused = true,
   ) {
-    if (!isLocalName(localName)) throw illegalName(localName);
+    if (!isLocalName(localName)) throw illegalNameError(localName);
     if (prefix && namespace !== undefined) checkDeclaration({ prefix, uri: namespace });
     declarations.forEach(checkDeclaration);
     this.isXmlSpace = namespace === XML && localName === 'space';
   }
 
-  /** From a name as written, for one use. */
-  static of(name: string, namespace?: string): Tag {
-    if (!isQualifiedName(name)) throw illegalName(name);
+  /** Makes a tag for one use, from a name as written. */
+  static fromQualifiedName(name: string, namespace?: string): Tag {
+    if (!isQualifiedName(name)) throw illegalNameError(name);
     return new Tag(localNameOf(name), namespace, prefixOf(name), NO_DECLARATIONS, false);
   }
 }
 
-function illegalName(name: string): PersistenceError {
+function illegalNameError(name: string): PersistenceError {
   return new PersistenceError(`${show(name)} is not a legal XML name`);
 }
 

@@ -7,31 +7,39 @@ import { checkDeclaration, type NamespaceDeclaration, type Tag } from './tag.js'
 import type { XmlWriter } from './xml-writer.js';
 
 /** A value that is one prefixed name, such as `soap:Server`. */
-const PREFIXED = /^\s*([^\s:]+):[^\s:/]+\s*$/;
+const PREFIXED_NAME = /^\s*([^\s:]+):[^\s:/]+\s*$/;
+/** A value of this length or more is not taken for a name. */
+const MAX_NAME_LENGTH = 200;
 
 /** Writes an element as it is, with no white space added inside it. `tag` writes it under another name. */
 export function writeElement(writer: XmlWriter, element: XmlElement, tag?: Tag): void {
   if (!isXmlElement(element)) throw new PersistenceError(`Expected an XmlElement or text, but got ${show(element)}`);
-  const [inner, outer] = element.scopes;
-  const exact: NamespaceDeclaration[] = inner?.since(outer) ?? [];
+  const [innerScope, outerScope] = element.scopes;
+  const declarations: NamespaceDeclaration[] = innerScope?.since(outerScope) ?? [];
   const attributes: XmlAttribute[] = [];
   for (const attribute of element.attributes) {
     const prefix = declaredPrefix(attribute.name);
     if (prefix === undefined) attributes.push(attribute);
-    else exact.unshift({ prefix, uri: attribute.value });
+    else declarations.unshift({ prefix, uri: attribute.value });
   }
-  exact.forEach(checkDeclaration);
-  const own = element.namespace || exact.find(({ prefix }) => !inner && prefix === prefixOf(element.name))?.uri;
-  writer.open(tag ?? writer.tagOf(element.name, own ?? ''), exact);
+  declarations.forEach(checkDeclaration);
+  // An element that was built in code may get its namespace from an `xmlns` attribute.
+  const namespace = element.namespace || (innerScope ? '' : findDeclaredNamespace(element.name, declarations));
+  writer.open(tag ?? writer.tagOf(element.name, namespace), declarations);
   writer.keepVerbatim();
 
-  for (const value of [element.children[0], ...attributes.map(({ value }) => value)]) declareUsed(writer, value, inner);
+  declareUsed(writer, element.children[0], innerScope);
+  for (const { value } of attributes) declareUsed(writer, value, innerScope);
   writeAttributes(writer, attributes);
   for (const child of element.children) {
     if (typeof child === 'string') writer.text(child);
     else writeElement(writer, child);
   }
   writer.close();
+}
+
+function findDeclaredNamespace(name: string, declarations: readonly NamespaceDeclaration[]): string {
+  return declarations.find(({ prefix }) => prefix === prefixOf(name))?.uri ?? '';
 }
 
 export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttribute>): void {
@@ -41,9 +49,14 @@ export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttri
   }
 }
 
-/** Declares the prefix in a value, which may have been declared on an ancestor that is not being written. */
+/**
+ * If the value is a prefixed name, declares that prefix as `scope` has it. The document may have declared it on an
+ * ancestor that is not being written.
+ */
 export function declareUsed(writer: XmlWriter, value: unknown, scope: NamespaceScope | undefined): void {
-  const prefix = typeof value === 'string' && value.length < 200 && PREFIXED.exec(value)?.[1];
-  const uri = prefix && writer.namespaces.get(prefix) === undefined && scope?.namespaceOf(prefix);
+  if (typeof value !== 'string' || value.length >= MAX_NAME_LENGTH) return;
+  const prefix = PREFIXED_NAME.exec(value)?.[1];
+  if (!prefix || writer.namespaces.get(prefix) !== undefined) return;
+  const uri = scope?.namespaceOf(prefix);
   if (uri) writer.declare(prefix, uri);
 }

@@ -12,7 +12,7 @@ export interface XmlName {
  */
 export interface XmlSink {
   open(name: XmlName): void;
-  /** Of the element just opened. */
+  /** Adds an attribute to the element just opened. */
   attribute(name: XmlName, value: string): void;
   text(value: string): void;
   cdata(value: string): void;

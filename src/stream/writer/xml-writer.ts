@@ -4,25 +4,27 @@ import { findForbidden, prefixOf } from '../characters.js';
 import type { Format } from '../format.js';
 import { limitError, type Limits } from '../limits.js';
 import { Namespaces, XMLNS, XSI, type NamespaceScope } from '../namespaces.js';
-import { refuse } from './escapes.js';
+import { failForbidden } from './escapes.js';
+import { OutputName } from './output-name.js';
 import { NO_DECLARATIONS, Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
-import { Name, TextSink, type PlainValue } from './text-sink.js';
+import { TextSink, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
-/** The longest name that the built-in sink keeps ready-made. */
-const LONGEST_REUSED = 200;
+/** The built-in sink does not cache the markup of a name of this length or more. */
+const MAX_PACKED_NAME_LENGTH = 200;
 
-/** Picks prefixes, declares namespaces, indents and checks, whichever sink makes the text. */
+/** Chooses prefixes, declares namespaces, indents and checks, whichever sink makes the text. */
 export class XmlWriter {
   readonly namespaces = new Namespaces();
   depth = 0;
   private readonly indent: number;
-  /** The sink again, if it is the built-in one, which checks characters as it copies them and takes numbers. */
-  private readonly builtIn: TextSink | undefined;
-  private readonly openNames: Name[] = [];
+  /** The same object as `sink`, if that is the built-in sink, which checks characters itself and accepts numbers. */
+  private readonly textSink: TextSink | undefined;
+  private readonly openNames: OutputName[] = [];
   private readonly outerScopes: NamespaceScope[] = [];
-  /** No white space is added at this depth or below it. */
+  /** No white space is added inside an element of this depth or deeper. */
   private verbatimDepth: number;
+  /** Whether the open element has a child element yet, so that its end tag goes on a new line. */
   private isAfterElement = false;
   /** The attributes of the open tag that no class declared, and so may collide. */
   private extraAttributes: Set<string> | undefined = undefined;
@@ -34,7 +36,7 @@ export class XmlWriter {
   ) {
     this.indent = indent;
     this.verbatimDepth = indent > 0 ? Infinity : 0;
-    this.builtIn = sink instanceof TextSink ? sink : undefined;
+    this.textSink = sink instanceof TextSink ? sink : undefined;
   }
 
   /** The namespace of the open element. */
@@ -42,41 +44,46 @@ export class XmlWriter {
     return this.depth > 0 ? this.openNames[this.depth - 1].namespace : '';
   }
 
-  /** `exact` declarations are made even where another prefix for the namespace is in scope. */
-  open(tag: Tag, exact: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
+  /** Writes a start tag. The `declarations` are made even where another prefix for their namespace is in scope. */
+  open(tag: Tag, declarations: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
     const { depth, namespaces, sink } = this;
     if (depth >= this.limits.depth) throw limitError(this.limits, 'depth');
-    const outer = (this.outerScopes[depth] = namespaces.scope);
+    const outerScope = namespaces.scope;
     const parentNamespace = this.namespace;
-    const isCached = tag.scope === outer && tag.parentNamespace === parentNamespace && exact.length === 0;
-    const name = isCached ? tag.picked! : this.pickElementName(tag, parentNamespace, exact);
+    const isCached =
+      tag.cachedScope === outerScope && tag.cachedParentNamespace === parentNamespace && declarations.length === 0;
+    const name = isCached ? tag.cachedName! : this.chooseElementName(tag, parentNamespace, declarations);
     if (depth > 0 && depth < this.verbatimDepth) sink.lineBreak(depth * this.indent);
     sink.open(name);
-    this.openNames[this.depth++] = name;
+    this.outerScopes[depth] = outerScope;
+    this.openNames[depth] = name;
+    this.depth++;
     this.isAfterElement = false;
     this.extraAttributes = undefined;
-    if (!isCached) for (const declaration of namespaces.scope.since(outer)) this.writeDeclaration(declaration);
+    if (isCached) return;
+    for (const declaration of namespaces.scope.since(outerScope)) this.writeDeclaration(declaration);
   }
 
   /**
    * Does what `open`, `text` and `close` do, in one step. Returns false, having written nothing, unless the name is
-   * ready and nothing has to be declared.
+   * cached and nothing has to be declared.
    */
   leaf(tag: Tag, value: PlainValue): boolean {
-    const { depth, builtIn } = this;
-    const isCached = tag.scope === this.namespaces.scope && tag.parentNamespace === this.namespace;
-    if (!isCached || builtIn === undefined || value === '' || depth >= this.limits.depth) return false;
-    if (depth < this.verbatimDepth) builtIn.lineBreak(depth * this.indent);
-    builtIn.leaf(tag.picked!, value);
-    return (this.isAfterElement = true);
+    const { depth, textSink } = this;
+    const isCached = tag.cachedScope === this.namespaces.scope && tag.cachedParentNamespace === this.namespace;
+    if (!isCached || textSink === undefined || value === '' || depth >= this.limits.depth) return false;
+    if (depth < this.verbatimDepth) textSink.lineBreak(depth * this.indent);
+    textSink.leaf(tag.cachedName!, value);
+    this.isAfterElement = true;
+    return true;
   }
 
   attribute(tag: Tag, value: PlainValue): void {
-    const name = tag.scope === this.namespaces.scope ? tag.picked! : this.pickAttributeName(tag);
-    if (this.extraAttributes !== undefined) this.assertNew(tag);
+    const name = tag.cachedScope === this.namespaces.scope ? tag.cachedName! : this.chooseAttributeName(tag);
+    if (this.extraAttributes !== undefined) this.checkNotWritten(tag);
     if (tag.isXmlSpace && value === 'preserve') this.keepVerbatim();
-    if (this.builtIn !== undefined) this.builtIn.attribute(name, value);
-    else this.sink.attribute(name, this.checked(value));
+    if (this.textSink !== undefined) this.textSink.attribute(name, value);
+    else this.sink.attribute(name, this.checkedText(value));
   }
 
   /** Writes an attribute whose name was not known when the class was scanned. */
@@ -94,33 +101,30 @@ export class XmlWriter {
       namespace = this.namespaces.get(prefix) ?? (prefix === 'xsi' ? XSI : undefined);
       if (!namespace) throw new PersistenceError(`The prefix of ${name} has no namespace`);
     }
-    return Tag.of(name, namespace);
+    return Tag.fromQualifiedName(name, namespace);
   }
 
   text(value: PlainValue, asCdata = false): void {
-    if (!asCdata) return this.builtIn !== undefined ? this.builtIn.text(value) : this.sink.text(this.checked(value));
-    // CDATA can hold neither its own end nor a carriage return.
-    const text = this.checked(value);
-    const isWhole = !text.includes('\r') && !text.includes(']]>');
-    for (const part of isWhole ? [text] : text.split(/(\r)|(?<=\]\])(?=>)/)) {
-      if (part === '\r') this.sink.text(part);
-      else if (part) this.sink.cdata(part);
-    }
+    if (asCdata) this.writeCdata(this.checkedText(value));
+    else if (this.textSink !== undefined) this.textSink.text(value);
+    else this.sink.text(this.checkedText(value));
   }
 
   /** Writes a comment before the next element. */
   comment(value: string): void {
     if (value.includes('--')) throw new PersistenceError(`The comment ${show(value)} may not contain "--"`);
-    const indents = this.depth < this.verbatimDepth;
-    if (indents && this.depth > 0) this.sink.lineBreak(this.depth * this.indent);
-    this.sink.comment(` ${this.checked(value)} `);
-    if (indents && this.depth === 0) this.sink.lineBreak(0);
+    const isIndented = this.depth < this.verbatimDepth;
+    if (isIndented && this.depth > 0) this.sink.lineBreak(this.depth * this.indent);
+    this.sink.comment(` ${this.checkedText(value)} `);
+    if (isIndented && this.depth === 0) this.sink.lineBreak(0);
   }
 
   close(): void {
-    const depth = --this.depth;
-    if (this.isAfterElement && depth + 1 < this.verbatimDepth) this.sink.lineBreak(depth * this.indent);
-    if (depth + 1 === this.verbatimDepth) this.verbatimDepth = Infinity;
+    const innerDepth = this.depth;
+    const depth = innerDepth - 1;
+    this.depth = depth;
+    if (this.isAfterElement && innerDepth < this.verbatimDepth) this.sink.lineBreak(depth * this.indent);
+    if (innerDepth === this.verbatimDepth) this.verbatimDepth = Infinity;
     this.sink.close(this.openNames[depth]);
     this.namespaces.restore(this.outerScopes[depth]);
     this.isAfterElement = true;
@@ -131,7 +135,7 @@ export class XmlWriter {
     this.verbatimDepth = Math.min(this.verbatimDepth, this.depth);
   }
 
-  /** Declares a prefix on the open tag, if it means nothing yet. */
+  /** Declares a prefix on the open tag, unless it is already bound. */
   declare(prefix: string, uri: string): void {
     if (this.namespaces.get(prefix) !== undefined) return;
     checkDeclaration({ prefix, uri });
@@ -159,63 +163,97 @@ export class XmlWriter {
     return prefix;
   }
 
-  private checked(value: PlainValue): string {
-    if (typeof value === 'number') return String(value);
-    const index = this.builtIn ? -1 : findForbidden(value);
-    return index < 0 ? value : refuse(value.charCodeAt(index));
+  /** A CDATA section can hold neither `]]>` nor a carriage return, so the text is split at those. */
+  private writeCdata(text: string): void {
+    const fitsOneSection = !text.includes('\r') && !text.includes(']]>');
+    const parts = fitsOneSection ? [text] : text.split(/(\r)|(?<=\]\])(?=>)/);
+    for (const part of parts) {
+      if (part === '\r') this.sink.text(part);
+      else if (part) this.sink.cdata(part);
+    }
   }
 
-  private assertNew({ namespace, localName }: Tag): void {
-    const seen = this.extraAttributes!;
-    if (seen.size === seen.add(`${localName} ${namespace ?? ''}`).size) {
+  /** The value as text, with its characters checked unless the built-in sink will check them. */
+  private checkedText(value: PlainValue): string {
+    if (typeof value === 'number') return String(value);
+    const index = this.textSink ? -1 : findForbidden(value);
+    return index < 0 ? value : failForbidden(value.charCodeAt(index));
+  }
+
+  private checkNotWritten({ namespace, localName }: Tag): void {
+    const written = this.extraAttributes!;
+    const key = `${localName} ${namespace ?? ''}`;
+    if (written.has(key)) {
       throw new AttributeError(`The attribute ${localName} would be written twice`, {
         hint: 'If a strategy adds it, give the strategy another name for it.',
       });
     }
+    written.add(key);
   }
 
   private writeDeclaration({ prefix, uri }: NamespaceDeclaration): void {
-    this.sink.attribute(new Name(prefix ? `xmlns:${prefix}` : 'xmlns', XMLNS), this.checked(uri));
+    const name = new OutputName(prefix ? `xmlns:${prefix}` : 'xmlns', XMLNS);
+    this.sink.attribute(name, this.checkedText(uri));
   }
 
-  private pickAttributeName(tag: Tag): Name {
+  private chooseAttributeName(tag: Tag): OutputName {
     const { namespace = '' } = tag;
-    const name = this.remember(tag, namespace && this.requirePrefix(namespace, tag.prefix), namespace);
-    tag.scope = this.namespaces.scope;
+    const prefix = namespace ? this.requirePrefix(namespace, tag.prefix) : '';
+    const name = this.cacheName(tag, prefix, namespace);
+    tag.cachedScope = this.namespaces.scope;
     return name;
   }
 
-  /** Binds what the element must declare. The pick is cached if there is nothing. */
-  private pickElementName(tag: Tag, parentNamespace: string, exact: readonly NamespaceDeclaration[]): Name {
+  /** Chooses the element's prefix, and binds what it must declare. The choice is reused only if it declares nothing. */
+  private chooseElementName(
+    tag: Tag,
+    parentNamespace: string,
+    declarations: readonly NamespaceDeclaration[],
+  ): OutputName {
     const { namespaces } = this;
-    const outer = namespaces.scope;
-    const here = new Set<string>();
-    const bind = ({ prefix, uri }: NamespaceDeclaration): void => {
-      if (here.size < here.add(prefix).size) namespaces.bind(prefix, uri);
+    const outerScope = namespaces.scope;
+    const boundHere = new Set<string>();
+    const bindOnce = ({ prefix, uri }: NamespaceDeclaration): void => {
+      if (boundHere.has(prefix)) return;
+      boundHere.add(prefix);
+      namespaces.bind(prefix, uri);
     };
-    const uri = tag.namespace ?? (namespaces.default && parentNamespace);
-    const find = (): string | undefined =>
-      namespaces.get(tag.prefix) === uri ? tag.prefix : namespaces.default === uri ? '' : namespaces.prefixOf(uri);
+    // A tag with no namespace of its own takes its parent's, but only where there is a default namespace.
+    const uri = tag.namespace ?? (namespaces.default ? parentNamespace : '');
 
-    if (uri === '') bind({ prefix: '', uri });
-    exact.forEach(bind);
-    const prefix = find() ?? (here.has(tag.prefix) ? this.unusedPrefix('') : tag.prefix);
-    bind({ prefix, uri });
-    for (const declaration of tag.declarations) if (!namespaces.prefixOf(declaration.uri)) bind(declaration);
+    if (uri === '') bindOnce({ prefix: '', uri });
+    declarations.forEach(bindOnce);
+    let prefix = this.findElementPrefix(uri, tag.prefix);
+    prefix ??= boundHere.has(tag.prefix) ? this.unusedPrefix('') : tag.prefix;
+    bindOnce({ prefix, uri });
+    for (const declaration of tag.declarations) {
+      if (!namespaces.prefixOf(declaration.uri)) bindOnce(declaration);
+    }
 
-    const name = this.remember(tag, prefix, uri);
-    tag.scope = namespaces.scope === outer && exact.length === 0 ? outer : undefined;
-    tag.parentNamespace = parentNamespace;
+    const name = this.cacheName(tag, prefix, uri);
+    const declaresNothing = namespaces.scope === outerScope && declarations.length === 0;
+    tag.cachedScope = declaresNothing ? outerScope : undefined;
+    tag.cachedParentNamespace = parentNamespace;
     return name;
   }
 
-  private remember(tag: Tag, prefix: string, namespace: string): Name {
-    const name = prefix ? `${prefix}:${tag.localName}` : tag.localName;
-    const { picked } = tag;
-    if (picked?.name === name && picked.namespace === namespace) return picked;
-    return (tag.picked = new Name(name, namespace, tag.isReused && name.length < LONGEST_REUSED));
+  /** A prefix in scope that is bound to the namespace, or `''` if that is the default namespace. */
+  private findElementPrefix(uri: string, preferred: string): string | undefined {
+    const { namespaces } = this;
+    if (namespaces.get(preferred) === uri) return preferred;
+    return namespaces.default === uri ? '' : namespaces.prefixOf(uri);
   }
 
+  /** Keeps the tag's last name if it is the same, because that name may have its markup packed already. */
+  private cacheName(tag: Tag, prefix: string, namespace: string): OutputName {
+    const name = prefix ? `${prefix}:${tag.localName}` : tag.localName;
+    const { cachedName } = tag;
+    if (cachedName?.name === name && cachedName.namespace === namespace) return cachedName;
+    tag.cachedName = new OutputName(name, namespace, tag.isReused && name.length < MAX_PACKED_NAME_LENGTH);
+    return tag.cachedName;
+  }
+
+  /** `preferred` if it is not bound, or else the first of `ns1`, `ns2` and so on that is not. */
   private unusedPrefix(preferred: string): string {
     let prefix = preferred;
     for (let count = 1; this.namespaces.get(prefix) !== undefined; count++) prefix = `ns${count}`;
