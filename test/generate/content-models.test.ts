@@ -38,6 +38,14 @@ describe('generating from content models', () => {
     fails(() => read('<r><a>1</a></r>'), ValueRequiredError, 'id');
   });
 
+  it('puts the fields of each branch of a long choice between those that all of them share', () => {
+    const names = Array.from({ length: 300 }, (_, index) => `e${index}`);
+    const branches = names.map((name) => `<xs:sequence>${strings('head', name, 'tail')}</xs:sequence>`);
+    const { read } = modelWith(`<xs:choice>${branches.join('')}</xs:choice>`);
+    expect(Object.keys(read('<r><head/><e7/><tail/></r>'))).to.deep.equal(['head', ...names, 'tail']);
+    fails(() => read('<r><head/><e7/></r>'), ValueRequiredError, 'tail');
+  });
+
   it('keeps the order of branches that disagree on it', () => {
     const { keeps } = modelWith(`<xs:choice>
       <xs:sequence>${strings('a', 'b')}</xs:sequence><xs:sequence>${strings('b', 'a')}</xs:sequence>
