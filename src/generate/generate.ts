@@ -37,6 +37,10 @@ export function createModel(inputs: readonly Input[], options: ModelOptions = {}
 
 function translate(inputs: readonly Input[], options: ModelOptions): Model {
   if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
+  const { integers = 'number' } = options;
+  if (!['number', 'bigint'].includes(integers)) {
+    throw new PersistenceError(`integers must be number or bigint, not ${integers}`);
+  }
   const documents = inputs.map(parseInput);
   const schema = documents.find(({ root }) => root.namespace === XSD);
   const sample = documents.find(({ root }) => root.namespace !== XSD);

@@ -11,8 +11,10 @@ export interface Input {
 
 /** The options of `createModel`. */
 export interface ModelOptions {
-  /** Keeps only what these elements need. Each is a local name, or `{namespace}name`. */
+  /** Keeps only what these elements need. Each is a local name, `{namespace}name`, or `*` for all. */
   readonly root?: string | readonly string[];
+  /** With `'bigint'`, each integer type of a schema that can pass 2^53 is a `bigint`. Default `'number'`. */
+  readonly integers?: 'number' | 'bigint';
   /** Supplies a schema that is included or imported but is not among the inputs. It is never asked for a URL. */
   readonly load?: (name: string) => string | Uint8Array | undefined;
   /** The file that stands for a `schemaLocation`, or for the namespace of an import. */

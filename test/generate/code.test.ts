@@ -1,41 +1,18 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import ts from 'typescript';
-import { generate, type DecoratorStyle } from 'xml-persister/generate';
+import { generate } from 'xml-persister/generate';
+import { compile } from './compile.js';
 import { modelOf, persister, plain, rootWith, schema } from './schemas.js';
 
 const fixture = (name: string) => ({ name, content: fs.readFileSync(`test/generate/fixtures/${name}`, 'utf8') });
 const AWKWARD = fixture('awkward.xsd');
 const SAMPLE = fixture('awkward.xml');
 
-/** Compiles modules strictly, inside the package so that they can import it, and loads their roots. */
-async function load(codes: string[], style: DecoratorStyle): Promise<any[]> {
-  const folder = fs.mkdtempSync('build/generated-');
-  const files = codes.map((_, index) => path.resolve(folder, `${index}.ts`));
-  files.forEach((file, index) => fs.writeFileSync(file, codes[index]));
-  const program = ts.createProgram(files, {
-    ...{ strict: true, noUnusedLocals: true, noImplicitOverride: true, verbatimModuleSyntax: true },
-    ...{ target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, lib: ['lib.es2022.d.ts'], types: [] },
-    ...{ experimentalDecorators: style === 'legacy', emitDecoratorMetadata: style === 'legacy' },
-    erasableSyntaxOnly: style === 'none',
-    skipLibCheck: true,
-  });
-  const errors = ts
-    .getPreEmitDiagnostics(program)
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-  expect(errors).to.deep.equal([]);
-  program.emit();
-  const modules = await Promise.all(files.map((file) => import(pathToFileURL(file.replace(/ts$/, 'js')).href)));
-  return modules.map(({ roots }) => roots);
-}
-
 describe('generated code', () => {
   for (const decorators of ['standard', 'legacy', 'none'] as const) {
     it(`compiles with ${decorators} decorators, and reads and writes as the live classes do`, async () => {
       const inputs = [AWKWARD, SAMPLE];
-      const compiled = await load(
+      const compiled = await compile(
         inputs.map((input) => generate([input], { decorators }).code),
         decorators,
       );

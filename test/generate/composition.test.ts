@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { PersistenceError } from 'xml-persister';
+import { PersistenceError, XmlSyntaxError } from 'xml-persister';
 import { generate } from 'xml-persister/generate';
 import { fails } from '../support/fails.js';
 import { modelOf, qualified, rootWith, schema, strings } from './schemas.js';
@@ -39,6 +39,17 @@ describe('generating from several schemas', () => {
     modelOf([importing(URL), POST], { root: 'r' }).keeps(TWO_IDS);
     const { warnings } = modelOf(importing(URL), { load: () => POST.content });
     expect(warnings[0].message).to.equal(`post.xsd is taken to be ${URL}`);
+  });
+
+  it('warns of a missing import that the classes do not need', () => {
+    for (const location of ['gone.xsd', URL]) {
+      const main = importing(location);
+      const withNote = { ...main, content: String(main.content).replace('</xs:schema>', `${strings('note')}$&`) };
+      const { keeps, warnings } = modelOf(withNote, { root: 'note' });
+      keeps('<note xmlns="urn:shop">hi</note>');
+      expect(warnings[0].message).to.include(location).and.include('need nothing from it');
+      fails(() => generate([withNote]), PersistenceError, location, '--map');
+    }
   });
 
   it('has the attributes of xml.xsd built in', () => {
@@ -95,6 +106,14 @@ describe('generating from several schemas', () => {
     fails(() => generate([input], { root: 'R' }), PersistenceError, 'Choose from: r');
   });
 
+  it('makes every global element a root for *, even one that is only used inside another', () => {
+    const input = schema(strings('title') + rootWith('<xs:sequence><xs:element ref="title"/></xs:sequence>'));
+    expect(modelOf(input).roots).to.have.length(1);
+    const { keeps } = modelOf(input, { root: ['*'] });
+    keeps('<title>Emma</title>');
+    expect(keeps('<r><title>Emma</title></r>')).to.deep.equal({ title: 'Emma' });
+  });
+
   it('warns, with the place, of what it does not check', () => {
     const { warnings } = modelOf(
       schema('<xs:element name="r" type="xs:string">\n  <xs:unique name="once"/></xs:element>'),
@@ -121,6 +140,26 @@ describe('generating from several schemas', () => {
       fails(() => generate([schema(body)]), PersistenceError, reason, 'main.xsd, line');
     });
   }
+
+  const DTDS = [
+    '<!ELEMENT note (#PCDATA)>',
+    '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Notes -->\n<!ENTITY % text "#PCDATA">',
+    '%common;\n<![%draft;[ <!ATTLIST note id ID #IMPLIED> ]]>',
+    '<!DOCTYPE note [ <!ELEMENT note EMPTY> ]>\n',
+  ];
+  it('calls a DTD a DTD', () => {
+    for (const text of DTDS) {
+      for (const content of [text, Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+        fails(() => generate([{ name: 'note.dtd', content }]), PersistenceError, 'This is a DTD', 'note.dtd');
+      }
+    }
+  });
+
+  it('still takes a sample that has a DTD, and reports its syntax errors', () => {
+    const doctype = '<!DOCTYPE note [ <!ELEMENT note ANY> ]>';
+    expect(generate([{ name: 'a.xml', content: `${doctype}<note/>` }]).code).to.include('class Note');
+    fails(() => generate([{ name: 'a.xml', content: `${doctype}<note>` }]), XmlSyntaxError, 'note');
+  });
 
   it('refuses schemas and samples together', () => {
     fails(() => generate([POST, { name: 'a.xml', content: '<a/>' }]), PersistenceError, 'a.xml is not');

@@ -2,18 +2,7 @@ import { expect } from 'chai';
 import { ElementError, ValueRequiredError } from 'xml-persister';
 import { XSI } from '../support/binding.js';
 import { fails } from '../support/fails.js';
-import { modelOf, rootWith, schema, strings } from './schemas.js';
-
-const type = (name: string, content: string, attributes = '') =>
-  `<xs:complexType name="${name}" ${attributes}>${content}</xs:complexType>`;
-
-const derived = (name: string, how: string, base: string, content: string, attributes = '') =>
-  type(name, `<xs:complexContent><xs:${how} base="${base}">${content}</xs:${how}></xs:complexContent>`, attributes);
-
-const sequence = (...names: string[]) => `<xs:sequence>${strings(...names)}</xs:sequence>`;
-
-/** A root that holds one `<item>` of a type. */
-const holding = (name: string) => rootWith(`<xs:sequence><xs:element name="item" type="${name}"/></xs:sequence>`);
+import { derived, holding, modelOf, rootWith, schema, sequence, type } from './schemas.js';
 
 describe('generating from derived types', () => {
   it('makes a subclass of an extension, which xsi:type picks in place of an abstract type', () => {
@@ -91,6 +80,19 @@ describe('generating from derived types', () => {
     keeps(`<r><item ${XSI} xsi:type="Tight" id="1"/></r>`);
     fails(() => read(`<r><item ${XSI} xsi:type="Tight"/></r>`), ValueRequiredError, 'id');
     expect(warnings[0].message).to.include('inherits @unit');
+  });
+
+  it('ignores a prohibition in an attribute group or an extension', () => {
+    const prohibition = '<xs:attribute name="id" use="prohibited"/>';
+    const group = `<xs:attributeGroup name="g">${prohibition}</xs:attributeGroup>`;
+    const base = type('Base', '<xs:attribute name="id"/>');
+    const types = [
+      derived('T', 'restriction', 'Base', '<xs:attributeGroup ref="g"/>'),
+      type('T', '<xs:attribute name="id"/><xs:attributeGroup ref="g"/>'),
+      derived('Middle', 'extension', 'Base', prohibition) + derived('T', 'restriction', 'Middle', ''),
+    ];
+    for (const definition of types)
+      modelOf(schema(holding('T') + base + group + definition)).keeps('<r><item id="1"/></r>');
   });
 
   it('extends and restricts simple content', () => {

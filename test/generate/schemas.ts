@@ -26,6 +26,18 @@ export const rootWith = (content: string, attributes = '') =>
 export const strings = (...names: string[]) =>
   names.map((name) => `<xs:element name="${name}" type="xs:string"/>`).join('');
 
+export const type = (name: string, content: string, attributes = '') =>
+  `<xs:complexType name="${name}" ${attributes}>${content}</xs:complexType>`;
+
+export const derived = (name: string, how: string, base: string, content: string, attributes = '') =>
+  type(name, `<xs:complexContent><xs:${how} base="${base}">${content}</xs:${how}></xs:complexContent>`, attributes);
+
+export const sequence = (...names: string[]) => `<xs:sequence>${strings(...names)}</xs:sequence>`;
+
+/** A root that holds one `<item>` of a type. */
+export const holding = (name: string) =>
+  rootWith(`<xs:sequence><xs:element name="item" type="${name}"/></xs:sequence>`);
+
 export function modelOf(inputs: Input | Input[], options?: ModelOptions) {
   const { roots, warnings } = createModel([inputs].flat(), options);
   return {

@@ -7,6 +7,7 @@ import { reportWarnings } from '../report.js';
 
 interface Flags extends SchemaFlags, EncodingFlags, OutputFlags {
   readonly decorators: DecoratorStyle;
+  readonly integers: 'number' | 'bigint';
 }
 
 const EXAMPLES = `
@@ -21,6 +22,7 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 
 export function addGenerate(program: Command): void {
   const decorators = new Option('--decorators <style>', 'legacy is for experimentalDecorators; none calls annotate()');
+  const integers = new Option('--integers <type>', 'bigint is for every integer type that can pass 2^53');
   program
     .command('generate')
     .summary('write classes for schemas or sample documents')
@@ -28,7 +30,8 @@ export function addGenerate(program: Command): void {
     .argument('<file...>', 'schemas, or else samples; - is standard input')
     .addOption(outputOption())
     .addOption(decorators.choices(['standard', 'legacy', 'none']).default('standard'))
-    .option('--root <element>', 'keep only what this element needs; repeatable', collect)
+    .addOption(integers.choices(['number', 'bigint']).default('number'))
+    .option('--root <element>', "keep only what this element needs; repeatable; '*' is every global element", collect)
     .addOption(encodingOption())
     .addOption(mapOption())
     .addHelpText('after', EXAMPLES)

@@ -103,9 +103,11 @@ export class ClassPrinter {
     if (!overrides) return { modifier: '', marker: required ? '!' : '?', initializer: '' };
 
     // TypeScript lets a field be redeclared only with `declare`, which allows no decorator, or with an initializer.
-    const marker = required ? '' : '?';
-    if (this.style === 'none') return { modifier: 'declare ', marker, initializer: '' };
-    return { modifier: 'override ', marker, initializer: required ? ' = undefined!' : ' = undefined' };
+    const isOptional = isOptionalProperty(field);
+    const marker = isOptional ? '?' : '';
+    const canDeclare = this.style === 'none' && !inheritsInitialValue(field);
+    if (canDeclare) return { modifier: 'declare ', marker, initializer: '' };
+    return { modifier: 'override ', marker, initializer: isOptional ? ' = undefined' : ' = undefined!' };
   }
 
   /** What follows the colon, starting with a space or a line break. */
@@ -150,4 +152,14 @@ export class ClassPrinter {
     const calls = fieldDecorators(field, { owner, module: this.module, explicitString: this.style === 'legacy' });
     return calls.map((call) => this.sharedUnions.withSharedMembers(call, field));
   }
+}
+
+/** TypeScript does not let an override be optional unless the property that it overrides is. */
+function isOptionalProperty(field: Field): boolean {
+  if (field.required || initialValueOf(field) !== undefined) return false;
+  return !field.overrides || isOptionalProperty(field.overrides);
+}
+
+function inheritsInitialValue({ overrides }: Field): boolean {
+  return overrides !== undefined && (initialValueOf(overrides) !== undefined || inheritsInitialValue(overrides));
 }

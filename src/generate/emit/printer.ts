@@ -49,6 +49,8 @@ export class Printer {
         return `() => ${this.oneLine(expression.result)}`;
       case 'built-in':
         return `${this.useImport('xs')}.${expression.name}`;
+      case 'big-integer':
+        return `${this.useImport('xsBig')}.${expression.name}`;
       case 'native':
         return expression.name;
       case 'xml-element':

@@ -1,4 +1,4 @@
-import { XmlElement, xs } from '../../index.js';
+import { XmlElement, xs, xsBig } from '../../index.js';
 import type { ClassModel, NamedType } from '../model/model.js';
 import { expressionOf, type Expression } from './expression.js';
 import { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
@@ -20,6 +20,8 @@ export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassMode
       return () => valueOf(expression.result);
     case 'built-in':
       return xs[expression.name];
+    case 'big-integer':
+      return xsBig[expression.name];
     case 'native':
       return NATIVE_TYPES[expression.name];
     case 'xml-element':

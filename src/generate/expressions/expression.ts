@@ -1,6 +1,6 @@
 // A syntax tree for the few JavaScript expressions that decorators need. `generate` prints it, and `createModel`
 // evaluates it, so the two give the same classes.
-import type { xs } from '../../index.js';
+import type { xs, xsBig } from '../../index.js';
 import type { ExportedType, SimpleModel } from '../model/model.js';
 import type { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
 
@@ -16,6 +16,7 @@ export type Expression =
   | ExportedType
   | { readonly kind: 'thunk'; readonly result: Expression }
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
+  | { readonly kind: 'big-integer'; readonly name: keyof typeof xsBig }
   | { readonly kind: 'native'; readonly name: keyof typeof NATIVE_TYPES }
   | { readonly kind: 'xml-element' };
 

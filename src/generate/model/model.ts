@@ -1,6 +1,6 @@
 // Describes the classes to generate, in terms of XML. Schemas and samples are both translated to this model.
 // TypeScript identifiers are chosen later, by `Identifiers`.
-import type { Facets, xs } from '../../index.js';
+import type { Facets, xs, xsBig } from '../../index.js';
 import type { Warning } from '../options.js';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
@@ -35,6 +35,7 @@ export interface NamedType extends ExportedTypeBase {
 /** The type of a value that is written as text. */
 export type SimpleModel =
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
+  | { readonly kind: 'big-integer'; readonly name: keyof typeof xsBig }
   | { readonly kind: 'native'; readonly name: 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' }
   | { readonly kind: 'enumeration'; readonly values: readonly string[] }
   | { readonly kind: 'restriction'; readonly base: SimpleModel; readonly facets: Facets<string | number> }

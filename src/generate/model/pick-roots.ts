@@ -3,9 +3,10 @@ import { expandedName, type Name } from './model.js';
 
 const MAX_SUGGESTIONS = 10;
 
-/** The candidates that the `root` option names, by local or expanded name. */
+/** The candidates that the `root` option names, by local name, by expanded name, or all of them by `*`. */
 export function pickRoots<T>(requested: readonly string[], candidates: readonly T[], nameOf: (root: T) => Name): T[] {
   const picked = requested.flatMap((request) => {
+    if (request === '*') return candidates;
     const matches = candidates.filter((candidate) => isMatch(nameOf(candidate), request));
     if (matches.length) return matches;
     throw new PersistenceError(`No element ${request} can be a root`, {

@@ -56,6 +56,7 @@ const VALUE_TYPES = [
 export function valueTypeOf(type: SimpleModel): string {
   const underlying = underlyingTypeOf(type);
   if (underlying.kind === 'enumeration') return 'string';
+  if (underlying.kind === 'big-integer') return 'bigint';
   if (underlying.kind === 'list') return `(${valueTypeOf(underlying.item)})[]`;
   if (underlying.kind === 'union') return [...new Set(underlying.members.map(valueTypeOf))].join(' | ');
   return VALUE_TYPES.find(({ names }) => names.test(underlying.name))?.valueType ?? 'string';

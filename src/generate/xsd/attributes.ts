@@ -6,7 +6,7 @@ import type { SchemaSet } from './schema-set.js';
 import { withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
 
 export interface AttributeUses {
-  /** By expanded name. A prohibited attribute maps to `undefined`. */
+  /** By expanded name. An attribute that a restriction prohibits maps to `undefined`. */
   readonly fields: ReadonlyMap<string, AttributeField | undefined>;
   readonly hasWildcard: boolean;
 }
@@ -25,8 +25,10 @@ export class AttributeTranslator {
     for (const node of parent.children) {
       if (node.kind === 'attribute') {
         const field = this.fieldOf(node);
-        const isProhibited = node.attribute('use') === 'prohibited';
-        fields.set(expandedName(field.name), isProhibited ? undefined : field);
+        const name = expandedName(field.name);
+        if (node.attribute('use') !== 'prohibited') fields.set(name, field);
+        // A prohibition only stops a restriction from inheriting. In a group or an extension it means nothing.
+        else if (parent.kind === 'restriction' && !fields.has(name)) fields.set(name, undefined);
       } else if (node.kind === 'attributeGroup') {
         const definition = this.schemas.require('attributeGroup', node, node.attribute('ref') ?? '');
         const group = this.usesIn(definition);

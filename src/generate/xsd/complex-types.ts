@@ -7,7 +7,7 @@ import { conflictsWithBase, hoistConflicts, withoutInherited } from './extension
 import { memoize } from './memoize.js';
 import { ParticleTranslator } from './particles.js';
 import { derivationOf, type ReferenceIndex } from './references.js';
-import { addOverrides, dropUnsafeDefaults } from './restriction.js';
+import { addOverrides, dropDefaultsOfWiderElements, dropUnsafeDefaults } from './restriction.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import type { SimpleTypeTranslator } from './simple-types.js';
@@ -102,6 +102,7 @@ export class ComplexTypeTranslator {
       const { excludedFields } = addOverrides(type, restrictedFields);
       this.warnOfExcludedFields(type, excludedFields);
     }
+    for (const { type, restrictedFields } of restrictions) dropDefaultsOfWiderElements(type, restrictedFields);
   }
 
   private warnOfHoisting(subclass: ClassModel, ancestor: ClassModel): void {

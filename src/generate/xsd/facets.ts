@@ -3,7 +3,7 @@ import { PersistenceError, type Facets } from '../../index.js';
 import { transformOf, tryRead } from '../expressions/transforms.js';
 import type { SimpleModel } from '../model/model.js';
 import { holdsQName, valueTypeOf } from '../model/simple-model.js';
-import { asBigInt, asText, isStringLike } from './representation.js';
+import { MAX_SAFE_DIGITS, asBigInt, asNumberIfSafe, asText, isStringLike } from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 
@@ -13,9 +13,6 @@ export const FACETS = [...COUNT_FACETS, ...BOUND_FACETS, 'pattern', 'enumeration
 
 /** The facets that constrain a value's text, whatever it means. */
 const LEXICAL_FACETS = ['pattern', 'whiteSpace'];
-
-/** A `number` holds every integer of up to this many digits exactly. */
-const MAX_SAFE_DIGITS = 15;
 
 const FACETS_LOST = 'The value is held as text, to keep to its pattern, so its other facets are not checked';
 
@@ -43,7 +40,11 @@ export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, 
     if (reason === undefined) facets[facet] = value;
     else schemas.warn(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
   }
-  return Object.keys(facets).length ? { kind: 'restriction', base, facets } : base;
+  if (!Object.keys(facets).length) return base;
+  const restricted: SimpleModel = { kind: 'restriction', base, facets };
+  // An inherited bound may be too large for the transform of a `number`.
+  const narrowed = asNumberIfSafe(restricted);
+  return narrowed !== restricted && whyUnsupported(narrowed) === undefined ? narrowed : restricted;
 }
 
 /** The `value` of each occurrence of a facet. */

@@ -4,6 +4,8 @@ import { tryRead } from '../expressions/transforms.js';
 import type { SimpleModel } from '../model/model.js';
 import { builtIn, underlyingNameOf, underlyingTypeOf, valueTypeOf } from '../model/simple-model.js';
 
+type AnyFacets = Facets<string | number>;
+
 const STRING_LIKE = /^(String|normalizedString|token|anyURI|language|N?C?Name|ID|IDREF|ENTITY|NMTOKEN|anySimpleType)$/;
 
 /** Whether two values of the type are equal only if their texts are. Such a type has no order. */
@@ -43,7 +45,7 @@ export function asText(type: SimpleModel, onFacetsLost: () => void): SimpleModel
 
 /** The type with its values held as `bigint`s, if it is derived from one of the unbounded integer types. */
 export function asBigInt(type: SimpleModel): SimpleModel {
-  if (!/integer$/i.test(underlyingNameOf(type))) return type;
+  if (valueTypeOf(type) !== 'number' || !/integer$/i.test(underlyingNameOf(type))) return type;
   if (type.kind === 'named') return asBigInt(type.type);
   if (type.kind === 'restriction') {
     return { ...type, base: asBigInt(type.base), facets: withTextEnumeration(type.facets) };
@@ -53,7 +55,38 @@ export function asBigInt(type: SimpleModel): SimpleModel {
   return facets.minInclusive || facets.maxInclusive ? { kind: 'restriction', base, facets } : base;
 }
 
-function withTextEnumeration(facets: Facets<string | number>): Facets<string> {
+const isSafeInteger = (text: string | number): boolean => Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER;
+
+/** A `number` holds every integer of up to this many digits exactly. */
+export const MAX_SAFE_DIGITS = 15;
+
+/** A type that `integers: 'bigint'` made a `bigint` is a `number` after all, if its facets keep it below 2^53. */
+export function asNumberIfSafe(type: SimpleModel): SimpleModel {
+  const underlying = underlyingTypeOf(type);
+  if (underlying.kind !== 'big-integer') return type;
+  const restrictions = facetsAlong(type);
+  if (!allowOnlySafeIntegers([signBoundsOf(underlying), ...restrictions])) return type;
+  const restrict = (base: SimpleModel, facets: AnyFacets): SimpleModel => ({ kind: 'restriction', base, facets });
+  return restrictions.reduce(restrict, builtIn(underlying.name));
+}
+
+/** The facets of each restriction that leads from the underlying type to this one. */
+function facetsAlong(type: SimpleModel): AnyFacets[] {
+  if (type.kind === 'named') return facetsAlong(type.type);
+  return type.kind === 'restriction' ? [...facetsAlong(type.base), type.facets] : [];
+}
+
+function allowOnlySafeIntegers(restrictions: readonly AnyFacets[]): boolean {
+  const hasSafe = (bound: keyof AnyFacets): boolean =>
+    restrictions.some((facets) => facets[bound] !== undefined && isSafeInteger(facets[bound] as string | number));
+  const hasSafeMin = hasSafe('minInclusive') || hasSafe('minExclusive');
+  const hasSafeMax = hasSafe('maxInclusive') || hasSafe('maxExclusive');
+  const hasFewDigits = restrictions.some(({ totalDigits = Infinity }) => totalDigits <= MAX_SAFE_DIGITS);
+  const hasSafeValues = restrictions.some(({ enumeration }) => enumeration?.every(isSafeInteger));
+  return (hasSafeMin && hasSafeMax) || hasFewDigits || hasSafeValues;
+}
+
+function withTextEnumeration(facets: AnyFacets): Facets<string> {
   return { ...facets, enumeration: facets.enumeration?.map(String) };
 }
 

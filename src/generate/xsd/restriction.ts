@@ -11,19 +11,22 @@ export function addOverrides(type: ClassModel, restrictedFields: readonly Field[
   const excludedFields: Field[] = [];
   for (const inherited of allFieldsOf(type.base!)) {
     const restricted = counterpartOf(inherited, restrictedFields);
-    const override = isElementsField(inherited)
+    const narrowed = isElementsField(inherited)
       ? narrowElements(inherited, restrictedElements)
       : narrowValue(inherited, restricted);
-    if (!override) {
-      if (!restricted) excludedFields.push(inherited);
-    } else if (canOverride(type, inherited) && differs(override, inherited)) {
+    if (!narrowed && !restricted) excludedFields.push(inherited);
+    const override = narrowed ?? withoutDefault(inherited, restricted);
+    if (override && canOverride(type, inherited) && differs(override, inherited)) {
       type.fields.push({ ...override, overrides: inherited });
     }
   }
   return { excludedFields };
 }
 
-/** An initial value is written out, so an ancestor cannot keep one that the restriction prohibits or cannot override. */
+/**
+ * An initial value is written out, so the class that first declares an attribute gives up a default that a restriction
+ * prohibits or cannot override. Call this before `addOverrides`, which deals with the defaults of other restrictions.
+ */
 export function dropUnsafeDefaults(type: ClassModel, restrictedFields: readonly Field[]): void {
   for (const inherited of inheritanceChainOf(type.base!).flatMap(({ fields }) => fields)) {
     if (inherited.kind !== 'attribute') continue;
@@ -31,6 +34,54 @@ export function dropUnsafeDefaults(type: ClassModel, restrictedFields: readonly 
     const hasOwnDefault = restricted?.kind === 'attribute' && restricted.initialText !== undefined;
     if (!hasOwnDefault || !isAssignable(restricted.type, inherited.type)) inherited.initialText = undefined;
   }
+}
+
+/**
+ * Where an element could not be narrowed, it is read as the class that the base gives it. That class must then write no
+ * default that the restriction's own type for the element lacks, and nor must the classes inside it.
+ */
+export function dropDefaultsOfWiderElements(type: ClassModel, restrictedFields: readonly Field[]): void {
+  const pending = widerElementTypes(allFieldsOf(type), restrictedFields);
+  const visited = new Map<ClassModel, Set<ClassModel>>();
+  // The loop also visits the pairs that it adds.
+  for (const { actual, exact } of pending) {
+    const compared = visited.get(actual) ?? new Set();
+    if (compared.has(exact)) continue;
+    visited.set(actual, compared.add(exact));
+
+    const actualFields = allFieldsOf(actual);
+    const exactFields = allFieldsOf(exact);
+    for (const field of actualFields.filter((field) => field.kind === 'attribute')) {
+      const counterpart = counterpartOf(field, exactFields);
+      if (!counterpart || initialTextOf(counterpart) !== field.initialText) field.initialText = undefined;
+    }
+    pending.push(...widerElementTypes(actualFields, exactFields));
+  }
+}
+
+/** The elements that have one class in `actualFields`, and another in `exactFields`. */
+function widerElementTypes(
+  actualFields: readonly Field[],
+  exactFields: readonly Field[],
+): { actual: ClassModel; exact: ClassModel }[] {
+  const exactTypes = elementTypesIn(exactFields);
+  return [...elementTypesIn(actualFields)].flatMap(([name, actual]) => {
+    const exact = exactTypes.get(name);
+    return actual.kind === 'class' && exact?.kind === 'class' && exact !== actual ? { actual, exact } : [];
+  });
+}
+
+/** By expanded name. */
+function elementTypesIn(fields: readonly Field[]): Map<string, TypeModel> {
+  const elements = fields.filter(isElementsField).flatMap(({ alternatives }) => alternatives);
+  return new Map(elements.map(({ name, type }) => [expandedName(name), type]));
+}
+
+/** An override that only clears the initial value, for an attribute that is prohibited or cannot be narrowed. */
+function withoutDefault(inherited: Field, restricted: Field | undefined): Field | undefined {
+  if (inherited.kind !== 'attribute' || inherited.initialText === undefined) return undefined;
+  const documentation = restricted ? restricted.documentation : 'Prohibited in this type, and so `undefined`.';
+  return { ...inherited, initialText: undefined, documentation };
 }
 
 /** The field for the same attribute, text or wildcard. */
@@ -55,8 +106,7 @@ function narrowValue(inherited: Field, restricted: Field | undefined): Field | u
 /** The override for a field of elements, unless the restriction allows none of them. */
 function narrowElements(inherited: ElementsField, restrictedFields: readonly ElementsField[]): Field | undefined {
   const keyOf = ({ name }: Alternative): string => expandedName(name);
-  const allowed = restrictedFields.flatMap((field) => field.alternatives);
-  const restrictedTypes = new Map(allowed.map((element) => [keyOf(element), element.type]));
+  const restrictedTypes = elementTypesIn(restrictedFields);
   const isAllowed = inherited.mixed || inherited.alternatives.some((element) => restrictedTypes.has(keyOf(element)));
   if (!isAllowed) return undefined;
 

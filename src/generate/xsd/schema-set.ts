@@ -53,9 +53,10 @@ export class SchemaSet {
     for (const input of inputs) this.addDocument(input, targetNamespaceOf(input));
     this.addDocument(parseInput(XML_NAMESPACE_SCHEMA), XML);
     for (const directive of this.unresolved) {
-      // An import's location is only a hint, which is not needed if another file has supplied the namespace.
-      const isSupplied = directive.kind === 'import' && this.hasNamespace(namespaceOfDirective(directive));
-      if (!isSupplied) failAsUnresolved(directive);
+      // An import's location is only a hint, so it is an error only when `require` needs something from its namespace.
+      if (directive.kind !== 'import') failAsUnresolved(directive);
+      if (this.hasNamespace(namespaceOfDirective(directive))) continue;
+      this.warn(directive, `${describeUnresolved(directive)}, but the classes need nothing from it`);
     }
   }
 
@@ -86,6 +87,8 @@ export class SchemaSet {
     if (component) return component;
     const { namespace } = referrer.resolveQName(qName);
     const isLoaded = namespace === XSD || this.hasNamespace(namespace);
+    const missingImport = this.unresolved.find((directive) => namespaceOfDirective(directive) === namespace);
+    if (missingImport && !isLoaded) failAsUnresolved(missingImport);
     const where = namespace ? `the namespace ${namespace}` : 'no namespace';
     const hint = isLoaded ? undefined : `Give its schema as another input, or with --map ${namespace}=FILE.`;
     return referrer.fail(`There is no ${space} ${qName} in ${where}`, hint);
@@ -175,10 +178,13 @@ export class SchemaSet {
   }
 }
 
-function failAsUnresolved(directive: SchemaNode): never {
+function describeUnresolved(directive: SchemaNode): string {
   const location = directive.attribute('schemaLocation')!;
-  const reason = isUrl(location)
-    ? `${location} is a URL, which is never fetched`
-    : `There is no file ${resolvePath(location, directive.file.name)} to ${directive.kind}`;
-  return directive.fail(reason, `Supply a local copy with --map ${location}=FILE, or with the map option.`);
+  if (isUrl(location)) return `${location} is a URL, which is never fetched`;
+  return `There is no file ${resolvePath(location, directive.file.name)} to ${directive.kind}`;
+}
+
+function failAsUnresolved(directive: SchemaNode): never {
+  const hint = `Supply a local copy with --map ${directive.attribute('schemaLocation')}=FILE, or with the map option.`;
+  return directive.fail(describeUnresolved(directive), hint);
 }

@@ -1,7 +1,8 @@
-import { xs } from '../../index.js';
+import { xs, xsBig } from '../../index.js';
 import { tryRead } from '../expressions/transforms.js';
 import { XSD, type SimpleModel } from '../model/model.js';
 import { builtIn, holdsQName } from '../model/simple-model.js';
+import type { ModelOptions } from '../options.js';
 import { FACETS, applyFacets } from './facets.js';
 import { memoize } from './memoize.js';
 import { isStringLike } from './representation.js';
@@ -13,7 +14,10 @@ const MAX_INLINE_ENUMERATION_LENGTH = 30;
 
 /** Translates simple types. https://www.w3.org/TR/xmlschema-2/#xr-defn */
 export class SimpleTypeTranslator {
-  constructor(private readonly schemas: SchemaSet) {}
+  constructor(
+    private readonly schemas: SchemaSet,
+    private readonly integers: ModelOptions['integers'],
+  ) {}
 
   /** The type that a `simpleType` element defines. */
   readonly translate = memoize((definition): SimpleModel => {
@@ -32,7 +36,11 @@ export class SimpleTypeTranslator {
   /** The built-in type that a QName refers to, if it refers to one. */
   findBuiltIn(referrer: SchemaNode, qName: string): SimpleModel | undefined {
     const { namespace, localName } = referrer.resolveQName(qName);
-    return namespace === XSD && Object.hasOwn(xs, localName) ? builtIn(localName as keyof typeof xs) : undefined;
+    if (namespace !== XSD || !Object.hasOwn(xs, localName)) return undefined;
+    if (this.integers === 'bigint' && Object.hasOwn(xsBig, localName)) {
+      return { kind: 'big-integer', name: localName as keyof typeof xsBig };
+    }
+    return builtIn(localName as keyof typeof xs);
   }
 
   /** The simple type that a QName refers to. */

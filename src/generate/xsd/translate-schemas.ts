@@ -13,7 +13,7 @@ import { SimpleTypeTranslator } from './simple-types.js';
 export function translateSchemas(inputs: readonly ParsedInput[], options: ModelOptions): Model {
   const schemas = new SchemaSet(inputs, options);
   const references = new ReferenceIndex(schemas);
-  const simpleTypes = new SimpleTypeTranslator(schemas);
+  const simpleTypes = new SimpleTypeTranslator(schemas, options.integers);
   const complexTypes = new ComplexTypeTranslator(schemas, references, simpleTypes);
   const rootTranslator = new RootTranslator(schemas, references, complexTypes);
 
