@@ -3,6 +3,7 @@ import { show } from '../../errors/position.js';
 import { isBlank } from '../../stream/characters.js';
 import { Namespaces } from '../../stream/namespaces.js';
 import { resolveAttributes, resolveName, type FailTag } from '../../stream/reader/attributes.js';
+import { MISPLACED_DECLARATION } from '../../stream/reader/cursor.js';
 import { appendText } from '../../stream/tree/read-element.js';
 import { XmlElement, createAttribute, type XmlAttribute } from '../../stream/tree/xml-element.js';
 
@@ -18,6 +19,7 @@ export interface TreeFormat {
 }
 
 const ATTRIBUTES_KEY = ':@';
+const DECLARATION_KEY = '?xml';
 
 const fail: FailTag = (reason) => {
   throw new XmlSyntaxError(reason);
@@ -38,6 +40,7 @@ export class OrderedTree {
     const { textKey, cdataKey, commentKey, decodeText } = this.format;
     const document = new XmlElement('document');
     const open = [{ element: document, nodes: asList(tree).values(), outerScope: this.namespaces.scope }];
+    let isAtStart = true;
     while (open.length) {
       const parent = open[open.length - 1];
       const { done, value } = parent.nodes.next();
@@ -49,6 +52,9 @@ export class OrderedTree {
       const { children } = parent.element;
       const node = asRecord(value);
       const key = Object.keys(node).find((key) => key !== ATTRIBUTES_KEY) ?? failNotOrdered(node);
+      if (key === DECLARATION_KEY && !isAtStart) fail(MISPLACED_DECLARATION);
+      // Text before the root is white space, or else is refused with the finished tree.
+      if (key !== textKey) isAtStart = false;
       if (key === textKey) {
         appendText(children, decodeText(asString(node[key])));
       } else if (key === cdataKey) {

@@ -19,6 +19,8 @@ export class Incomplete {
   constructor(readonly awaited: string) {}
 }
 
+export const MISPLACED_DECLARATION = 'An XML declaration may stand only at the start';
+
 const NAME_TOKEN_PATTERN = /* @__PURE__ */ sticky(NAME_TOKEN);
 
 // Where an ASCII character may appear in a local name. A character of a higher rank may appear wherever a lower one may.
@@ -223,7 +225,7 @@ export class Cursor {
       if (dashes >= 0) this.fail('A comment may not contain "--"', contentStart + dashes);
     } else if (this.consume('<?')) {
       const target = this.readName();
-      if (/^xml$/i.test(target)) this.fail('An XML declaration may stand only at the start', start);
+      if (/^xml$/i.test(target)) this.fail(MISPLACED_DECLARATION, start);
       if (!this.text.startsWith('?>', this.pos)) this.requireSpace();
       this.readUntil('?>');
     }

@@ -24,13 +24,15 @@ export class Prolog {
   dtd = NO_DTD;
   /** The reader sets it once the root's start tag has been read. */
   hasRoot = false;
+  /** Whether `read` has yet to read any markup. The root element is not read here. */
   private isAtStart = true;
 
   /** Reads the piece of markup at the cursor. At the root's start tag it reads nothing, and returns false. */
   read(cursor: Cursor): boolean {
     const start = cursor.pos;
+    const allowsDeclaration = !this.hasRoot && this.isAtStart;
     const allowsDoctype = !this.hasRoot && this.dtd === NO_DTD;
-    if (this.isAtStart && cursor.match(DECLARATION_START)) {
+    if (allowsDeclaration && cursor.match(DECLARATION_START)) {
       const body = cursor.readUntil('?>');
       if (!DECLARATION_BODY.test(body)) cursor.fail('The XML declaration is malformed', start);
     } else if (allowsDoctype && cursor.consume('<!DOCTYPE')) {
