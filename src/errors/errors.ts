@@ -1,4 +1,5 @@
 import { clip, showPosition, type Position } from './position.js';
+import { forgetLastMatch, releaseStackFrames } from './retention.js';
 
 /** What went wrong, for programs. Messages may be reworded between releases; codes stay. */
 export type ErrorCode =
@@ -69,13 +70,19 @@ export class PersistenceError extends Error implements Position {
 
   constructor(reason: string, details: ErrorDetails = {}) {
     const { hint, position = {} } = details;
-    reason = clip(reason, MAX_REASON_LENGTH);
-    const excerpt = new.target === XmlSyntaxError ? position.excerpt : undefined;
-    super(composeMessage(reason, position, excerpt, hint), 'cause' in details ? { cause: details.cause } : undefined);
     // JSON copies the strings. A slice of a document would keep the whole of it alive.
-    const fields = JSON.parse(JSON.stringify({ reason, hint, ...position }));
+    const fields = JSON.parse(JSON.stringify({ reason: clip(reason, MAX_REASON_LENGTH), hint, ...position }));
+    const excerpt = new.target === XmlSyntaxError ? position.excerpt : undefined;
+    const message = composeMessage(fields.reason, fields, excerpt, fields.hint);
+    super(message, 'cause' in details ? { cause: details.cause } : undefined);
     for (const [key, value] of Object.entries(fields)) {
       if (value) Object.defineProperty(this, key, { value, enumerable: !IN_MESSAGE.test(key) });
+    }
+    // An error with a position is about a document. One without is often caught at once, and need not pay for this.
+    if (details.position) {
+      releaseStackFrames(this);
+      releaseStackFrames(details.cause);
+      forgetLastMatch();
     }
   }
 

@@ -4,19 +4,22 @@ export const XML = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS = 'http://www.w3.org/2000/xmlns/';
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
-/** When more scopes than this have been made, the cache of scopes is emptied. */
+/** When more scopes than this have been cached, the cache of scopes is emptied. */
 const MAX_CACHED_SCOPES = 512;
-/** A declaration whose prefix and URI are this long together is not cached. */
-const MAX_CACHED_LENGTH = 500;
-/** The parent of each scope that has been made since the cache was last emptied. */
+/** A cached scope keeps its ancestors alive, so the length of each declaration is bounded, and that of the chain. */
+const MAX_CACHED_DECLARATION_LENGTH = 500;
+const MAX_CACHED_CHAIN_LENGTH = 65_536;
+/** The parent of each scope that has been cached since the cache was last emptied. */
 const cachingParents: NamespaceScope[] = [];
 
 /**
  * The namespace declarations in force at some point, as an immutable chain. The same declarations made in the same
- * order give the same object, in any document, so that what is worked out for a scope can be cached by identity.
+ * order usually give the same object, in any document, so that what is worked out for a scope can be cached by identity.
  */
 export class NamespaceScope {
   private children: Map<string, NamespaceScope> | undefined;
+  /** How many more characters of declarations may be cached under this scope. It is negative if this one is not cached. */
+  private cacheAllowance = MAX_CACHED_CHAIN_LENGTH;
 
   constructor(
     readonly prefix: string,
@@ -49,13 +52,17 @@ export class NamespaceScope {
     const cached = this.children?.get(key);
     if (cached) return cached;
 
+    // The prefix and the URI may be views of a document, and so may a key that is joined from them.
     const child = new NamespaceScope(copyString(prefix), copyString(uri), this, shadowedUri);
+    child.cacheAllowance = key.length < MAX_CACHED_DECLARATION_LENGTH ? this.cacheAllowance - key.length : -1;
+    if (child.cacheAllowance < 0) return child;
+
     cachingParents.push(this);
     if (cachingParents.length > MAX_CACHED_SCOPES) {
       for (const parent of cachingParents.splice(0)) parent.children = undefined;
-    } else if (key.length < MAX_CACHED_LENGTH) {
+    } else {
       this.children ??= new Map();
-      this.children.set(key, child);
+      this.children.set(copyString(key), child);
     }
     return child;
   }

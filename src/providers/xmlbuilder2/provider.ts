@@ -1,4 +1,5 @@
 import { fragment, type XMLBuilder } from 'xmlbuilder2';
+import { forgetLastMatch } from '../../errors/retention.js';
 import type { Format } from '../../stream/format.js';
 import type { Provider } from '../../stream/provider.js';
 import type { XmlName, XmlSink } from '../../stream/writer/xml-sink.js';
@@ -41,7 +42,9 @@ class SerialisingSink extends NodeSink {
   override take(): string {
     if (!this.isComplete) return '';
     this.isComplete = false;
-    return this.builder.toString({ allowEmptyTags: !this.selfClosing });
+    const text = this.builder.toString({ allowEmptyTags: !this.selfClosing });
+    forgetLastMatch();
+    return text;
   }
 
   protected override createElement({ name }: XmlName): Element {

@@ -99,6 +99,9 @@ export class Literal {
   }
 }
 
+/** A longer string is not kept, which bounds the memory that the table holds between reads. */
+const MAX_INTERNED_LENGTH = 128;
+
 /** Recent strings, each in the slot that its length and its first and last two units hash to. */
 const interned = /* @__PURE__ */ createInternTable();
 
@@ -119,6 +122,6 @@ export function internString(cursor: Cursor, start: number, end: number): string
   const known = interned[slot];
   if (known.length === length && isTextAt(known, start)) return known;
   const copy = copyString(cursor.text.slice(offsetOf(start), offsetOf(end)));
-  interned[slot] = copy;
+  if (length <= MAX_INTERNED_LENGTH) interned[slot] = copy;
   return copy;
 }

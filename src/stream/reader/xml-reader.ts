@@ -1,4 +1,5 @@
 import type { Position } from '../../errors/position.js';
+import { forgetLastMatch } from '../../errors/retention.js';
 import { Namespaces, ROOT_SCOPE, type NamespaceScope } from '../namespaces.js';
 import type { ParseContext } from '../provider.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
@@ -58,5 +59,6 @@ export abstract class XmlReader {
   finish(): void {
     this.skipTo(0);
     this.next();
+    forgetLastMatch();
   }
 }

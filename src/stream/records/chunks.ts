@@ -1,5 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
+import { forgetLastMatch } from '../../errors/retention.js';
 import { Decoder, asBytes, stripBom } from '../encoding/decoder.js';
 import type { InputOptions } from '../open.js';
 import type { Signal } from '../signal.js';
@@ -78,6 +79,7 @@ export class Chunks {
    */
   async close(reason: unknown = CLOSED): Promise<void> {
     this.options.signal?.removeEventListener('abort', this.onAbort);
+    forgetLastMatch();
     this.interrupt?.(reason);
     this.closing ??= this.closeIterator().catch(() => undefined);
     if (!this.interrupt) await this.closing;

@@ -1,3 +1,4 @@
+import { forgetLastMatch } from '../../errors/retention.js';
 import { GREATER, LINE_FEED, QUOTE, SLASH, findForbidden, isCharacter, isSurrogatePair } from '../characters.js';
 import { tryPrintNumber } from './digits.js';
 import { BLOCK_LENGTH, escapeTables, failForbidden, type EscapeTable } from './escapes.js';
@@ -132,6 +133,7 @@ export class TextSink implements XmlSink {
   /** Leaves the buffer for the next sink to use. Nothing may be written afterwards. */
   release(): void {
     spareBuffer = this.view;
+    forgetLastMatch();
   }
 
   private finishStartTag(): void {
