@@ -1,8 +1,14 @@
+// The transforms of JavaScript's own types. Every bundle has this file and its imports, so they are kept small.
 import { TransformError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
+import { base64 } from './bytes.js';
 import { date } from './dates.js';
 import { bigint, number } from './numbers.js';
-import { expected, isTransform, trim, type ScalarType, type Transform, type ValueOf } from './transform.js';
+import { expected, isTransform, type ScalarType, type Transform, type ValueOf } from './transform.js';
+import { trim } from './white-space.js';
+
+/** A transform of a `Uint8Array`. It has a name so that declarations also compile before TypeScript 5.7. */
+export type BytesTransform = Transform<ValueOf<Uint8ArrayConstructor>>;
 
 export const string: Transform<string> = {
   read: (text) => text,
@@ -11,70 +17,26 @@ export const string: Transform<string> = {
   definition: { builtIn: 'string' },
 };
 
+/** Gives `undefined` for a text that is no boolean. */
+export function parseBoolean(text: string): boolean | undefined {
+  if (text === 'true' || text === '1') return true;
+  if (text === 'false' || text === '0') return false;
+  return undefined;
+}
+
 export const boolean: Transform<boolean> = {
-  read(raw) {
-    if (raw === 'true' || raw === 'false') return raw.length === 4;
-    const text = trim(raw);
-    return /^(true|1)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : expected('true, false, 1 or 0'));
-  },
-  write: (value) => (value === true ? 'true' : value === false ? 'false' : expected('a boolean')),
+  read: (text) => parseBoolean(text) ?? parseBoolean(trim(text).toLowerCase()) ?? expected('true, false, 1 or 0'),
+  write: (value) => (typeof value === 'boolean' ? String(value) : expected('a boolean')),
   definition: { builtIn: 'boolean' },
 };
 
-const url: Transform<URL> = {
+export const url: Transform<URL> = {
   read: (text) => new URL(text),
   write: (value) => (value instanceof URL ? value.href : expected('a URL')),
   definition: { builtIn: 'anyURI' },
 };
 
-function checkedBytes(value: Uint8Array): Uint8Array {
-  return ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1 ? value : expected('a Uint8Array');
-}
-
-function bytesFrom(length: number, byteAt: (index: number) => number): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(length);
-  for (let index = 0; index < length; index++) bytes[index] = byteAt(index);
-  return bytes;
-}
-
-/** Maps bytes to text a block at a time, as a call takes only so many arguments. */
-function textFrom(bytes: Uint8Array, convert: (block: Uint8Array) => string): string {
-  let text = '';
-  for (let at = 0; at < checkedBytes(bytes).length; at += 6000) text += convert(bytes.subarray(at, at + 6000));
-  return text;
-}
-
-/** A transform of a `Uint8Array`. It has a name so that declarations also compile before TypeScript 5.7. */
-export type BytesTransform = Transform<ValueOf<Uint8ArrayConstructor>>;
-
-export const base64: BytesTransform = {
-  read(text) {
-    let binary: string;
-    try {
-      binary = atob(text);
-    } catch {
-      expected('base64');
-    }
-    return bytesFrom(binary.length, (index) => binary.charCodeAt(index));
-  },
-  write: (value) => textFrom(value, (block) => btoa(String.fromCharCode.apply(null, block as unknown as number[]))),
-  acceptsEmpty: true,
-  definition: { builtIn: 'base64Binary' },
-};
-
-export const hex: BytesTransform = {
-  read(raw) {
-    const text = trim(raw);
-    if (text.length % 2 || /[^\da-f]/i.test(text)) expected('pairs of hexadecimal digits');
-    return bytesFrom(text.length / 2, (index) => parseInt(text.slice(2 * index, 2 * index + 2), 16));
-  },
-  write: (value) =>
-    textFrom(value, (block) => Array.from(block, (byte) => byte.toString(16).padStart(2, '0')).join('')).toUpperCase(),
-  acceptsEmpty: true,
-  definition: { builtIn: 'hexBinary' },
-};
-
-const BUILT_IN = new Map<unknown, Transform>([
+const BUILT_IN = /* @__PURE__ */ new Map<unknown, Transform>([
   [String, string],
   [Number, number],
   [Boolean, boolean],
@@ -84,7 +46,7 @@ const BUILT_IN = new Map<unknown, Transform>([
   [Uint8Array, base64],
 ]);
 
-/** The transform of a type, unless it is a class that is not built in. */
+/** The transform of a type, or `undefined` for a class that is not built in. */
 export function findTransform(type: unknown): Transform | undefined {
   return isTransform(type) ? type : BUILT_IN.get(type);
 }

@@ -1,69 +1,80 @@
-// The dates, times and durations of XML Schema, held as text. https://www.w3.org/TR/xmlschema-2/#dateTime
-import { daysInMonth, startOfDay } from './dates.js';
+// The dates and times of XML Schema, held as text. https://www.w3.org/TR/xmlschema-2/#dateTime
+import { startOfDay } from './dates.js';
 
-const YEAR = '(?<year>-?(?!0000)(?:[1-9]\\d{4,8}|\\d{4}))';
-const MONTH = '(?<month>0[1-9]|1[0-2])';
-const DAY = '(?<day>0[1-9]|[12]\\d|3[01])';
-const TIME = '(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)';
-const ZONE = '(?<zone>Z|[-+](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
+export type CalendarType = 'dateTime' | 'date' | 'time' | 'gYearMonth' | 'gYear' | 'gMonthDay' | 'gMonth' | 'gDay';
 
-const FORMS = {
-  dateTime: `${YEAR}-${MONTH}-${DAY}T${TIME}`,
-  date: `${YEAR}-${MONTH}-${DAY}`,
-  time: TIME,
-  gYearMonth: `${YEAR}-${MONTH}`,
-  gYear: YEAR,
-  gMonthDay: `--${MONTH}-${DAY}`,
-  gMonth: `--${MONTH}(?:--)?`,
-  gDay: `---${DAY}`,
-};
-export type CalendarType = keyof typeof FORMS;
+const HYPHEN = 0x2d;
+const ZERO = 0x30;
 
-const DURATION = /^(-?)P(?=.)(\d+Y)?(\d+M)?(\d+D)?(?:T(?=.)(\d+H)?(\d+M)?(\d+(?:\.\d+)?S)?)?$/;
+/** Stands in where a type has no year, so that 29 February exists. */
+const LEAP_YEAR = 2000;
 
-const patterns = new Map<CalendarType, RegExp>();
-
-function partsOf(type: CalendarType, text: string): Record<string, string> | undefined {
-  if (!patterns.has(type)) patterns.set(type, new RegExp(`^${FORMS[type]}${ZONE}$`));
-  return patterns.get(type)!.exec(text)?.groups;
+function compileFormats(): Record<CalendarType, RegExp> {
+  const year = '(?<year>-?(?!0000)(?:\\d{4}|[1-9]\\d{4,8}))';
+  const month = '(?<month>0[1-9]|1[0-2])';
+  const day = '(?<day>0[1-9]|[12]\\d|3[01])';
+  const time = '(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)';
+  const zone = '(?<zone>Z|[-+](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
+  const withZone = (format: string): RegExp => new RegExp(`^${format}${zone}$`);
+  return {
+    dateTime: withZone(`${year}-${month}-${day}T${time}`),
+    date: withZone(`${year}-${month}-${day}`),
+    time: withZone(time),
+    gYearMonth: withZone(`${year}-${month}`),
+    gYear: withZone(year),
+    gMonthDay: withZone(`--${month}-${day}`),
+    gMonth: withZone(`--${month}(?:--)?`),
+    gDay: withZone(`---${day}`),
+  };
 }
+
+const FORMATS = /* @__PURE__ */ compileFormats();
 
 export function isCalendarType(name: string): name is CalendarType {
-  return Object.hasOwn(FORMS, name);
+  return Object.hasOwn(FORMATS, name);
 }
 
-export function isCalendarValue(type: CalendarType, text: string): boolean {
-  const parts = partsOf(type, text);
-  return !!parts && +(parts.day ?? 1) <= daysInMonth(+(parts.year ?? 2000), +(parts.month ?? 1));
+function daysInMonth(year: number, month: number): number {
+  if (month === 4 || month === 6 || month === 9 || month === 11) return 30;
+  if (month !== 2) return 31;
+  const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return isLeapYear ? 29 : 28;
 }
 
-export const isDuration = (text: string): boolean => DURATION.test(text);
-
-/** Orders two values of one type. No zone means UTC. */
-export function compareCalendarValues(type: CalendarType, first: string, second: string): number {
-  const seconds = (clock: string): number =>
-    clock.split(':').reduce((sum, part, index) => sum + +part * 60 ** (2 - index), 0);
-  const [a, b] = [first, second].map((text) => {
-    const { year = 2000, month = 1, day = 1, time = '0', zone = 'Z' } = partsOf(type, text)!;
-    return startOfDay(+year, +month, +day) / 1000 + seconds(time) - (zone[0] === '-' ? -1 : 1) * seconds(zone.slice(1));
-  });
-  return a - b;
+function twoDigitsAt(text: string, index: number): number {
+  return (text.charCodeAt(index) - ZERO) * 10 + (text.charCodeAt(index + 1) - ZERO);
 }
 
-/** Gives `NaN` where the order depends on the month. https://www.w3.org/TR/xmlschema-2/#duration-order */
-export function compareDurations(first: string, second: string): number {
-  const signs = [
-    [1696, 9],
-    [1697, 2],
-    [1903, 3],
-    [1903, 7],
-  ].map(([year, month]) => {
-    const [a, b] = [first, second].map((text) => {
-      const [, minus, ...parts] = DURATION.exec(text)!;
-      const [years, months, days, hours, minutes, seconds] = parts.map((part = '0') => parseFloat(minus + part));
-      return startOfDay(year + years, month + months, 1 + days) / 1000 + hours * 3600 + minutes * 60 + seconds;
-    });
-    return Math.sign(a - b);
-  });
-  return new Set(signs).size === 1 ? signs[0] : NaN;
+/** Whether the month has the day, in a text that starts with `YYYY-MM-DD` or `--MM-DD`. */
+function dayExists(text: string): boolean {
+  const hasYear = text.charCodeAt(1) !== HYPHEN;
+  let yearEnd = hasYear ? 'YYYY'.length : 1;
+  while (text.charCodeAt(yearEnd) !== HYPHEN) yearEnd++;
+  const day = twoDigitsAt(text, yearEnd + '-MM-'.length);
+  if (day <= 28) return true;
+  // The last four digits decide whether a year is a leap year.
+  const year = hasYear ? twoDigitsAt(text, yearEnd - 4) * 100 + twoDigitsAt(text, yearEnd - 2) : LEAP_YEAR;
+  return day <= daysInMonth(year, twoDigitsAt(text, yearEnd + 1));
+}
+
+/** The test of whether a text is a value of the type. */
+export function calendarTest(type: CalendarType): (text: string) => boolean {
+  const format = FORMATS[type];
+  const hasMonthAndDay = type === 'dateTime' || type === 'date' || type === 'gMonthDay';
+  return (text) => format.test(text) && (!hasMonthAndDay || dayExists(text));
+}
+
+/** The seconds in `hh:mm` or `hh:mm:ss`. */
+function secondsOf(clock: string): number {
+  const [hours, minutes, seconds = 0] = clock.split(':').map(Number);
+  return hours * 3600 + minutes * 60 + seconds;
+}
+
+/** The seconds since 1970 at which a value starts. No zone means UTC. */
+export function instantOf(type: CalendarType, text: string): number {
+  const { year = LEAP_YEAR, month = 1, day = 1, time = '00:00', zone = 'Z' } = FORMATS[type].exec(text)!.groups!;
+  const local = startOfDay(+year, +month, +day) / 1000 + secondsOf(time);
+  if (zone === 'Z') return local;
+  const offset = secondsOf(zone.slice(1));
+  return zone[0] === '-' ? local + offset : local - offset;
 }

@@ -102,18 +102,3 @@ export function isTransform(type: unknown): type is Transform {
 export function expected(what: string, hint?: string): never {
   throw new TransformError(`expected ${what}`, { hint });
 }
-
-/** Removes XML's four kinds of white space from both ends, and no others. */
-export function trim(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
-  return text.slice(start, end);
-}
-
-/** https://www.w3.org/TR/xmlschema-2/#rf-whiteSpace */
-export function normaliseSpace(text: string, rule: Facets['whiteSpace']): string {
-  if (rule === 'collapse') return trim(text).replace(/[ \t\r\n]+/g, ' ');
-  return rule === 'replace' ? text.replace(/[\t\r\n]/g, ' ') : text;
-}

@@ -1,91 +1,68 @@
-import { base64, boolean, hex, string, type BytesTransform } from './built-in.js';
-import { isCalendarValue, isDuration, type CalendarType } from './calendar.js';
-import { listOf } from './combinators.js';
-import { bigint, bigInteger, integer, readDouble, writeNumber } from './numbers.js';
-import { NAME_REST, NAME_START } from './pattern.js';
-import { expected, normaliseSpace, trim, type Facets, type Transform } from './transform.js';
+import { boolean, string, type BytesTransform } from './built-in.js';
+import { base64, hex, isBytes, isHex, keepingSpelling } from './bytes.js';
+import { calendarTest, type CalendarType } from './calendar.js';
+import { BASE64_GUARDS, BIGINT_GUARDS } from './checkers/checker-of.js';
+import { toTransform } from './checkers/checker.js';
+import { IntegerChecker } from './checkers/integer-checker.js';
+import { ListChecker } from './checkers/list-checker.js';
+import { TextChecker } from './checkers/text-checker.js';
+import { TransformChecker, type Guards } from './checkers/transform-checker.js';
+import { isDecimal } from './decimal.js';
+import { isDuration } from './duration.js';
+import { isLanguage, isLocalName, isName, isNameToken } from './names.js';
+import { bigint, readDouble, writeNumber } from './numbers.js';
+import { isQName, qualifiedName, splitQName, type QName } from './qualified-name.js';
+import { expected, type Transform } from './transform.js';
+import { trim, type WhiteSpace } from './white-space.js';
 
-/** A qualified name that stands in text or in an attribute value, such as `soap:Server`. */
-export interface QName {
-  /** `''` for none. */
-  readonly namespace: string;
-  readonly localName: string;
-  /** Preferred on writing. Reading sets it, but not enumerably, so that names compare equal whatever their prefix. */
-  readonly prefix?: string;
+export type { QName };
+
+const HEX_GUARDS: Guards = { mayRead: (text) => isHex(trim(text)), mayWrite: isBytes };
+const QNAME_GUARDS: Guards = { mayRead: (text) => splitQName(text) !== undefined, mayWrite: isQName };
+
+function guarded<T>(transform: Transform<T>, guards: Guards): Transform<T> {
+  return toTransform(new TransformChecker(transform, guards), transform.acceptsEmpty, transform.definition);
 }
 
-/** A type whose value is its checked text. */
-function lexical(
-  builtIn: string,
-  isValid?: (text: string) => boolean,
-  whiteSpace: Facets['whiteSpace'] = 'collapse',
-): Transform<string> {
-  const read = (raw: string): string => {
-    const text = normaliseSpace(raw, whiteSpace);
-    return !isValid || isValid(text) ? text : expected(`an xs:${builtIn}`);
-  };
-  return {
-    read,
-    write: (value) => (read(string.write(value)) === value ? value : expected(`an xs:${builtIn}, with no extra space`)),
-    acceptsEmpty: !isValid,
+function anyText(builtIn: string, whiteSpace: WhiteSpace): Transform<string> {
+  return toTransform(new TextChecker(builtIn, whiteSpace), true, { builtIn });
+}
+
+function checkedText(builtIn: string, isValid: (text: string) => boolean): Transform<string> {
+  return toTransform(new TextChecker(builtIn, 'collapse', isValid), false, { builtIn });
+}
+
+function calendar(type: CalendarType): Transform<string> {
+  return checkedText(type, calendarTest(type));
+}
+
+/** XML Schema gives these lists at least one item, so they do not accept empty text. */
+function nameList(builtIn: string, isValid: (text: string) => boolean): Transform<string[]> {
+  const list = new ListChecker(checkedText(builtIn, isValid), ' ');
+  return toTransform(list, false, { builtIn }) as Transform<string[]>;
+}
+
+function double(builtIn: string): Transform<number> {
+  return { read: readDouble, write: writeNumber, definition: { builtIn } };
+}
+
+function integer(builtIn: string, min: number, max: number): Transform<number> {
+  return toTransform(new IntegerChecker(builtIn, min, max), undefined, { builtIn });
+}
+
+/** A bound is a `number` only where it is infinite. */
+function bigInteger(builtIn: string, min: bigint | number, max: bigint | number): Transform<bigint> {
+  const checkRange = (value: bigint): bigint => (value >= min && value <= max ? value : expected(`an xs:${builtIn}`));
+  const transform: Transform<bigint> = {
+    read: (text) => checkRange(bigint.read(text)),
+    write: (value) => bigint.write(checkRange(value)),
     definition: { builtIn },
   };
+  return guarded(transform, BIGINT_GUARDS);
 }
 
-const STARTS_NAME = /* @__PURE__ */ new RegExp(`^[${NAME_START}]`, 'u');
-const NOT_IN_NAME = /* @__PURE__ */ new RegExp(`[^${NAME_REST}]`, 'u');
-const isToken = (text: string): boolean => text !== '' && !NOT_IN_NAME.test(text);
-const isName = (text: string): boolean => STARTS_NAME.test(text) && isToken(text);
-const isLocalName = (text: string): boolean => isName(text) && !text.includes(':');
-const isLanguage = (text: string): boolean => /^[a-z]+(-|$)/i.test(text) && !/[^-a-z\d]|[^-]{9}|-(-|$)/i.test(text);
-
-const calendar = (type: CalendarType): Transform<string> => lexical(type, (text) => isCalendarValue(type, text));
-const double = (builtIn: string): Transform<number> => ({
-  read: readDouble,
-  write: writeNumber,
-  definition: { builtIn },
-});
-
-/** XML Schema gives these lists at least one item. */
-function names(builtIn: string, isValid: (text: string) => boolean): Transform<string[]> {
-  return { ...listOf(lexical(builtIn, isValid)), acceptsEmpty: false, definition: { builtIn } };
-}
-
-/** Writes bytes that are still as they were read in the text that they came from, with its line breaks or its case. */
-function keepingSpelling(binary: BytesTransform): BytesTransform {
-  const spellings = new WeakMap<object, string>();
-  return {
-    ...binary,
-    read(text) {
-      const bytes = binary.read(text);
-      if (/\s/.test(text) || (binary === hex && /[a-f]/.test(text))) spellings.set(bytes, text);
-      return bytes;
-    },
-    write(bytes) {
-      const text = binary.write(bytes);
-      const spelling = spellings.get(bytes);
-      return spelling !== undefined && binary.write(binary.read(spelling)) === text ? spelling : text;
-    },
-  };
-}
-
-function qualifiedName(builtIn: string): Transform<QName> {
-  return {
-    read(text, scope) {
-      const parts = trim(text).split(':', 3);
-      if (parts.length > 2 || !parts.every(isLocalName)) expected(`an xs:${builtIn}`);
-      const [localName, prefix = ''] = parts.reverse();
-      const namespace = scope ? (scope.namespaceOf(prefix) ?? expected('a prefix that is declared')) : '';
-      return Object.defineProperty({ namespace, localName }, 'prefix', { value: prefix, writable: true });
-    },
-    write(value, scope) {
-      const { namespace, localName, prefix: preferred = '' } = Object(value) as QName;
-      if (typeof namespace !== 'string' || !isLocalName(localName)) expected('{ namespace, localName }');
-      const prefix = scope ? scope.prefixFor(namespace, preferred) : preferred;
-      return prefix ? `${prefix}:${localName}` : localName;
-    },
-    definition: { builtIn },
-  };
+function binary(transform: BytesTransform, unusual: RegExp, guards: Guards): BytesTransform {
+  return guarded(keepingSpelling(transform, unusual), guards);
 }
 
 /**
@@ -94,29 +71,29 @@ function qualifiedName(builtIn: string): Transform<QName> {
  */
 export const xs = /* @__PURE__ */ (() =>
   Object.freeze({
-    anySimpleType: lexical('anySimpleType', undefined, 'preserve'),
+    anySimpleType: anyText('anySimpleType', 'preserve'),
     string,
-    normalizedString: lexical('normalizedString', undefined, 'replace'),
-    token: lexical('token'),
-    anyURI: lexical('anyURI'),
-    language: lexical('language', isLanguage),
-    Name: lexical('Name', isName),
-    NCName: lexical('NCName', isLocalName),
-    ID: lexical('ID', isLocalName),
-    IDREF: lexical('IDREF', isLocalName),
-    IDREFS: names('IDREFS', isLocalName),
-    ENTITY: lexical('ENTITY', isLocalName),
-    ENTITIES: names('ENTITIES', isLocalName),
-    NMTOKEN: lexical('NMTOKEN', isToken),
-    NMTOKENS: names('NMTOKENS', isToken),
-    QName: qualifiedName('QName'),
-    NOTATION: qualifiedName('NOTATION'),
+    normalizedString: anyText('normalizedString', 'replace'),
+    token: anyText('token', 'collapse'),
+    anyURI: anyText('anyURI', 'collapse'),
+    language: checkedText('language', isLanguage),
+    Name: checkedText('Name', isName),
+    NCName: checkedText('NCName', isLocalName),
+    ID: checkedText('ID', isLocalName),
+    IDREF: checkedText('IDREF', isLocalName),
+    IDREFS: nameList('IDREFS', isLocalName),
+    ENTITY: checkedText('ENTITY', isLocalName),
+    ENTITIES: nameList('ENTITIES', isLocalName),
+    NMTOKEN: checkedText('NMTOKEN', isNameToken),
+    NMTOKENS: nameList('NMTOKENS', isNameToken),
+    QName: guarded(qualifiedName('QName'), QNAME_GUARDS),
+    NOTATION: guarded(qualifiedName('NOTATION'), QNAME_GUARDS),
     boolean,
-    base64Binary: keepingSpelling(base64),
-    hexBinary: keepingSpelling(hex),
+    base64Binary: binary(base64, /\s/, BASE64_GUARDS),
+    hexBinary: binary(hex, /[\sa-f]/, HEX_GUARDS),
     float: double('float'),
     double: double('double'),
-    decimal: lexical('decimal', (text) => /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(text)),
+    decimal: checkedText('decimal', isDecimal),
     integer: integer('integer', -Infinity, Infinity),
     nonPositiveInteger: integer('nonPositiveInteger', -Infinity, 0),
     negativeInteger: integer('negativeInteger', -Infinity, -1),
@@ -130,7 +107,7 @@ export const xs = /* @__PURE__ */ (() =>
     unsignedInt: integer('unsignedInt', 0, 2 ** 32 - 1),
     unsignedShort: integer('unsignedShort', 0, 65535),
     unsignedByte: integer('unsignedByte', 0, 255),
-    duration: lexical('duration', isDuration),
+    duration: checkedText('duration', isDuration),
     dateTime: calendar('dateTime'),
     date: calendar('date'),
     time: calendar('time'),

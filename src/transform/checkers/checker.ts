@@ -1,0 +1,46 @@
+import type { ReadScope, SimpleType, Transform, WriteScope } from '../transform.js';
+
+/** What a quiet checker gives for a text or a value that does not fit. */
+export const MISS: unique symbol = /* @__PURE__ */ Symbol.for('xml-persister.miss');
+export type Miss = typeof MISS;
+
+/**
+ * The compiled form of a simple type, which lists, unions and restrictions are built from. It reads and writes as a
+ * transform does, but with `isQuiet` it gives {@link MISS} in place of throwing, so that a union can try it cheaply.
+ */
+export interface Checker<T = unknown> {
+  read(text: string, scope: ReadScope | undefined, isQuiet: boolean): T | Miss;
+  write(value: T, scope: WriteScope | undefined, isQuiet: boolean): string | Miss;
+  /** Whether what it writes is sure to be read as the very same value. */
+  readonly isLossless: boolean;
+  /** The type of the items, if it is a list or restricts one. */
+  readonly itemType?: Transform;
+  /** The types of the members, if it is a union or restricts one. */
+  readonly memberTypes?: readonly Transform[];
+}
+
+/** Both builds of the package know the key. Its number must change whenever {@link Checker} does. */
+const CHECKER: unique symbol = /* @__PURE__ */ Symbol.for('xml-persister.checker.1');
+
+interface Linked {
+  [CHECKER]?: Checker;
+}
+
+/** A plain object whose methods need no `this`, so that it can be spread and its methods passed around. */
+export function toTransform<T>(
+  checker: Checker<T>,
+  acceptsEmpty: boolean | undefined,
+  definition: SimpleType | undefined,
+): Transform<T> {
+  const read = (text: string, scope?: ReadScope): T => checker.read(text, scope, false) as T;
+  const write = (value: T, scope?: WriteScope): string => checker.write(value, scope, false) as string;
+  (read as Linked)[CHECKER] = checker;
+  (write as Linked)[CHECKER] = checker;
+  return { read, write, acceptsEmpty, definition };
+}
+
+/** The checker behind a transform. A copy in which either method has been replaced has none. */
+export function findChecker({ read, write }: Transform): Checker | undefined {
+  const checker = (read as Linked)[CHECKER];
+  return checker === (write as Linked | undefined)?.[CHECKER] ? checker : undefined;
+}

@@ -1,0 +1,58 @@
+import type { Facet } from '../facets/facet.js';
+import { PatternFacet } from '../facets/pattern-facet.js';
+import { otherSpellings } from '../spellings.js';
+import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
+import { normaliseSpace, type WhiteSpace } from '../white-space.js';
+import { MISS, type Checker, type Miss } from './checker.js';
+
+/** A base type and the facets that restrict it. */
+export class RestrictionChecker implements Checker {
+  readonly isLossless: boolean;
+  readonly itemType: Transform | undefined;
+  readonly memberTypes: readonly Transform[] | undefined;
+  private readonly pattern: PatternFacet | undefined;
+
+  constructor(
+    private readonly base: Checker,
+    private readonly whiteSpace: WhiteSpace,
+    private readonly facets: readonly Facet[],
+  ) {
+    this.isLossless = base.isLossless;
+    this.itemType = base.itemType;
+    this.memberTypes = base.memberTypes;
+    this.pattern = facets.find((facet) => facet instanceof PatternFacet);
+  }
+
+  read(raw: string, scope: ReadScope | undefined, isQuiet: boolean): unknown {
+    const text = normaliseSpace(raw, this.whiteSpace);
+    const value = this.base.read(text, scope, isQuiet);
+    return value !== MISS && this.meetsFacets(value, text, isQuiet) ? value : MISS;
+  }
+
+  write(value: unknown, scope: WriteScope | undefined, isQuiet: boolean): string | Miss {
+    const usual = this.base.write(value, scope, isQuiet);
+    if (usual === MISS) return MISS;
+    const text = this.spellForPattern(value, usual);
+    if (normaliseSpace(text, this.whiteSpace) !== text) {
+      return isQuiet ? MISS : expected(`white space that "${this.whiteSpace}" leaves as it is`);
+    }
+    return this.meetsFacets(value, text, isQuiet) ? text : MISS;
+  }
+
+  private meetsFacets(value: unknown, text: string, isQuiet: boolean): boolean {
+    for (const facet of this.facets) {
+      if (!facet.allows(value, text)) return isQuiet ? false : expected(facet.describe());
+    }
+    return true;
+  }
+
+  /** A spelling of the value that the pattern matches, or else the usual one. */
+  private spellForPattern(value: unknown, usual: string): string {
+    const { base, pattern } = this;
+    if (pattern === undefined || typeof value === 'string' || pattern.allows(value, usual)) return usual;
+    for (const text of otherSpellings(value, usual)) {
+      if (pattern.allows(value, text) && base.read(text, undefined, true) === value) return text;
+    }
+    return usual;
+  }
+}

@@ -1,0 +1,20 @@
+import { TransformError } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import { translatePattern } from './translate.js';
+
+/** A pattern of XML Schema, which must match the whole text. */
+export class Pattern {
+  private readonly regExp: RegExp;
+
+  constructor(readonly source: string) {
+    try {
+      this.regExp = new RegExp(`^(?:${translatePattern(source).join('')})$`, 'u');
+    } catch (cause) {
+      throw new TransformError(`${show(source)} is not an XML Schema pattern`, { cause });
+    }
+  }
+
+  matches(text: string): boolean {
+    return this.regExp.test(text);
+  }
+}
