@@ -83,11 +83,14 @@ function timeOf(parts: DateParts): number {
   return +minute < 60 && +second <= 60 && time <= MS_PER_DAY ? time : NaN;
 }
 
-/** Minutes ahead of UTC, or `NaN` if the zone is unknown. */
-function offsetOf({ zone = 'UTC', hours = '0', minutes = '0' }: DateParts): number {
+/** Minutes ahead of UTC, or `NaN` if the zone is unknown, or its name and its offset disagree. */
+function offsetOf({ zone = 'UTC', hours, minutes = '0' }: DateParts): number {
+  const named = ZONES[zone.toUpperCase()] * 60;
+  if (!hours) return named;
   if (Math.abs(+hours) > 23 || +minutes > 59) return NaN;
   const offset = +hours * 60 + (hours[0] === '-' ? -minutes : +minutes);
-  return ZONES[zone.toUpperCase()] * 60 + offset;
+  // In "GMT+0100" the name says what the offset is from. In "CET+0100" both say the same thing.
+  return offset === named || /^(?:GMT|UTC?)$/i.test(zone) ? offset : NaN;
 }
 
 export function isValidDate(value: unknown): value is Date {

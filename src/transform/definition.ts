@@ -19,10 +19,6 @@ export function builtInOf(type: SimpleType): string {
   return 'builtIn' in root ? root.builtIn : '';
 }
 
-export function isUnion(type: SimpleType): boolean {
-  return 'members' in rootOf(type);
-}
-
 export function whiteSpaceOf(type: SimpleType): WhiteSpace {
   if ('base' in type) return type.facets.whiteSpace ?? whiteSpaceOf(type.base);
   if ('item' in type) return 'collapse';

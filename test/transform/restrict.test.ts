@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { TransformError, listOf, restrict, xs, type Facets, type Transform } from 'xml-persister';
+import { TransformError, listOf, restrict, unionOf, xs, type Facets, type Transform } from 'xml-persister';
 import { fails } from '../support/fails.js';
 import { refusesTexts, refusesValues } from './refuses.js';
 
@@ -85,6 +85,57 @@ describe('restrict', () => {
     expect(restrict(Number, { pattern: '\\d+\\.\\d\\d' }).write(2)).to.equal('2.00');
     refusesValues(restrict(xs.int, { pattern: '\\d{3}' }), 1000, -7);
   });
+});
+
+describe('the facets of a list', () => {
+  it('enumerate lists by the values of their items', () => {
+    divides(listOf(xs.decimal), { enumeration: ['1.0 2'] }, ['1 2', ' +1  2.00'], ['1', '2 1', '1 2 2']);
+    divides(listOf(xs.string), { enumeration: ['a b'] }, ['a\nb'], ['a,b']);
+    divides(listOf(xs.QName), { enumeration: ['p:a b'] }, ['a b'], ['a c']);
+    divides(listOf(unionOf(xs.time, xs.token)), { enumeration: ['10:00:00Z a'] }, ['11:00:00+01:00 a'], ['10:00 a']);
+  });
+
+  it('spell the items as the pattern demands', () => {
+    expect(restrict(listOf(xs.int), { pattern: '\\d{3}( \\d{3})*' }).write([7, 8])).to.equal('007 008');
+  });
+});
+
+describe('the facets of a union', () => {
+  it('see the text with the white space of the member that takes it', () => {
+    divides(unionOf(xs.date, xs.time), { pattern: '[0-9:\\-]+' }, [' 2024-01-01\n'], ['10:00:00Z']);
+    divides(unionOf(xs.int, xs.string), { pattern: '\\S+' }, [' 1 ', 'a'], [' a ']);
+    divides(unionOf(xs.int, xs.normalizedString), { pattern: ' a' }, ['\ta'], ['a']);
+  });
+
+  it('enumerate the values of the members', () => {
+    const amountOrTime = unionOf(xs.int, xs.decimal, xs.time, xs.duration);
+    const enumeration = ['1', '2.50', '10:00:00Z', 'PT1H'];
+    divides(amountOrTime, { enumeration }, ['1.0', ' 2.5 ', '11:00:00+01:00', 'PT60M'], ['2', '11:00:00Z', 'PT1M']);
+  });
+
+  it('do not confuse the values of different members', () => {
+    divides(unionOf(xs.boolean, xs.double), { enumeration: ['true'] }, ['1'], ['1.0']);
+    divides(unionOf(restrict(String, { length: 1 }), xs.decimal), { enumeration: ['1'] }, ['1'], ['1.0']);
+  });
+});
+
+describe('a pattern on a text of millions of characters', function () {
+  this.timeout(60_000);
+  const LONG = 'λ😀b'.repeat(4_000_000);
+
+  const CASES = [
+    { pattern: '.{1,99999999}', taken: LONG, refused: `${LONG}\r` },
+    { pattern: '.*', taken: LONG, refused: `${LONG}\n` },
+    { pattern: '(\\p{IsGreek}|\\p{So}|[a-c-[a]]){3,}x{2,3}?', taken: `${LONG}xxx`, refused: `${LONG}xxxx` },
+    { pattern: '(\\w\\S?b|)+(,1{2})?', taken: `${LONG},11`, refused: `${LONG},1` },
+  ];
+  for (const { pattern, taken, refused } of CASES) {
+    it(`${pattern} gives a verdict`, () => {
+      const type = restrict(String, { pattern });
+      expect(type.read(taken)).to.have.length(taken.length);
+      fails(() => type.read(refused), TransformError, 'expected the pattern');
+    });
+  }
 });
 
 describe('the patterns of XML Schema', () => {

@@ -15,6 +15,8 @@ export interface Checker<T = unknown> {
   readonly isLossless: boolean;
   /** The type of the items, if it is a list or restricts one. */
   readonly itemType?: Transform;
+  /** What stands between those items. */
+  readonly separator?: string;
   /** The types of the members, if it is a union or restricts one. */
   readonly memberTypes?: readonly Transform[];
 }

@@ -12,7 +12,7 @@ export class ListChecker implements Checker<unknown[]> {
 
   constructor(
     readonly itemType: Transform,
-    private readonly separator: string,
+    readonly separator: string,
   ) {
     this.item = checkerOf(itemType);
     this.delimiter = trim(separator);

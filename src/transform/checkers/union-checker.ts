@@ -1,7 +1,26 @@
 import { reasonOf } from '../../errors/errors.js';
+import { isSameValue } from '../same-value.js';
+import { otherSpellings } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
 import { checkerOf } from './checker-of.js';
 import { MISS, type Checker, type Miss } from './checker.js';
+
+/** For reading back what was written. Any prefix may turn out to be declared, so all are taken to be. */
+const EVERY_PREFIX: ReadScope = { namespaceOf: () => '' };
+
+/** What a member wrote for a value. */
+interface Draft {
+  readonly writer: Checker;
+  readonly text: string;
+}
+
+function* candidatesFor(value: unknown, { writer, text }: Draft): Generator<string> {
+  // The most natural way to tell a number from a boolean or an integer.
+  if (typeof value === 'number') yield `${text}.0`;
+  yield* otherSpellings(value, text, writer.separator);
+  // A member that keeps white space may refuse what one that ignores it takes.
+  yield ` ${text}`;
+}
 
 /** A value of the first member that takes it. */
 export class UnionChecker implements Checker {
@@ -20,14 +39,47 @@ export class UnionChecker implements Checker {
     return isQuiet ? MISS : this.refuseText(text, scope);
   }
 
+  /** Writes a text that is read back as the same value, although an earlier member may be the one to read it. */
   write(value: unknown, scope: WriteScope | undefined, isQuiet: boolean): string | Miss {
-    for (const member of this.members) {
-      const text = member.write(value, scope, true);
+    let drafts: Draft[] | undefined;
+    for (const writer of this.members) {
+      const text = writer.write(value, scope, true);
       if (text === MISS) continue;
-      if (typeof this.read(text, undefined, isQuiet) === typeof value) return text;
-      return isQuiet ? MISS : expected('a value that no earlier type of the union would read');
+      if (this.readsBack(text, value, writer)) return text;
+      drafts ??= [];
+      drafts.push({ writer, text });
     }
-    return isQuiet ? MISS : this.refuseValue(value, scope);
+    if (drafts === undefined) return isQuiet ? MISS : this.refuseValue(value, scope);
+
+    const text = this.respell(value, drafts) ?? this.keepIfOnlyRounded(value, drafts[0]);
+    if (text !== undefined) return text;
+    return isQuiet ? MISS : expected('a value that no earlier type of the union would read');
+  }
+
+  /** @param writer The member that wrote exactly this text, if one did. */
+  private readsBack(text: string, value: unknown, writer?: Checker): boolean {
+    for (const member of this.members) {
+      if (member === writer && member.isLossless) return true;
+      const read = member.read(text, EVERY_PREFIX, true);
+      if (read !== MISS) return isSameValue(read, value);
+    }
+    return false;
+  }
+
+  private respell(value: unknown, drafts: readonly Draft[]): string | undefined {
+    for (const draft of drafts) {
+      for (const text of candidatesFor(value, draft)) if (this.readsBack(text, value)) return text;
+    }
+    return undefined;
+  }
+
+  /** A member that rounds, as a user's transform may, writes in a union what it would write alone. */
+  private keepIfOnlyRounded(value: unknown, { writer, text }: Draft): string | undefined {
+    for (const member of this.members) {
+      const read = member.read(text, EVERY_PREFIX, true);
+      if (read !== MISS) return member === writer && typeof read === typeof value ? text : undefined;
+    }
+    return undefined;
   }
 
   private refuseText(text: string, scope: ReadScope | undefined): never {

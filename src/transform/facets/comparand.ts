@@ -1,11 +1,7 @@
 import { instantOf, isCalendarType, type CalendarType } from '../calendar.js';
 import { compareDecimal, parseDecimal, type Decimal } from '../decimal.js';
 import { compareDuration, endsOfDuration } from '../duration.js';
-
-/** A facet's prefixes cannot be resolved, so qualified names are compared by their local names. */
-function identityOf(value: unknown): string {
-  return String((value as { localName?: string }).localName ?? value);
-}
+import { identityOf } from './value-key.js';
 
 /** Compares numbers, bigints, booleans or Dates. NaN is equal to itself, as in XML Schema. */
 function compareNumbers(value: number, other: number): number {
@@ -14,7 +10,7 @@ function compareNumbers(value: number, other: number): number {
   return value >= other || Object.is(value, other) ? 0 : NaN;
 }
 
-/** A bound, or a value of an enumeration, parsed once to be compared with many values. */
+/** The value of a bound, parsed once to be compared with many values. */
 export class Comparand {
   private readonly decimal: Decimal | undefined = undefined;
   private readonly durationEnds: readonly number[] | undefined = undefined;

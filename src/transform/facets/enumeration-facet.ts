@@ -1,28 +1,33 @@
 import { describeChoices } from '../checkers/enum-checker.js';
-import { builtInOf, definitionOf } from '../definition.js';
 import type { Transform } from '../transform.js';
-import { Comparand } from './comparand.js';
 import type { Facet } from './facet.js';
+import { keyOf } from './value-key.js';
 
 /** The values that are allowed, in whatever spelling. */
 export class EnumerationFacet implements Facet {
-  private readonly spellings: ReadonlySet<string>;
-  private readonly values: readonly Comparand[];
+  private readonly values: readonly unknown[];
+  /** The two indexes are made on first use, as a large schema has many enumerations that a program never uses. */
+  private spellings: ReadonlySet<string> | undefined = undefined;
+  private keys: ReadonlySet<string> | undefined = undefined;
 
   constructor(
     private readonly texts: readonly string[],
-    base: Transform,
+    private readonly base: Transform,
   ) {
-    const builtIn = builtInOf(definitionOf(base));
-    this.spellings = new Set(texts);
-    this.values = texts.map((text) => new Comparand(builtIn, base.read(text)));
+    this.values = texts.map((text) => base.read(text));
   }
 
   allows(value: unknown, text: string): boolean {
-    return this.spellings.has(text) || this.values.some((allowed) => allowed.orderOf(value) === 0);
+    this.spellings ??= new Set(this.texts);
+    return this.spellings.has(text) || this.hasValue(value);
   }
 
   describe(): string {
     return describeChoices(this.texts);
+  }
+
+  private hasValue(value: unknown): boolean {
+    this.keys ??= new Set(this.values.map((allowed) => keyOf(this.base, allowed)));
+    return this.keys.has(keyOf(this.base, value));
   }
 }

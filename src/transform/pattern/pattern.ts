@@ -1,5 +1,7 @@
 import { TransformError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
+import { Automaton } from './automaton.js';
+import { parsePattern } from './syntax-tree.js';
 import { translatePattern } from './translate.js';
 
 /** A pattern of XML Schema, which must match the whole text. */
@@ -15,6 +17,12 @@ export class Pattern {
   }
 
   matches(text: string): boolean {
-    return this.regExp.test(text);
+    try {
+      return this.regExp.test(text);
+    } catch {
+      // The engine keeps a way back for each round of a repeat, and a text of millions of characters overflows its stack.
+      const tree = parsePattern(translatePattern(this.source));
+      return new Automaton(tree, text).matches();
+    }
   }
 }
