@@ -1,19 +1,22 @@
-// Builds dist/esm and dist/cjs. Each entry point is bundled, since one file loads several times faster than a hundred.
+// Builds dist/esm, dist/cjs and dist/browser, and the declarations that their entry points reach.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'rolldown';
+import { removeUnreachableDeclarations } from './declarations.js';
 
 const require = createRequire(import.meta.url);
 const { exports, bin } = require('../package.json');
 
 /** For each built file that package.json names, the source file of the same path. */
 function entriesOf(files) {
-  const names = files.filter(Boolean).map((file) => /dist\/esm\/(.*)\.js$/.exec(file)[1]);
-  return Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]).filter(([, file]) => fs.existsSync(file)));
+  const names = files.map((file) => /dist\/esm\/(.*)\.js$/.exec(file)[1]);
+  return Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 }
-const libraries = entriesOf(Object.values(exports).map((entry) => entry.import));
+const targets = Object.values(exports).flatMap((entry) => entry.import ?? []);
+const libraries = entriesOf(targets.map((target) => target.default ?? target));
+const browserLibraries = entriesOf(targets.flatMap((target) => (target.browser ? target.default : [])));
 const commands = entriesOf(Object.values(bin));
 
 /** A file that is all ASCII is decoded and compiled faster. */
@@ -25,45 +28,52 @@ const ascii = {
   },
 };
 
-fs.rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-fs.rmSync('dist/esm/cli', { recursive: true, force: true });
-fs.cpSync('dist/esm', 'dist/cjs', { recursive: true });
-fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-
-// Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
-const isPackage = (id, format) =>
-  !id.startsWith('.') && !path.isAbsolute(id) && !(format === 'esm' && id.startsWith('reflect-metadata'));
-
-/** The other entries use the main one as it is built, so that it can be one file with no other exports. */
-const builtMain = {
-  name: 'built-main',
+/** Puts `x.browser.ts` in the place of `x.ts`. */
+const browserVariants = {
+  name: 'browser-variants',
   resolveId(id, importer) {
-    const file = importer && id.startsWith('.') && path.resolve(path.dirname(importer), id);
-    return file === path.resolve('src/index.js') ? { id: file, external: true } : null;
+    if (!importer || !id.startsWith('.')) return null;
+    const variant = path.resolve(path.dirname(importer), id.replace(/\.js$/, '.browser.ts'));
+    return fs.existsSync(variant) && variant !== importer ? variant : null;
   },
 };
 
-const { index, ...others } = libraries;
-for (const [format, input] of [
-  ['esm', { index }],
-  ['esm', { ...others, ...commands }],
-  ['cjs', { index }],
-  ['cjs', others],
-]) {
-  await build({
+const isPackage = (id) => !id.startsWith('.') && !path.isAbsolute(id);
+
+function bundle({ input, plugins = [], external = isPackage, output }) {
+  return build({
     input,
-    plugins: [ascii, builtMain],
+    plugins: [ascii, ...plugins],
+    external,
     experimental: { attachDebugInfo: 'none' },
-    external: (id) => isPackage(id, format),
-    makeAbsoluteExternalsRelative: true,
-    output: {
-      format,
-      dir: `dist/${format}`,
-      chunkFileNames: 'shared-[hash].js',
-      comments: { jsdoc: false, legal: true, annotation: true },
-      strict: true,
-    },
+    preserveEntrySignatures: 'exports-only',
+    output: { comments: { jsdoc: false, legal: true, annotation: true }, strict: true, ...output },
   });
 }
-for (const file of Object.values(bin)) if (fs.existsSync(file)) fs.chmodSync(file, 0o755);
+
+/** All that the main entry needs is one file, since that loads several times faster than a hundred. */
+const mainChunk = {
+  chunkFileNames: '[name]-[hash].js',
+  codeSplitting: { groups: [{ name: 'main', test: (id) => id === path.resolve('src/index.ts') }] },
+};
+
+fs.rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+removeUnreachableDeclarations('dist/esm', Object.keys(libraries));
+fs.cpSync('dist/esm', 'dist/cjs', { recursive: true });
+fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+await bundle({
+  input: { ...libraries, ...commands },
+  // Importing a CommonJS package from an ES module makes Node start a lexer, which takes longer than all our code.
+  external: (id) => isPackage(id) && !id.startsWith('reflect-metadata'),
+  output: { format: 'esm', dir: 'dist/esm', ...mainChunk },
+});
+await bundle({ input: libraries, output: { format: 'cjs', dir: 'dist/cjs', ...mainChunk } });
+// With a file for each module, a program's bundler can drop each that the program does not use.
+await bundle({
+  input: browserLibraries,
+  plugins: [browserVariants],
+  output: { format: 'esm', dir: 'dist/browser', preserveModules: true, preserveModulesRoot: 'src' },
+});
+for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

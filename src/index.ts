@@ -37,9 +37,11 @@ export type * from './annotations/options.js';
 export type { Alternative, Label } from './core/labels/label.js';
 export type * from './core/options.js';
 export { Persister } from './core/persister.js';
+export { read } from './core/read.js';
 export type { UnknownNode } from './core/read/source.js';
 export { schemaOf, type ClassSchema } from './core/schema/class-schema.js';
 export type { StandardIssue, StandardSchema } from './core/standard-schema.js';
+export { write } from './core/write.js';
 
 export {
   AttributeError,

@@ -1,3 +1,5 @@
+import { METADATA } from './metadata.js';
+
 /** One use of a decorator. */
 export interface Declaration {
   /** The decorator's name. */
@@ -33,13 +35,13 @@ export interface Context {
 
 const DECLARATIONS = Symbol.for('xml-persister.declarations');
 
-/** Compilers give standard decorators a metadata object only where this symbol exists. Babel assumes this key. */
-const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+/** Marks a class whose declarations have been read, and which so can take no more. */
+const IS_USED = Symbol.for('xml-persister.used');
+
+/** The same, for classes that cannot be marked or should not be, such as `Date`. */
+const usedUnmarked = new WeakSet<object>();
 
 let count = 0;
-
-/** The classes whose declarations have been read, and so can take no more. */
-const used = new WeakSet<object>();
 
 function own<T>(holder: object | undefined, key: symbol): T | undefined {
   return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
@@ -47,7 +49,8 @@ function own<T>(holder: object | undefined, key: symbol): T | undefined {
 
 function record(holder: object | undefined, declaration: Declaration): void {
   if (!holder) throw new TypeError('Standard decorators need TypeScript 5.2 or later, for decorator metadata.');
-  if (used.has(holder)) throw new TypeError('A class cannot be annotated after its first use.');
+  if (own(holder, IS_USED) || usedUnmarked.has(holder))
+    throw new TypeError('A class cannot be annotated after its first use.');
   if (!own(holder, DECLARATIONS)) Object.defineProperty(holder, DECLARATIONS, { value: [] });
   own<Declaration[]>(holder, DECLARATIONS)!.push(declaration);
 }
@@ -71,8 +74,9 @@ export function declare<Decorator>(kind: string, options?: unknown): Decorator {
 
 /** The declarations of one class, without those that it inherits, in source order. No more can be added afterwards. */
 export function declarationsOf(type: object): Declaration[] {
-  used.add(type);
   const all = [own<object>(type, METADATA), type].flatMap((holder) => own<Declaration[]>(holder, DECLARATIONS) ?? []);
+  const isMarked = all.length > 0 && Reflect.defineProperty(type, IS_USED, { value: true });
+  if (!isMarked) usedUnmarked.add(type);
   const ordered = all.filter(({ isEarly }) => !isEarly);
   for (const early of all.filter(({ isEarly }) => isEarly)) {
     const before = ordered.findIndex(({ sequence }) => sequence > early.sequence);

@@ -7,8 +7,8 @@ import type { InputOptions } from '../stream/open.js';
 import type { Provider } from '../stream/provider.js';
 import type { Signal, StreamOptions } from '../stream/records/chunks.js';
 import type { Class, Matcher } from '../transform/transform.js';
-import type { RecordOptions } from './read/record-reader.js';
 import type { UnknownNode } from './read/source.js';
+import type { RecordOptions } from './streaming/record-reader.js';
 
 /** The options of a {@link Persister}. */
 export interface PersisterOptions {
@@ -35,6 +35,10 @@ export interface ReadOptions extends InputOptions {
   readonly session?: Session;
 }
 
+/** The options of the function {@link read}, which has no persister to hold `limits` and `namespaces`. */
+export interface ReadTextOptions
+  extends Omit<ReadOptions, 'encoding'>, Pick<PersisterOptions, 'limits' | 'namespaces'> {}
+
 /** The options of `safeRead`. */
 export interface SafeReadOptions extends ReadOptions {
   /** Reading stops once it has found this many. Default 100. */
@@ -56,6 +60,9 @@ export interface WriteOptions {
   /** Given to callbacks, converters and strategies. Default: a new `Map`. */
   readonly session?: Session;
 }
+
+/** The options of the function {@link write}, which has no persister to hold `format` and `limits`. */
+export interface WriteTextOptions extends WriteOptions, Pick<PersisterOptions, 'format' | 'limits'> {}
 
 /** The options of `writeBytes`. */
 export interface WriteBytesOptions extends WriteOptions {

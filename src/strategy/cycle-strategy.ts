@@ -20,12 +20,13 @@ export interface CycleOptions extends TreeOptions {
   readonly reference?: string;
 }
 
-const GRAPH = Symbol('graph');
-
-/** Identities belong to one document, so a session that is passed to a second call must forget them. */
-export function withoutIdentities(session: Session | undefined): Session | undefined {
-  session?.delete(GRAPH);
-  return session;
+/** The identities in one document. */
+interface Graph {
+  /** When reading, by id. A value that is not yet made is `undefined`. */
+  readonly values: Map<string, unknown>;
+  /** When writing, by value. */
+  readonly ids: Map<unknown, string>;
+  count: number;
 }
 
 /** Writes each object once and refers to it afterwards, so that shared and cyclic objects survive. */
@@ -33,6 +34,8 @@ export class CycleStrategy extends DelegatingStrategy {
   private readonly id: string;
   private readonly reference: string;
   private readonly classAttribute: string;
+  /** @internal */
+  private readonly graphs = new WeakMap<object, Graph>();
 
   constructor(options: CycleOptions = {}, strategy: Strategy = new TreeStrategy(options)) {
     super(strategy);
@@ -40,7 +43,7 @@ export class CycleStrategy extends DelegatingStrategy {
   }
 
   override read(declared: Declared, tag: StartTag, session: Session): Resolution | undefined {
-    const { values } = this.graphOf(session);
+    const { values } = this.graphOf(tag, session);
     const reference = takeAttribute(tag, this.reference);
     if (reference !== undefined) {
       // Simple XML names the class on a reference too: an object's, which must be listed, or a Java collection's.
@@ -64,7 +67,7 @@ export class CycleStrategy extends DelegatingStrategy {
   }
 
   override write(declared: Declared, value: unknown, tag: StartTag, session: Session): Written | undefined {
-    const graph = this.graphOf(session);
+    const graph = this.graphOf(tag, session);
     const known = graph.ids.get(value);
     if (known !== undefined) {
       if (declared.kind === 'object') super.write(declared, value, tag, session);
@@ -79,8 +82,10 @@ export class CycleStrategy extends DelegatingStrategy {
     return written;
   }
 
-  private graphOf(session: Session): { values: Map<string, unknown>; ids: Map<unknown, string>; count: number } {
-    if (!session.has(GRAPH)) session.set(GRAPH, { values: new Map(), ids: new Map(), count: 0 });
-    return session.get(GRAPH) as ReturnType<CycleStrategy['graphOf']>;
+  /** Identities belong to one call. Only for a tag that another strategy has made does the session stand for that. */
+  private graphOf({ document }: StartTag, session: Session): Graph {
+    const key = document ?? session;
+    if (!this.graphs.has(key)) this.graphs.set(key, { values: new Map(), ids: new Map(), count: 0 });
+    return this.graphs.get(key)!;
   }
 }

@@ -25,6 +25,8 @@ export interface StartTag {
   readonly attributes: Map<string, string>;
   /** Written before the element. */
   comment?: string;
+  /** @internal The same for all tags of one read or write, whichever other calls share its session. */
+  readonly document?: object;
 }
 
 /** What a strategy has learnt from a start tag. */
@@ -53,6 +55,11 @@ export interface Strategy {
   write(declared: Declared, value: unknown, tag: StartTag, session: Session): Written | undefined;
   /** Asked once for each field. `false` spares its elements the calls of `read` and `write`. */
   concerns?(declared: Declared): boolean;
+  /**
+   * @internal The attribute that names a subclass, if that is all that the strategy reads and writes. It is then spared
+   * the tags without it, and the objects of the declared class.
+   */
+  soleAttribute?(declared: Declared): string | undefined;
   /** Asked once for each field that has no `@Convert`. */
   converterFor?(type: Class): Converter | undefined;
 }

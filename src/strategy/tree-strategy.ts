@@ -21,6 +21,11 @@ export interface TreeOptions {
   readonly length?: string;
 }
 
+/** A subclass that overrides a method expects it to be called for every element. */
+function isOverridden({ read, write }: TreeStrategy): boolean {
+  return read !== TreeStrategy.prototype.read || write !== TreeStrategy.prototype.write;
+}
+
 /** The default strategy. It keeps the subclass of an object, and the length of an array, in attributes. */
 export class TreeStrategy implements Strategy {
   private readonly types: [name: string, type: Class][];
@@ -34,9 +39,12 @@ export class TreeStrategy implements Strategy {
   }
 
   concerns(declared: Declared): boolean {
-    // A subclass that overrides a method expects it to be called.
-    const isOverridden = this.read !== TreeStrategy.prototype.read || this.write !== TreeStrategy.prototype.write;
-    return isOverridden || declared.kind === 'array' || this.choices(declared).length > 0;
+    return isOverridden(this) || declared.kind === 'array' || this.choices(declared).length > 0;
+  }
+
+  /** @internal */
+  soleAttribute({ kind }: Declared): string | undefined {
+    return kind === 'object' && !isOverridden(this) ? this.classAttribute : undefined;
   }
 
   read(declared: Declared, tag: StartTag): Resolution | undefined {

@@ -101,6 +101,12 @@ export class Namespaces {
     this.set(this.scope.prefix, this.scope.uri);
   }
 
+  /** Makes a declaration that has been made in the current scope before. */
+  enter(scope: NamespaceScope): void {
+    this.scope = scope;
+    this.set(scope.prefix, scope.uri);
+  }
+
   /** Undoes the declarations made since `outer` was the scope. */
   restore(outer: NamespaceScope): void {
     while (this.scope !== outer) {

@@ -12,9 +12,11 @@ import {
 } from 'xml-persister';
 import { RUNS, anyDocument } from './documents.js';
 import { Shelf, Titles } from './model.js';
-import { described, general, outcome } from './outcome.js';
+import { canGenerateCode, described, general, outcome, persisterAt } from './outcome.js';
 
 const persister = new Persister();
+const planned = persisterAt('plan');
+const compiled = persisterAt('compiled');
 
 function assertSameOutcome(type: Class, xml: string, strict: boolean) {
   const all = (using: Persister) => {
@@ -28,23 +30,36 @@ function assertSameOutcome(type: Class, xml: string, strict: boolean) {
     ]);
     return [outcome(() => using.read(type, xml, strict)), results, skipped];
   };
-  // Plans are made for the prefixes that keep coming.
-  for (let round = 0; round < 3; round++) outcome(() => persister.read(type, xml, false));
-  expect(all(persister)).to.deep.equal(all(general));
+  const expected = all(general);
+  for (const fast of [persister, planned, compiled]) {
+    // Plans are learnt from the tags that keep coming.
+    for (let round = 0; round < 2; round++) outcome(() => fast.read(type, xml, false));
+    expect(all(fast)).to.deep.equal(expected);
+  }
 }
 
 describe('properties of the fast path', () => {
-  it('is taken by one of the two persisters that are compared, and not by the other', () => {
-    const callers = { read: () => new Error().stack, write: String };
-    class List {
-      @ElementList({ type: callers, entry: 'v', inline: true }) stacks!: string[];
+  it('is taken under a low limit on attributes, which still holds', () => {
+    class Row {
+      @Attribute() a!: string;
+      @Attribute({ required: false }) b?: string;
+      @Attribute({ required: false }) c?: string;
     }
-    const xml = `<list>${'<v>a</v>'.repeat(50)}</list>`;
-    expect(general.read(List, xml).stacks.at(-1)).not.to.include('followPlan');
-    expect(persister.read(List, xml).stacks.at(-1)).to.include('followPlan');
+    class Table {
+      @ElementList({ type: Row, inline: true }) rows!: Row[];
+    }
+    const tableEndingIn = (row: string) => `<table>${'<row a="1" b="2"/>'.repeat(20)}${row}</table>`;
+    for (const tier of ['plan', 'compiled'] as const) {
+      const limited = persisterAt(tier, { limits: { attributes: 2 } });
+      expect(limited.read(Table, tableEndingIn('')).rows).to.have.length(20);
+      expect(limited.counts.plan + limited.counts.compiled).to.equal(19);
+      for (const row of ['<row a="1" b="2" c="3"/>', '<row a="1" b="2" other="3"/>']) {
+        expect(() => limited.read(Table, tableEndingIn(row), false)).to.throw('past the attributes limit of 2');
+      }
+    }
   });
 
-  // A plan reads the fiftieth row, and an unrolled reader the three hundredth.
+  // A plan reads the fiftieth row, and compiled code the three hundredth.
   for (const before of [50, 300]) {
     it(`calls a transform once for each attribute, in the order of the tag, after ${before} rows`, () => {
       const calls: string[] = [];
@@ -139,11 +154,16 @@ describe('properties of the fast path', () => {
     expect(error).to.include({ reason: 'Row.cell cannot be set: refused', path: '/table/row[501]' });
   });
 
-  it('gives the same objects, errors and skipped nodes as the general path', () => {
+  it('gives the same objects, errors and skipped nodes in each of the three tiers', () => {
+    const before = { ...compiled.counts, plan: planned.counts.plan };
     fc.assert(
       fc.property(anyDocument, fc.boolean(), (xml, strict) => assertSameOutcome(Shelf, xml, strict)),
       { ...RUNS, numRuns: 2 * RUNS.numRuns },
     );
+    expect(general.counts).to.include({ plan: 0, compiled: 0 });
+    expect(planned.counts.plan).to.be.above(before.plan + RUNS.numRuns);
+    expect(planned.counts.compiled).to.equal(0);
+    if (canGenerateCode) expect(compiled.counts.compiled).to.be.above(before.compiled + RUNS.numRuns);
   });
 
   it('gives the same where most of the document is unknown', () => {

@@ -1,7 +1,24 @@
-import { PersistenceError, Persister } from 'xml-persister';
+import { PersistenceError, Persister, type PersisterOptions } from 'xml-persister';
 
-/** With so low a limit on attributes, no plan is used. */
-export const general = new Persister({ limits: { attributes: 40 } });
+export type Tier = 'general' | 'plan' | 'compiled';
+
+export const canGenerateCode = (() => {
+  try {
+    return new Function('return true')() as boolean;
+  } catch {
+    return false;
+  }
+})();
+
+/** A persister that goes up to one tier at once, and no further. `counts` says how many elements each tier has taken. */
+export function persisterAt(tier: Tier, options: PersisterOptions = {}) {
+  const counts = { general: 0, plan: 0, compiled: 0 };
+  const tierSwitch = { tier, onElement: (used: Tier) => counts[used]++ };
+  const persister = new Persister({ ...options, [Symbol.for('xml-persister.tier')]: tierSwitch });
+  return Object.assign(persister, { counts });
+}
+
+export const general = persisterAt('general');
 
 /** An error as data. Any other exception than ours fails the test. */
 export function described(error: unknown) {

@@ -1,67 +1,84 @@
 import type { Converter } from '../../strategy/converter.js';
 import type { Declared, Strategy } from '../../strategy/strategy.js';
+import { TreeStrategy } from '../../strategy/tree-strategy.js';
 import type { Style } from '../../stream/style.js';
+import type { Tag } from '../../stream/writer/tag.js';
 import { findTransform } from '../../transform/built-in.js';
 import type { Class, Matcher, Transform } from '../../transform/transform.js';
-import { ConverterContent } from '../content/converter-content.js';
-import { ObjectContent } from '../content/object-content.js';
-import { detailOf } from '../schema/class-detail.js';
+import { detailOf } from '../reflect/class-detail.js';
 import { assertClass, scan } from '../schema/class-schema.js';
-import { Body, Layout, type Content, type Family, type Field, type Node } from './model.js';
+import { LazyObjectContent } from './bind-class.js';
+import { BodyBuilder, type StrategyConcern, type TypeResolver } from './body-builder.js';
+import { layoutOf } from './content.js';
+import { createElementBinding, createLayout } from './create.js';
+import type { Content, ElementBinding, Field, TypeHierarchy } from './model.js';
 import { Naming } from './naming.js';
-import { Site, createNode } from './site.js';
 
 /** The options of a persister that bear on how a class is bound. */
 export interface BinderOptions {
-  readonly strategy: Strategy;
+  readonly strategy?: Strategy;
   readonly style?: Style;
   readonly matcher?: Matcher;
-  readonly ignoresNamespaces: boolean;
+  readonly ignoresNamespaces?: boolean;
 }
 
-/** Turns classes into their readers and writers, each once and only when a document or an object first needs it. */
-export class Binder {
+let defaultBinder: Binder | undefined;
+
+/** All that bind classes in the default way share one binder, so that making a persister costs next to nothing. */
+export function binderFor(options: BinderOptions): Binder {
+  const { strategy, style, matcher, ignoresNamespaces } = options;
+  if (strategy || style || matcher || ignoresNamespaces) return new Binder(options);
+  return (defaultBinder ??= new Binder({}));
+}
+
+/** Turns classes into the bound model, each once and only when a document or an object first needs it. */
+export class Binder implements TypeResolver {
+  readonly strategy: Strategy;
+  readonly ignoresNamespaces: boolean;
+  private readonly matcher: Matcher | undefined;
   private readonly naming: Naming;
   private readonly contents = new WeakMap<Class, Map<string, Content>>();
-  private readonly roots = new WeakMap<Class, Node>();
+  private readonly rootTags = new WeakMap<Class, Tag>();
+  private readonly roots = new WeakMap<Class, ElementBinding>();
 
-  constructor(readonly options: BinderOptions) {
-    this.naming = new Naming(options.style);
+  constructor({ strategy = new TreeStrategy(), style, matcher, ignoresNamespaces = false }: BinderOptions) {
+    this.strategy = strategy;
+    this.ignoresNamespaces = ignoresNamespaces;
+    this.matcher = matcher;
+    this.naming = new Naming(style);
   }
 
-  /** The node of a class as the root of a document. A `name` is taken as it is, with no style. */
-  root(type: Class, name?: string): Node {
-    let node = name === undefined ? this.roots.get(type) : undefined;
-    if (node) return node;
-    assertClass(type);
-    const detail = detailOf(type);
-    const context = { fallback: detail.namespace, declarations: detail.namespaces };
-    const tag = this.naming
-      .with(detail.namespaces)
-      .tag(type.name, name ?? detail.name, name ? undefined : 'element', context);
-    const field = { title: type.name, required: true } as Field;
-    const content = this.contentOf(type, this.naming);
-    // A fault in the class is reported before any in the document.
-    void content.layout;
-    node = createNode(field, detail.name, tag, content, {
-      family: this.familyOf(type, this.naming),
-      declared: this.declared('object', type, type.name),
-    });
-    if (name === undefined) this.roots.set(type, node);
-    return node;
+  /** The element of a class as the root of a document. A `name` is taken as it is, with no style. */
+  root(type: Class, name?: string): ElementBinding {
+    if (name !== undefined) return this.bindRoot(type, name);
+    let root = this.roots.get(type);
+    if (root === undefined) {
+      root = this.bindRoot(type);
+      this.roots.set(type, root);
+    }
+    return root;
   }
 
-  /** The transform of a type whose values are written as text. */
+  /** The tag of {@link root}, for which the class need not be bound. */
+  rootTag(type: Class): Tag {
+    if (!this.rootTags.has(type)) this.rootTags.set(type, this.createRootTag(type));
+    return this.rootTags.get(type)!;
+  }
+
   transformOf(type: Class | Transform): Transform | undefined {
-    const { matcher } = this.options;
+    const { matcher } = this;
     if (typeof type !== 'function' || !matcher) return findTransform(type);
-    return (typeof matcher === 'function' ? matcher(type) : matcher.get(type)) ?? findTransform(type);
+    const matched = typeof matcher === 'function' ? matcher(type) : matcher.get(type);
+    return matched ?? findTransform(type);
+  }
+
+  textTransformOf(type: Class | Transform): Transform | undefined {
+    return this.transformOf(type);
   }
 
   converterOf(type: Class | Transform): Converter | undefined {
-    return typeof type === 'function'
-      ? (detailOf(type).converter ?? this.options.strategy.converterFor?.(type))
-      : undefined;
+    if (typeof type !== 'function') return undefined;
+    return detailOf(type).converter ?? this.strategy.converterFor?.(type);
   }
 
   /** A class is bound once for each set of prefixes that it is used under. */
@@ -69,51 +86,65 @@ export class Binder {
     const naming = outer.with(detailOf(type).namespaces);
     const cache = this.contents.get(type) ?? new Map<string, Content>();
     this.contents.set(type, cache);
-    if (!cache.has(naming.key)) {
-      const converter = this.converterOf(type);
-      const content = converter
-        ? new ConverterContent(converter, type, this)
-        : new ObjectContent(type, () => this.bind(type, naming));
-      cache.set(naming.key, content);
-    }
+    if (!cache.has(naming.key)) cache.set(naming.key, this.createContent(type, naming));
     return cache.get(naming.key)!;
   }
 
-  familyOf(base: Class, naming: Naming): Family {
+  hierarchyOf(base: Class, naming: Naming): TypeHierarchy {
     const subtypes = detailOf(base).subtypes();
-    const named = (subtypes.length || detailOf(base).xmlType ? [base, ...subtypes] : []).map((type) => {
+    const isNameable = subtypes.length > 0 || detailOf(base).xmlType;
+    const named = (isNameable ? [base, ...subtypes] : []).map((type) => {
       const { typeName, xmlType, namespaces } = detailOf(type);
       // Under a default namespace a name in none cannot be spelled, so such a type is matched by its local name.
       const qualifier = xmlType?.namespace || undefined;
-      return {
-        type,
-        tag: naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier }),
-      };
+      return { type, tag: naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier }) };
     });
     return { base, named, contentOf: (type) => this.contentOf(type, naming) };
   }
 
-  /** What the strategy is told of an element, if it wants to be. */
-  declared(kind: Declared['kind'], type: Class | Transform, field: string): Declared | undefined {
+  describe(kind: Declared['kind'], type: Class | Transform, field: string): StrategyConcern | undefined {
     const subtypes = kind === 'object' ? detailOf(type as Class).subtypes() : [];
-    const binds = (attribute: string): boolean =>
-      kind === 'object' &&
-      [type as Class, ...subtypes].some((one) =>
-        scan(one).tree.attributes.some(({ name, namespace }) => name === attribute && !namespace),
-      );
-    const declared = {
+    const declared: Declared = {
       kind,
       type,
       field,
-      subtypes: new Map(subtypes.map((one) => [detailOf(one).typeName, one])),
-      binds,
+      subtypes: new Map(subtypes.map((subtype) => [detailOf(subtype).typeName, subtype])),
+      binds: (name) => kind === 'object' && [type as Class, ...subtypes].some((one) => bindsAttribute(one, name)),
     };
-    return (this.options.strategy.concerns?.(declared) ?? true) ? declared : undefined;
+    const isConcerned = this.strategy.concerns?.(declared) ?? true;
+    return isConcerned ? { declared, strategyAttribute: this.strategy.soleAttribute?.(declared) } : undefined;
   }
 
-  private bind(type: Class, naming: Naming): Layout {
-    const layout = new Layout(new Body(type.name, this.options.ignoresNamespaces));
-    new Site(this, naming, layout, layout.body).bindTree(scan(type).tree);
-    return layout;
+  private createContent(type: Class, naming: Naming): Content {
+    const converter = this.converterOf(type);
+    if (converter) return { kind: 'converter', converter, type };
+    const createBuilder = (): BodyBuilder =>
+      new BodyBuilder(this, naming, createLayout(type.name, this.ignoresNamespaces));
+    return new LazyObjectContent(type, createBuilder);
   }
+
+  private createRootTag(type: Class, givenName?: string): Tag {
+    assertClass(type);
+    const { name, namespace, namespaces } = detailOf(type);
+    const context = { fallback: namespace, declarations: namespaces };
+    const styleAs = givenName ? undefined : 'element';
+    return this.naming.with(namespaces).tag(type.name, givenName ?? name, styleAs, context);
+  }
+
+  private bindRoot(type: Class, givenName?: string): ElementBinding {
+    const tag = givenName === undefined ? this.rootTag(type) : this.createRootTag(type, givenName);
+    const content = this.contentOf(type, this.naming);
+    // Binding the class now reports a fault in it before any in the document.
+    layoutOf(content);
+    // The root belongs to no object, so its field has no Label.
+    const field = { displayName: type.name, required: true } as Field;
+    return createElementBinding(field, detailOf(type).name, tag, content, {
+      hierarchy: this.hierarchyOf(type, this.naming),
+      ...this.describe('object', type, type.name),
+    });
+  }
+}
+
+function bindsAttribute(type: Class, name: string): boolean {
+  return scan(type).tree.attributes.some((label) => label.name === name && !label.namespace);
 }

@@ -1,31 +1,31 @@
+import { isKindOf } from '../../strategy/strategy.js';
 import type { Class } from '../../transform/transform.js';
 
-type Entries = Iterable<unknown> | AsyncIterable<unknown>;
+export type Entries = Iterable<unknown> | AsyncIterable<unknown>;
 
 /** How the entries of one family of collections are reached. */
 export interface Collection {
   /** For errors. */
-  readonly noun: string;
+  readonly description: string;
   /** Gives `undefined` for a value that is no such collection. */
   entriesOf(value: unknown): Entries | undefined;
   /** Puts the entries in the collection that the field holds, if it can take them, or else in a new one. */
-  fill(entries: unknown[], held: unknown, kind: Class | undefined): unknown;
+  fill(entries: unknown[], held: unknown, collectionType: Class | undefined): unknown;
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
-  );
+  if (typeof value !== 'object' || value === null) return false;
+  // Another realm has another `Object.prototype`, so it is known by having no prototype of its own.
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-function create(kind: Class | undefined, base: Class): unknown {
-  return kind && (kind === base || kind.prototype instanceof base) ? Reflect.construct(kind, []) : undefined;
+function createIfKindOf<T>(type: Class | undefined, base: Class<T>): T | undefined {
+  return type && isKindOf(type, base) ? Reflect.construct(type, []) : undefined;
 }
 
 export const LISTS: Collection = {
-  noun: 'an array or another iterable',
+  description: 'an array or another iterable',
 
   entriesOf(value) {
     if (Array.isArray(value)) return value;
@@ -33,13 +33,13 @@ export const LISTS: Collection = {
     return isIterable ? (value as Entries) : undefined;
   },
 
-  fill(entries, held, kind) {
+  fill(entries, held, collectionType) {
     if (Array.isArray(held) && Object.isExtensible(held)) {
       if (held.length > 0) held.length = 0;
       for (const entry of entries) held.push(entry);
       return held;
     }
-    const set = held instanceof Set ? held : (create(kind, Set) as Set<unknown> | undefined);
+    const set = held instanceof Set ? held : createIfKindOf<Set<unknown>>(collectionType, Set);
     // An array that has been pushed to has room to spare, and a copy has none. `append` pushes from the fifth entry.
     if (set === undefined) return entries.length > 4 ? entries.slice() : entries;
     set.clear();
@@ -49,13 +49,13 @@ export const LISTS: Collection = {
 };
 
 export const MAPS: Collection = {
-  noun: 'a Map or a plain object',
+  description: 'a Map or a plain object',
 
   entriesOf: (value) => (value instanceof Map ? value : isPlainObject(value) ? Object.entries(value) : undefined),
 
-  fill(entries, held, kind) {
+  fill(entries, held, collectionType) {
     const pairs = entries as [string, unknown][];
-    if (isPlainObject(held) || (kind === Object && !(held instanceof Map))) {
+    if (isPlainObject(held) || (collectionType === Object && !(held instanceof Map))) {
       const record = isPlainObject(held) && Object.isExtensible(held) ? held : {};
       for (const key of Object.keys(record)) delete record[key];
       // Defining, not assigning, makes `__proto__` a key like any other.
@@ -63,7 +63,7 @@ export const MAPS: Collection = {
       for (const [key, value] of pairs) Object.defineProperty(record, key, { ...plain, value });
       return record;
     }
-    const map = (held instanceof Map ? held : (create(kind, Map) ?? new Map())) as Map<unknown, unknown>;
+    const map = held instanceof Map ? held : (createIfKindOf<Map<unknown, unknown>>(collectionType, Map) ?? new Map());
     map.clear();
     for (const [key, value] of pairs) map.set(key, value);
     return map;

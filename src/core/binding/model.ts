@@ -1,184 +1,215 @@
-// What Labels are turned into for one persister: names styled, prefixes resolved, transforms and converters chosen.
-import type { Declared, Resolution } from '../../strategy/strategy.js';
+// The bound model: what Labels become for one persister, with names styled, prefixes resolved, and transforms and
+// converters chosen. It is data. Reading, writing and `toXsd` are walks over it.
+import type { Converter } from '../../strategy/converter.js';
+import type { Declared } from '../../strategy/strategy.js';
 import type { Tag } from '../../stream/writer/tag.js';
-import type { Class } from '../../transform/transform.js';
-import type { Scalar } from '../content/scalar.js';
-import type { BindableLabel } from '../labels/label.js';
-import type { Plan } from '../read/plan.js';
-import type { Source } from '../read/source.js';
-import type { Pause, Target } from '../write/target.js';
+import type { Class, Transform } from '../../transform/transform.js';
+import type { FieldLabel } from '../labels/label.js';
+import type { Callback, Callbacks } from '../schema/scanner.js';
 import type { Collection } from './collections.js';
 
-/** What has been read for one object, by `Field.index`. A field that has not been met is `undefined`. */
-export type Values = unknown[];
-
-/** The place in `Values` of the object itself, where it exists before its content is read. */
-export const OWNER = 0;
-
-/** The value of a field that has been met, but is to be left as it is. */
+/** The value of a field that has been met in the document, but is to be left as it is. */
 export const UNSET = Symbol('unset');
 
-/** One value that is read into `Values`, and written from an owner. */
+/** Where the fields of a layout start in an array of its values. The slots before it are the reader's own. */
+export const FIRST_FIELD_INDEX = 2;
+
+/** One value that is read into an array of values, and written from an owner. */
 export interface Field {
+  /** Its place in an array of values. */
   readonly index: number;
-  readonly label: BindableLabel;
+  readonly label: FieldLabel;
   /** As `Class.field`. */
-  readonly title: string;
+  readonly displayName: string;
   readonly key: string | number;
   readonly required: boolean;
-  /** Whether it is the class's own, and not a part of a collection or path. */
+  /** Whether it is a member of the class, and not a part of a collection or path. */
   readonly isStored: boolean;
   /** Takes the place of `owner[key]`. */
   readonly get: ((owner: never) => unknown) | undefined;
   readonly set: ((owner: unknown, value: unknown) => void) | undefined;
-  /** The value where the document has none. */
-  readonly absent: (() => unknown) | undefined;
+  /** Gives the value where the document has none. */
+  readonly ifAbsent: (() => unknown) | undefined;
   readonly collection: Collection | undefined;
   /** The class of a new collection. */
-  readonly kind: Class | undefined;
-  /** The node, in words, for when it is missing. */
-  wanted: string;
+  readonly collectionType: Class | undefined;
+  /** What the document must have for the field, for the error if that is missing. */
+  expected: { readonly kind: 'element' | 'attribute' | 'content'; readonly description: string };
 }
 
 export function getField(field: Field, owner: unknown): unknown {
   return field.get === undefined ? (owner as Record<string, unknown>)[field.key] : field.get(owner as never);
 }
 
-/** Reads and writes what stands between an element's name and its end. */
-export interface Content {
-  /** The fields, if the content has any. */
-  readonly layout?: Layout;
-  /** Whether an empty element cannot be a value, and so can stand for `null`. */
-  readonly isNeverEmpty?: boolean;
-  /** The reader stands on the start tag, and is left on the end tag. */
-  read(source: Source, node: Node, strict: boolean, parent: Values, resolution: Resolution | undefined): unknown;
-  /** Writes the whole element. */
-  write(target: Target, node: Node, value: unknown): Pause;
-  /** Whether the value is of this type. */
-  accepts(value: unknown): boolean;
+/** What stands between an element's name and its end. */
+export type Content = ValueBinding | CompositeContent | PathContent | ConverterContent | TreeContent;
+
+/** Content that has fields of its own. They are gathered first, and made into a value at the end tag. */
+export type CompositeContent = ObjectContent | WrapperContent | EntryContent;
+
+/** A value that is written as text: in an attribute, beside attributes, or as an element of its own. */
+export interface ValueBinding {
+  readonly kind: 'value';
+  /** Of its field. */
+  readonly displayName: string;
+  readonly transform: Transform;
+  /** The text that stands for no value. */
+  readonly emptyText: string | undefined;
+  /** Whether the transform takes no blank text. */
+  readonly isNeverBlank: boolean;
+  /** What blank text gives, where the transform takes none. `undefined` makes it an error. */
+  readonly ifBlank: typeof UNSET | null | undefined;
+  readonly asCdata: boolean;
+  /** Whether it is an entry of a list, which `required` has no bearing on. */
+  readonly isEntry: boolean;
+  /** Whether the value is the text itself, or the number that the text spells, so that no transform need be called. */
+  readonly isString: boolean;
+  readonly isNumber: boolean;
 }
 
-/** An attribute, or an element's text. */
-export interface Leaf {
+/** An object of a decorated class. */
+export interface ObjectContent {
+  readonly kind: 'object';
+  readonly type: Class;
+  /** Made on first use, since classes may refer to each other. */
+  readonly binding: ClassBinding;
+}
+
+/** The element around a list, an array or a map. Its one field is the entries. */
+export interface WrapperContent {
+  readonly kind: 'wrapper';
+  readonly layout: Layout;
+  /** Whether a union has other wrappers, so that the entries decide which is written. */
+  readonly isAlternative: boolean;
+}
+
+/** One entry of a map, as a `[key, value]` pair. Its fields are the key, the value, and perhaps `xsi:nil`. */
+export interface EntryContent {
+  readonly kind: 'entry';
+  readonly layout: Layout;
+}
+
+/** An element of a `@Path`. It has no value of its own: what it holds belongs to the object above. */
+export interface PathContent {
+  readonly kind: 'path';
+  readonly body: Body;
+}
+
+/** An element that the user's converter reads and writes. */
+export interface ConverterContent {
+  readonly kind: 'converter';
+  readonly converter: Converter;
+  readonly type: Class;
+}
+
+/** An element that is kept as it is, as an `XmlElement`. */
+export interface TreeContent {
+  readonly kind: 'tree';
+}
+
+/** An element's own text. */
+export interface TextBinding {
   readonly field: Field;
-  readonly scalar: Scalar;
+  readonly value: ValueBinding;
 }
 
-export interface AttributeLeaf extends Leaf {
+export interface AttributeBinding extends TextBinding {
   readonly tag: Tag;
 }
 
+/** A child element, or the root. */
+export interface ElementBinding {
+  readonly field: Field;
+  /** As declared. `'*'` takes any element that nothing else claims. */
+  readonly name: string;
+  readonly tag: Tag;
+  readonly content: Content;
+  /** The content again, if it is a simple value that no strategy looks at. */
+  readonly value: ValueBinding | undefined;
+  /** Present only if the strategy is concerned with the element. */
+  readonly declared: Declared | undefined;
+  /** Present if the strategy does nothing for an object of the declared class, or a tag without this attribute. */
+  readonly strategyAttribute: string | undefined;
+  readonly hierarchy: TypeHierarchy | undefined;
+  readonly nillable: boolean;
+  /** Whether `null` is an empty element where it can be, as Simple XML has it in arrays and maps. */
+  readonly emptyIsNull: boolean;
+  /** Whether the declaration picks it by index, so that later elements of its name are merely unknown. */
+  readonly isIndexed: boolean;
+  readonly repeats: boolean;
+  /** Whether its value is held as `{ name, value }`. */
+  readonly tagged: boolean;
+}
+
 /** The subclasses that an element may hold in place of its declared class. */
-export interface Family {
+export interface TypeHierarchy {
   readonly base: Class;
   /** The classes that `xsi:type` may name, the base first. */
   readonly named: readonly { readonly type: Class; readonly tag: Tag }[];
   contentOf(type: Class): Content;
 }
 
-/** A child element. */
-export interface Node {
-  readonly field: Field;
-  /** As declared. */
-  readonly name: string;
-  readonly tag: Tag;
-  readonly content: Content;
-  /** The content again, if it is a simple value that no strategy looks at. */
-  readonly scalar: Scalar | undefined;
-  /** Present only if the strategy is concerned with the element. */
-  readonly declared: Declared | undefined;
-  readonly family: Family | undefined;
-  readonly nillable: boolean;
-  /** Whether `null` is an empty element where it can be, as Simple XML has it in arrays and maps. */
-  readonly emptyIsNull: boolean;
-  /** Whether the declaration picks it by index, so that later elements of its name are merely unknown. */
-  readonly isIndexed: boolean;
-  repeats: boolean;
-  tagged: boolean;
-  /** The namespace that it was last read in: what a {@link Plan} expects next time. */
-  lastNamespace: string | undefined;
-}
-
-/** A field that is bound to child elements: to one node, or to one for each alternative of a union. */
+/** A field that is bound to child elements: to one, or to one for each alternative of a union. */
 export interface Member {
   readonly field: Field;
-  readonly nodes: readonly Node[];
+  readonly elements: readonly ElementBinding[];
   readonly repeats: boolean;
   /** Whether a missing value is written as `null`. */
-  readonly keepsNull: boolean;
+  readonly writesNull: boolean;
   /** For an element of a path, what it holds. */
   readonly path: Body | undefined;
 }
 
-/** What one element holds. Members are in the order of writing. */
-export class Body {
-  readonly attributes: AttributeLeaf[] = [];
-  readonly members: Member[] = [];
-  text: Leaf | undefined = undefined;
+/** What one element holds. Attributes and members are in the order of writing. */
+export interface Body {
+  /** Names the class or field in errors. */
+  readonly displayName: string;
+  readonly ignoresNamespaces: boolean;
+  readonly attributes: AttributeBinding[];
+  readonly members: Member[];
+  text: TextBinding | undefined;
   /** The list that takes the text between the child elements. */
-  mixed: Field | undefined = undefined;
+  mixed: Field | undefined;
   /** Takes the child elements that nothing else claims. */
-  wildcard: Node | undefined = undefined;
-  anyAttribute: Field | undefined = undefined;
+  wildcard: ElementBinding | undefined;
+  anyAttribute: Field | undefined;
   /** Whether the order of the children is remembered, so that unknown ones can be put back in their places. */
-  keepsOrder = false;
-  readonly attributesByName = new Map<string, AttributeLeaf[]>();
-  readonly nodesByName = new Map<string, Node[]>();
-  readonly plans: Plan[] = [];
-  /** How many children have been read without a plan. */
-  unplanned = 0;
-
-  /** `title` names the class or field in errors. */
-  constructor(
-    readonly title: string,
-    readonly ignoresNamespaces: boolean,
-  ) {}
-
-  lacksRequired(values: Values): boolean {
-    for (const { field } of this.members) if (field.required && values[field.index] === undefined) return true;
-    for (const { field } of this.attributes) if (field.required && values[field.index] === undefined) return true;
-    return false;
-  }
-
-  findAttribute(localName: string, namespace: string): AttributeLeaf | undefined {
-    const candidates = this.attributesByName.get(localName);
-    if (candidates === undefined) return undefined;
-    for (const leaf of candidates) if ((leaf.tag.namespace ?? '') === namespace) return leaf;
-    return this.ignoresNamespaces ? candidates[0] : undefined;
-  }
-
-  /**
-   * A node with no namespace declared is in its parent's, or in none. Of several that match, as `stop[1]` and `stop[2]`
-   * do, it gives the first that is still free, or else the last.
-   */
-  findNode(localName: string, namespace: string, parentNamespace: string, values: Values): Node | undefined {
-    const candidates = this.nodesByName.get(localName);
-    if (candidates === undefined) return this.wildcard;
-    let declared: string | undefined = namespace;
-    let isDeclared = false;
-    for (const { tag } of candidates) isDeclared ||= tag.namespace === namespace;
-    if (!isDeclared) {
-      if (this.ignoresNamespaces) declared = candidates[0].tag.namespace;
-      else if (namespace === parentNamespace || namespace === '') declared = undefined;
-    }
-    let found = this.wildcard;
-    for (const node of candidates) {
-      if (node.tag.namespace !== declared) continue;
-      found = node;
-      if (values[node.field.index] === undefined) break;
-    }
-    return found;
-  }
+  keepsOrder: boolean;
+  /** By local name. */
+  readonly attributesByName: Map<string, AttributeBinding[]>;
+  readonly elementsByName: Map<string, ElementBinding[]>;
+  /** Where the fast path caches what it has made for this body. */
+  readPlans: unknown;
 }
 
-/** The fields of one object, wrapper or map entry, and the element that holds them. */
-export class Layout {
-  readonly fields: Field[] = [];
-  readonly required: Field[] = [];
+/** The fields of one object, wrapper or map entry, and the body of the element that holds them. */
+export interface Layout {
+  readonly body: Body;
+  /** Those under a path included. */
+  readonly fields: Field[];
+  readonly requiredFields: Field[];
+}
 
-  constructor(readonly body: Body) {}
+/** An element with no namespace declared, and the one that it is taken for when it inherits its parent's. */
+export interface ShadowedElement {
+  readonly element: ElementBinding;
+  readonly rival: ElementBinding;
+}
 
-  createValues(): Values {
-    return new Array(this.fields.length + 1);
-  }
+/** One class, bound under one set of prefixes. */
+export interface ClassBinding {
+  readonly type: Class;
+  readonly layout: Layout;
+  readonly storedFields: readonly Field[];
+  /** For each `@Signature`, the fields that the constructor is passed. */
+  readonly signatures: readonly (readonly Field[])[];
+  readonly strict: boolean;
+  readonly isAbstract: boolean;
+  readonly version: Field | undefined;
+  readonly callbacks: Callbacks;
+  /** `@Validate`, then `@Commit`, then the nearest `@Resolve`. */
+  readonly afterReading: readonly Callback[];
+  readonly shadowed: readonly ShadowedElement[];
+  /** Whether writing is no more than writing the body: there is no callback, kept content or further check. */
+  readonly isWrittenPlainly: boolean;
 }

@@ -13,6 +13,7 @@ export interface NameContext {
   readonly qualifier?: string;
   /** From `@Namespace` on the class of the value. */
   readonly fallback?: NamespaceOptions;
+  /** What the element is to declare. */
   readonly declarations?: readonly NamespaceOptions[];
 }
 
@@ -34,34 +35,41 @@ export class Naming {
   /** Of two declarations of one prefix, the first counts. */
   with(namespaces: readonly NamespaceOptions[]): Naming {
     const added = namespaces.filter(({ prefix, reference }) => prefix && this.prefixes.get(prefix) !== reference);
-    const entries = added.reverse().map(({ prefix, reference }) => [prefix!, reference] as const);
-    return added.length ? new Naming(this.style, new Map([...this.prefixes, ...entries])) : this;
+    if (added.length === 0) return this;
+    const prefixes = new Map(this.prefixes);
+    for (const { prefix, reference } of added.reverse()) prefixes.set(prefix!, reference);
+    return new Naming(this.style, prefixes);
   }
 
-  /** `kind` picks the style's method. With none, the name stays as it is. */
-  tag(title: string, name: string, kind: keyof Style | undefined, context: NameContext): Tag {
+  /** `styleAs` picks the style's method. With none, the name stays as it is. */
+  tag(displayName: string, name: string, styleAs: keyof Style | undefined, context: NameContext): Tag {
     const { namespace: own, qualifier, fallback, declarations = [] } = context;
-    const given = prefixOf(name);
+    const givenPrefix = prefixOf(name);
     const inherited = qualifier === undefined || qualifier === fallback?.reference ? fallback : undefined;
-    const namespace = own?.reference ?? (given ? this.prefixes.get(given) : (qualifier ?? inherited?.reference));
-    if (given && namespace === undefined) {
-      throw new PersistenceError(`The prefix of ${name}, on ${title}, is not declared`, {
+    const implied = givenPrefix ? this.prefixes.get(givenPrefix) : (qualifier ?? inherited?.reference);
+    const namespace = own?.reference ?? implied;
+    if (givenPrefix && namespace === undefined) {
+      throw new PersistenceError(`The prefix of ${name}, on ${displayName}, is not declared`, {
         hint: 'Declare it with @NamespaceList, on this class or on one that holds it.',
       });
     }
     const declaration = own ?? inherited;
-    const isDefault = declaration && !declaration.prefix && kind !== 'attribute';
-    const known = isDefault ? '' : [...this.prefixes].find(([, uri]) => uri === namespace)?.[0];
-    const isStyled = kind && this.style && namespace !== XML && namespace !== XSI;
+    const isDefaultNamespace = declaration && !declaration.prefix && styleAs !== 'attribute';
+    const prefix = givenPrefix || declaration?.prefix || (isDefaultNamespace ? '' : this.prefixOf(namespace));
+    const prefixed = declarations.flatMap(({ prefix, reference }) => (prefix ? [{ prefix, uri: reference }] : []));
     try {
-      return new Tag(
-        isStyled ? this.style[kind](localNameOf(name)) : localNameOf(name),
-        namespace,
-        given || declaration?.prefix || known,
-        declarations.flatMap(({ prefix, reference: uri }) => (prefix ? { prefix, uri } : [])),
-      );
+      return new Tag(this.styled(localNameOf(name), styleAs, namespace), namespace, prefix, prefixed);
     } catch (cause) {
-      throw new PersistenceError(`${title} cannot be bound: ${reasonOf(cause)}`);
+      throw new PersistenceError(`${displayName} cannot be bound: ${reasonOf(cause)}`);
     }
+  }
+
+  private prefixOf(namespace: string | undefined): string | undefined {
+    return [...this.prefixes].find(([, uri]) => uri === namespace)?.[0];
+  }
+
+  private styled(localName: string, styleAs: keyof Style | undefined, namespace: string | undefined): string {
+    const isReserved = namespace === XML || namespace === XSI;
+    return styleAs && this.style && !isReserved ? this.style[styleAs](localName) : localName;
   }
 }

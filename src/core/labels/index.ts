@@ -1,10 +1,8 @@
-import { anyAttributeLabel } from './any-attribute.js';
-import { attributeLabel } from './attribute.js';
 import { elementLabel, elementUnionLabel } from './element.js';
 import type { LabelFactory } from './label.js';
 import { anyElementLabel, arrayLabel, listLabel, listUnionLabel } from './list.js';
 import { mapLabel, mapUnionLabel } from './map.js';
-import { textLabel } from './text.js';
+import { anyAttributeLabel, attributeLabel, textLabel } from './single-value.js';
 import { versionLabel } from './version.js';
 
 /** For each decorator that binds a field, what makes its Label. */

@@ -1,8 +1,7 @@
 import type { NamespaceOptions } from '../../annotations/options.js';
 import type { Converter } from '../../strategy/converter.js';
 import type { Class, Transform } from '../../transform/transform.js';
-import type { Site } from '../binding/site.js';
-import type { Contact } from '../schema/contact.js';
+import type { Contact } from '../reflect/contact.js';
 
 /** One element that a field may be bound to. A union has several, and any other declaration of elements has one. */
 export interface Alternative {
@@ -52,15 +51,25 @@ export interface Label {
   readonly revision?: number;
 }
 
-/** A Label as the binder sees it. */
-export interface BindableLabel extends Label {
+/** What the binder needs beyond the public Label. */
+interface BinderFacts {
+  /** From the `collection` option. */
+  readonly collectionType?: Class;
+  /** Whether the entries of a wrapped list are read whatever their name. */
+  readonly takesAnyEntryName?: boolean;
+}
+
+/** A Label as the binder sees it. The added properties are not enumerable. */
+export interface FieldLabel extends Label, BinderFacts {
   readonly contact: Contact;
-  /** Adds the field's nodes to the element that holds them. */
-  bind(site: Site): void;
 }
 
 /** Makes the Label of one kind of declaration. */
-export type LabelFactory = (contact: Contact, options: never) => BindableLabel;
+export type LabelFactory = (contact: Contact, options: never) => FieldLabel;
+
+export function isAttributeLabel({ kind }: Label): boolean {
+  return kind === 'attribute' || kind === 'any-attribute' || kind === 'version';
+}
 
 /** The names of a collection's wrappers. Only a union can have several. */
 export function wrappersOf({ alternatives }: Label): string[] {
@@ -70,16 +79,12 @@ export function wrappersOf({ alternatives }: Label): string[] {
 export function createLabel(
   contact: Contact,
   facts: Pick<Label, 'kind' | 'name' | 'type'> & Partial<Label>,
-  bind: (site: Site, label: BindableLabel) => void,
-): BindableLabel {
+  binderFacts: BinderFacts = {},
+): FieldLabel {
   const { key: field, path, namespace, namespaces, qualifier, converter } = contact;
   const alternatives = Object.freeze((facts.alternatives ?? []).map((alternative) => Object.freeze(alternative)));
   const required = facts.required ?? true;
   const label = { field, path, namespace, namespaces, qualifier, converter, ...facts, required, alternatives };
-  return Object.freeze(
-    Object.defineProperties(label as BindableLabel, {
-      contact: { value: contact },
-      bind: { value: (site: Site) => bind(site, label as BindableLabel) },
-    }),
-  );
+  for (const [key, value] of Object.entries({ contact, ...binderFacts })) Object.defineProperty(label, key, { value });
+  return Object.freeze(label as FieldLabel);
 }

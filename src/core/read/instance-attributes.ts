@@ -1,4 +1,4 @@
-// `xsi:type` and `xsi:nil`. Each is taken from the reader's attributes, unless the class binds it itself.
+// `xsi:type` and `xsi:nil`. Each is removed from the reader's attributes, unless the class binds it itself.
 // https://www.w3.org/TR/xmlschema-1/#Instance_Document_Constructions
 import { ElementError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
@@ -6,7 +6,9 @@ import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XSI } from '../../stream/namespaces.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
-import type { Content, Node, UNSET } from '../binding/model.js';
+import { layoutOf } from '../binding/content.js';
+import { findAttribute } from '../binding/lookup.js';
+import type { Content, ElementBinding, UNSET } from '../binding/model.js';
 import type { Source } from './source.js';
 
 export function hasInstanceAttributes({ attributes }: XmlReader): boolean {
@@ -14,58 +16,107 @@ export function hasInstanceAttributes({ attributes }: XmlReader): boolean {
   return false;
 }
 
-function find({ attributes }: XmlReader, name: string): XmlAttribute | undefined {
+/** The value of `xsi:nil`, or `undefined` if its text is no boolean. */
+export function parseNil(text: string): boolean | undefined {
+  if (/^\s*(true|1)\s*$/i.test(text)) return true;
+  return /^\s*(false|0)\s*$/i.test(text) ? false : undefined;
+}
+
+function findInstanceAttribute({ attributes }: XmlReader, name: string): XmlAttribute | undefined {
   return attributes.find(({ namespace, localName }) => namespace === XSI && localName === name);
 }
 
-function take(reader: XmlReader, attribute: XmlAttribute, { layout }: Content): boolean {
-  if (layout?.body.findAttribute(attribute.localName, XSI)) return false;
-  reader.attributes = reader.attributes.filter((other) => other !== attribute);
-  return true;
+function isBoundBy(content: Content, { localName, namespace }: XmlAttribute): boolean {
+  const body = layoutOf(content)?.body;
+  return body !== undefined && findAttribute(body, localName, namespace) !== undefined;
 }
 
-export function takeNil(reader: XmlReader, content: Content): boolean {
-  const nil = find(reader, 'nil');
-  const isTaken = nil && /^\s*(true|1|false|0)\s*$/i.test(nil.value) && take(reader, nil, content);
-  if (!isTaken || !/t|1/i.test(nil.value)) return false;
+function removeUnlessBound(reader: XmlReader, attribute: XmlAttribute, content: Content): void {
+  if (!isBoundBy(content, attribute)) reader.attributes = reader.attributes.filter((other) => other !== attribute);
+}
+
+/** Whether the element is nil. */
+export function consumeNil(reader: XmlReader, content: Content): boolean {
+  const attribute = findInstanceAttribute(reader, 'nil');
+  if (!attribute || isBoundBy(content, attribute)) return false;
+  const isNil = parseNil(attribute.value);
+  if (isNil !== undefined) removeUnlessBound(reader, attribute, content);
+  if (!isNil) return false;
   // A nil element may have the attributes of its type. They are not unknown, though `null` cannot hold them.
-  const body = content.layout?.body;
-  reader.attributes = reader.attributes.filter((one) => !body?.findAttribute(one.localName, one.namespace));
+  reader.attributes = reader.attributes.filter((other) => !isBoundBy(content, other));
   return true;
 }
 
 /** Gives the content of the class that the element names. If it names none that is listed, the element is refused. */
-export function takeType(
+export function consumeType(
   source: Source,
-  { family, field }: Node,
+  element: ElementBinding,
   content: Content,
   strict: boolean,
 ): Content | typeof UNSET {
-  const { reader } = source;
-  const type = find(reader, 'type');
-  if (!type) return content;
-  const body = content.layout?.body;
-  // SOAP names the type of every simple value and list. The declared type decides all the same.
-  if (!family && !field.label.converter && !body?.anyAttribute) take(reader, type, content);
-  if (!family?.named.length) return content;
+  const attribute = findInstanceAttribute(source.reader, 'type');
+  if (!attribute) return content;
+  const named = contentNamedBy(source, element, attribute);
+  if (named) {
+    removeUnlessBound(source.reader, attribute, named);
+    return named;
+  }
+  const count = element.hierarchy?.named.length ?? 0;
+  const isRefused = count > 1 || (count === 1 && strict && !keepsAttributes(content));
+  return isRefused ? refuseType(source, element, attribute) : content;
+}
 
-  const name = type.value.trim();
-  const namespace = reader.namespaces.get(prefixOf(name));
-  const isUndeclared = namespace === undefined && name.includes(':') && !body?.ignoresNamespaces;
-  const sameName = isUndeclared ? [] : family.named.filter(({ tag }) => tag.localName === localNameOf(name));
+/**
+ * The content of the element that the reader stands on, if each of its `xsi` attributes says no more than which that
+ * is, or where a schema lies. The fast path, which binds none of them, reads only such elements.
+ */
+export function contentOfTypedTag(source: Source, element: ElementBinding): Content | undefined {
+  const { reader } = source;
+  const type = findInstanceAttribute(reader, 'type');
+  const content = type ? contentNamedBy(source, element, type) : element.content;
+  if (content === undefined) return undefined;
+  const isIgnored = (attribute: XmlAttribute): boolean =>
+    !isBoundBy(content, attribute) &&
+    (attribute === type || (isSchemaLocation(attribute) && !keepsAttributes(content)));
+  return reader.attributes.every((attribute) => attribute.namespace !== XSI || isIgnored(attribute))
+    ? content
+    : undefined;
+}
+
+export function isSchemaLocation({ namespace, localName }: XmlAttribute): boolean {
+  return namespace === XSI && (localName === 'schemaLocation' || localName === 'noNamespaceSchemaLocation');
+}
+
+function keepsAttributes(content: Content): boolean {
+  return layoutOf(content)?.body.anyAttribute !== undefined;
+}
+
+/** The content that an `xsi:type` stands for, if the element understands it. */
+function contentNamedBy(source: Source, element: ElementBinding, { value }: XmlAttribute): Content | undefined {
+  const { hierarchy, field, content } = element;
+  // SOAP names the type of every simple value and list. The declared type decides all the same.
+  if (!hierarchy) return field.label.converter ? undefined : content;
+  const { ignoresNamespaces } = source.options.binder;
+  const name = value.trim();
+  if (hasUndeclaredPrefix(source, name)) return undefined;
+  const namespace = source.reader.namespaces.get(prefixOf(name));
+  const sameName = hierarchy.named.filter(({ tag }) => tag.localName === localNameOf(name));
   const match =
     sameName.find(({ tag }) => tag.namespace === namespace) ??
-    sameName.find(({ tag }) => body?.ignoresNamespaces || tag.namespace === undefined);
-  if (match) {
-    content = family.contentOf(match.type);
-    take(reader, type, content);
-  } else if (family.named.length > 1 || (strict && !body?.anyAttribute)) {
-    const choices = family.named.map(({ tag }) => (tag.namespace ? `{${tag.namespace}}` : '') + tag.localName);
-    const reason = `${type.name}=${show(name)} names no type that ${field.title} can hold`;
-    const hint = isUndeclared
-      ? `The prefix ${prefixOf(name)} is not declared.`
-      : `Expected one of ${choices.join(', ')}, or list its class in @Subtypes.`;
-    return source.refuse(ElementError, reason, hint, { attribute: type.name });
-  }
-  return content;
+    sameName.find(({ tag }) => ignoresNamespaces || tag.namespace === undefined);
+  return match && hierarchy.contentOf(match.type);
+}
+
+function hasUndeclaredPrefix({ reader, options }: Source, name: string): boolean {
+  return name.includes(':') && reader.namespaces.get(prefixOf(name)) === undefined && !options.binder.ignoresNamespaces;
+}
+
+function refuseType(source: Source, { hierarchy, field }: ElementBinding, attribute: XmlAttribute): typeof UNSET {
+  const name = attribute.value.trim();
+  const choices = hierarchy!.named.map(({ tag }) => (tag.namespace ? `{${tag.namespace}}` : '') + tag.localName);
+  const reason = `${attribute.name}=${show(name)} names no type that ${field.displayName} can hold`;
+  const hint = hasUndeclaredPrefix(source, name)
+    ? `The prefix ${prefixOf(name)} is not declared.`
+    : `Expected one of ${choices.join(', ')}, or list its class in @Subtypes.`;
+  return source.refuse(ElementError, reason, { hint, attribute: attribute.name });
 }

@@ -2,13 +2,14 @@ import type { ErrorKind, PersistenceError } from '../../errors/errors.js';
 import type { Position } from '../../errors/position.js';
 import type { Filter } from '../../filter/filter.js';
 import { expandTemplate } from '../../filter/template.js';
-import type { Session, Strategy } from '../../strategy/strategy.js';
+import type { Session } from '../../strategy/strategy.js';
 import { copyString } from '../../stream/characters.js';
 import { ValueScope } from '../../stream/namespaces.js';
-import { TextReader } from '../../stream/reader/text-reader.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
-import { UNSET, type Body, type Field } from '../binding/model.js';
-import { Deferred } from './deferred.js';
+import type { Binder } from '../binding/binder.js';
+import type { DocumentOrder } from '../binding/document-order.js';
+import { UNSET, type Body, type ElementBinding, type Field } from '../binding/model.js';
+import type { Values } from './values.js';
 
 /** A node that non-strict reading has skipped. */
 export interface UnknownNode extends Position {
@@ -18,41 +19,60 @@ export interface UnknownNode extends Position {
   readonly namespace: string;
 }
 
+/** What holds for the whole of one call. */
 export interface SourceOptions {
-  readonly strategy: Strategy;
+  readonly binder: Binder;
   readonly filter: Filter | undefined;
   readonly strict: boolean;
   readonly onUnknown: ((node: UnknownNode) => void) | undefined;
   session: Session | undefined;
 }
 
-/** Thrown when as many errors have been gathered as were asked for. */
-export const ENOUGH = Symbol('enough errors');
+/** The seam to the fast path. */
+export interface FastReader {
+  /**
+   * Reads as many of the next children of an element in `namespace` as it can predict. It stops before anything else,
+   * an ill-formed tag included, so that the general reader goes on from there.
+   */
+  readChildren(body: Body, values: Values, strict: boolean, namespace: string, order?: DocumentOrder): void;
+  /** Told of each child that the general reader is about to read, while the reader stands on its start tag. */
+  learnChild(body: Body, namespace: string, element: ElementBinding): void;
+}
 
-/** A plan takes or skips no more attributes than this on one element, so a lower limit turns plans off. */
-export const MOST_ATTRIBUTES = 64;
+export interface GatheredError {
+  readonly error: PersistenceError;
+  readonly offset: number;
+}
+
+interface FailureDetails {
+  readonly hint?: string;
+  /** The name of the attribute at fault, as written. */
+  readonly attribute?: string;
+  readonly cause?: unknown;
+}
+
+/** Thrown when as many errors have been gathered as were asked for. */
+export const ENOUGH_ERRORS = Symbol('enough errors');
 
 /** The state of one read. */
 export class Source {
   readonly strict: boolean;
-  /** The reader again, if plans may look at its text. */
-  readonly text: TextReader | undefined;
   /** What is done to a text before it becomes a value. */
-  readonly prepare: ((text: string) => string) | undefined;
+  readonly prepareText: ((text: string) => string) | undefined;
   readonly valueScope: ValueScope;
-  readonly deferred = new Deferred();
+  fastReader: FastReader | undefined = undefined;
   /** The object that the root is read into. */
-  instance: unknown = undefined;
-  /** Where errors are gathered, not thrown, until there are `mostErrors`. */
-  errors: { error: PersistenceError; mark: number }[] | undefined = undefined;
-  mostErrors = Infinity;
-  lastErrorMark = -1;
+  rootInstance: unknown = undefined;
+  /** If present, errors are gathered here and not thrown, until there are `maxErrors`. */
+  errors: GatheredError[] | undefined = undefined;
+  maxErrors = Infinity;
   /** Collections that have an identity, and so are stored as they are. */
-  collections: Set<unknown> | undefined = undefined;
-  /** For a field, the hint on an element that was skipped because only its namespace was wrong. */
+  sharedCollections: Set<unknown> | undefined = undefined;
+  /** For a field, the hint on a node that was skipped although it had the field's local name. */
   nearMisses: Map<Field, string> | undefined = undefined;
   /** The other names that were skipped, one of which may be a missing field's, misspelt. */
-  skipped: Map<Body, Set<string>> | undefined = undefined;
+  skippedNames: Map<Body, Set<string>> | undefined = undefined;
+  private lastErrorOffset = -1;
 
   constructor(
     readonly reader: XmlReader,
@@ -61,12 +81,10 @@ export class Source {
     const { filter } = options;
     this.strict = options.strict;
     this.valueScope = new ValueScope(reader.namespaces);
-    this.text =
-      reader instanceof TextReader && reader.options.limits.attributes >= MOST_ATTRIBUTES ? reader : undefined;
-    this.prepare = reader.copiesStrings ? copyString : undefined;
+    this.prepareText = reader.copiesStrings ? copyString : undefined;
     if (filter) {
       const replace = (name: string): string | undefined => this.session.get(name)?.toString() ?? filter.replace(name);
-      this.prepare = (text) => copyString(expandTemplate(text, { replace }));
+      this.prepareText = (text) => copyString(expandTemplate(text, { replace }));
     }
   }
 
@@ -77,42 +95,42 @@ export class Source {
   /** A source for a part of the same document, which throws its first error. */
   fork(reader: XmlReader): Source {
     const source = new Source(reader, this.options);
-    source.collections = this.collections ??= new Set();
+    this.sharedCollections ??= new Set();
+    source.sharedCollections = this.sharedCollections;
     return source;
   }
 
-  takeInstance(): unknown {
-    const { instance } = this;
-    this.instance = undefined;
-    return instance;
+  /** Gives the object that the root is read into, the first time only. */
+  claimRootInstance(): unknown {
+    const { rootInstance } = this;
+    this.rootInstance = undefined;
+    return rootInstance;
   }
 
-  /** Throws an error at a mark, or gathers it and gives the value of a field that has failed. */
-  fail(
-    Kind: ErrorKind,
-    reason: string,
-    mark: number,
-    details?: { hint?: string; attribute?: string; cause?: unknown },
-  ): typeof UNSET {
-    return this.report(new Kind(reason, { ...details, position: this.reader.locate(mark, details?.attribute) }), mark);
+  /** Whether an error has been gathered in the element that starts at `offset`, which is then not made. */
+  hasFailedSince(offset: number): boolean {
+    return this.lastErrorOffset >= offset;
+  }
+
+  /** Throws an error at an offset, or gathers it and gives the value of a field that has failed. */
+  fail(ErrorClass: ErrorKind, reason: string, offset: number, details?: FailureDetails): typeof UNSET {
+    const position = this.reader.locate(offset, details?.attribute);
+    return this.report(new ErrorClass(reason, { ...details, position }), offset);
   }
 
   /** Fails at the start tag that the reader stands on, and skips its element. */
-  refuse(
-    Kind: ErrorKind,
-    reason: string,
-    hint?: string,
-    details?: { attribute?: string; cause?: unknown },
-  ): typeof UNSET {
-    this.fail(Kind, reason, this.reader.offset, { ...details, hint });
-    this.reader.skipTo(this.reader.depth - 1);
+  refuse(ErrorClass: ErrorKind, reason: string, details?: FailureDetails): typeof UNSET {
+    const { reader } = this;
+    this.fail(ErrorClass, reason, reader.offset, details);
+    reader.skipTo(reader.depth - 1);
     return UNSET;
   }
 
-  report(error: PersistenceError, mark: number): typeof UNSET {
+  report(error: PersistenceError, offset: number): typeof UNSET {
     if (!this.errors) throw error;
-    this.lastErrorMark = Math.max(this.lastErrorMark, mark);
-    if (this.errors.push({ error, mark }) >= this.mostErrors) throw ENOUGH;
+    this.lastErrorOffset = Math.max(this.lastErrorOffset, offset);
+    this.errors.push({ error, offset });
+    if (this.errors.length >= this.maxErrors) throw ENOUGH_ERRORS;
     return UNSET;
   }
 }

@@ -3,8 +3,8 @@ import { AttributeError, PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import type { Converter } from '../../strategy/converter.js';
 import type { Class } from '../../transform/transform.js';
-import type { Label } from '../labels/label.js';
-import { detailOf } from './class-detail.js';
+import { isAttributeLabel, type Label } from '../labels/label.js';
+import { detailOf } from '../reflect/class-detail.js';
 import { Scanner } from './scanner.js';
 import { TreeModel } from './tree-model.js';
 
@@ -19,7 +19,7 @@ export interface ClassSchema {
   /** All that the class declares on its element. */
   readonly namespaces: readonly NamespaceOptions[];
   readonly xmlType?: XmlTypeOptions;
-  /** The subclasses that `@Subtypes` lists, at any remove. */
+  /** The subclasses that `@Subtypes` lists, direct or not. */
   readonly subtypes: readonly Class[];
   readonly converter?: Converter;
   /** In the order of writing, those under a path included. */
@@ -69,8 +69,8 @@ export function scan(type: Class): ScannedClass {
     xmlType,
     subtypes: Object.freeze(detail.subtypes()),
     converter,
-    attributes: Object.freeze(labels.filter(({ kind }) => kind.endsWith('attribute'))),
-    elements: Object.freeze(labels.filter((label) => !/attribute|version/.test(label.kind) && label !== tree.text)),
+    attributes: Object.freeze(labels.filter((label) => isAttributeLabel(label) && label !== version)),
+    elements: Object.freeze(labels.filter((label) => !isAttributeLabel(label) && label !== tree.text)),
     text: tree.text,
     version,
   });

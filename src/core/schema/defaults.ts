@@ -1,21 +1,17 @@
 // What `@Default` binds, and how.
 import type { DefaultOptions } from '../../annotations/options.js';
+import type { Class } from '../../transform/transform.js';
 import { elementLabel } from '../labels/element.js';
-import type { BindableLabel } from '../labels/label.js';
+import type { FieldLabel } from '../labels/label.js';
 import { listLabel } from '../labels/list.js';
 import { mapLabel } from '../labels/map.js';
-import type { Class } from '../../transform/transform.js';
-import type { ClassDetail } from './class-detail.js';
-import { classOf, type Contact } from './contact.js';
+import type { ClassDetail } from '../reflect/class-detail.js';
+import { classOf, type Contact } from '../reflect/contact.js';
 
 /** The fields of an instance, or the getter and setter pairs of a class and its ancestors. */
-export function defaultMembers(
-  detail: ClassDetail,
-  { type }: DefaultOptions,
-  probe: () => object | undefined,
-): string[] {
+export function defaultMembers(detail: ClassDetail, { type }: DefaultOptions, instance: object): string[] {
   if (type !== 'property') {
-    return Object.entries(probe() ?? {}).flatMap(([key, value]) => (typeof value === 'function' ? [] : [key]));
+    return Object.entries(instance).flatMap(([key, value]) => (typeof value === 'function' ? [] : [key]));
   }
   return detail.lineage
     .flatMap((ancestor) => Object.entries(Object.getOwnPropertyDescriptors(ancestor.type.prototype)))
@@ -23,18 +19,20 @@ export function defaultMembers(
 }
 
 /** An undecorated member has no metadata, so only its initial value can show its type. */
-export function defaultLabel(contact: Contact, { required }: DefaultOptions): BindableLabel {
+export function defaultLabel(contact: Contact, { required }: DefaultOptions): FieldLabel {
   const typeOf = (value: unknown): Class => {
     const type = classOf(value);
-    if (!type) throw contact.untyped();
+    if (!type) throw contact.unknownTypeError();
     return type;
   };
   const value = contact.initialValue;
   if (value instanceof Map) {
-    const [keyType, valueType] = ([...value][0] ?? [undefined]).map(typeOf);
-    return mapLabel(contact, { required, keyType, valueType });
+    const [[firstKey, firstValue] = []] = value;
+    return mapLabel(contact, { required, keyType: typeOf(firstKey), valueType: typeOf(firstValue) });
   }
-  if (Array.isArray(value) || value instanceof Set)
-    return listLabel(contact, { required, type: typeOf([...value][0]) });
+  if (Array.isArray(value) || value instanceof Set) {
+    const [firstEntry] = value;
+    return listLabel(contact, { required, type: typeOf(firstEntry) });
+  }
   return elementLabel(contact, { required, type: typeOf(value) });
 }

@@ -1,29 +1,35 @@
 import { UnionError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isKindOf } from '../../strategy/strategy.js';
-import type { Member, Node } from '../binding/model.js';
+import { accepts } from '../binding/content.js';
+import type { ElementBinding, Member } from '../binding/model.js';
 
-/** The alternative of a union that a value is written as: that of its nearest class, or else the first that takes it. */
-export function chooseNode({ nodes }: Member, value: unknown): Node {
-  let best: Node | undefined;
-  if (nodes[0].tagged) {
-    const { name } = Object(value);
-    best = nodes.find((node) => node.name === name);
-  } else if (value == null) {
-    best = nodes.find((node) => node.nillable) ?? nodes[0];
-  } else {
-    for (const node of nodes) {
-      const isNearer =
-        best?.family &&
-        node.family &&
-        node.family.base !== best.family.base &&
-        isKindOf(node.family.base, best.family.base);
-      if ((!best || isNearer) && node.content.accepts(value)) best = node;
-    }
+/** The element that a value of a member is written as. In a tagged union, the value is `{ name, value }`. */
+export function chooseElement({ elements }: Member, value: unknown): ElementBinding {
+  const first = elements[0];
+  if (elements.length === 1 && !first.tagged) return first;
+  const chosen = first.tagged ? chooseByName(elements, value) : chooseByType(elements, value);
+  if (chosen) return chosen;
+  const hint = first.tagged ? 'A tagged union holds { name, value }.' : 'An object must be an instance of its class.';
+  throw new UnionError(`${show(value)} fits none of ${elements.map(({ name }) => name).join(', ')}`, { hint });
+}
+
+function chooseByName(elements: readonly ElementBinding[], value: unknown): ElementBinding | undefined {
+  const { name } = Object(value);
+  return elements.find((element) => element.name === name);
+}
+
+/** The alternative of the value's nearest class, or else the first that takes it. */
+function chooseByType(elements: readonly ElementBinding[], value: unknown): ElementBinding | undefined {
+  if (value == null) return elements.find(({ nillable }) => nillable) ?? elements[0];
+  let best: ElementBinding | undefined;
+  for (const element of elements) {
+    if ((!best || isOfSubclass(element, best)) && accepts(element.content, value)) best = element;
   }
-  if (best) return best;
-  const hint = nodes[0].tagged
-    ? 'A tagged union holds { name, value }.'
-    : 'An object must be an instance of its class.';
-  throw new UnionError(`${show(value)} fits none of ${nodes.map(({ name }) => name).join(', ')}`, { hint });
+  return best;
+}
+
+function isOfSubclass({ hierarchy }: ElementBinding, other: ElementBinding): boolean {
+  const otherBase = other.hierarchy?.base;
+  return hierarchy !== undefined && hierarchy.base !== otherBase && isKindOf(hierarchy.base, otherBase);
 }

@@ -1,47 +1,73 @@
-import { ElementError, ValueRequiredError } from '../../errors/errors.js';
-import type { XmlElement } from '../../stream/tree/xml-element.js';
-import type { Body, Member, Node } from '../binding/model.js';
-import { chooseNode } from './choose.js';
-import { XSI_NIL, type Pause, type Target } from './target.js';
+// Values that are written as text, and values that are missing.
+import { TransformError, ValueRequiredError, reasonOf } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import { XSI } from '../../stream/namespaces.js';
+import { Tag } from '../../stream/writer/tag.js';
+import type { PlainValue } from '../../stream/writer/text-sink.js';
+import { isPrintedPlainly } from '../../transform/numbers.js';
+import { isNeverEmpty } from '../binding/content.js';
+import type { ElementBinding, Member, ValueBinding } from '../binding/model.js';
+import { isBlankFor, transformErrorDetails } from '../binding/value-binding.js';
+import { openElement } from './start-tag.js';
+import type { Target } from './target.js';
 
-/** Writes one element. */
-export function writeValue(target: Target, body: Body, member: Member, value: unknown): Pause {
-  const { writer } = target;
-  let node = member.nodes[0];
-  if (member.nodes.length > 1 || node.tagged) {
-    node = chooseNode(member, value);
-    if (node.tagged) ({ value } = value as { value: unknown });
-  }
-  if (value === undefined || value === null) return writeNull(target, node);
-  const { scalar } = node;
-  if (scalar === undefined) {
-    if (node.name === '*') assertUnclaimed(target, body, node, value as XmlElement);
-    return node.content.write(target, node, value);
-  }
-  if (!scalar.data && scalar.isPlain(value) && writer.leaf(node.tag, value)) return;
-  writer.open(node.tag);
-  writer.text(scalar.format(target, value), scalar.data);
-  writer.close();
-}
+const XSI_NIL = /* @__PURE__ */ new Tag('nil', XSI, 'xsi');
 
-export function refuseMissing(value: unknown): never {
-  const hint = `Give it a value, or declare the field with { ${value === null ? 'nillable: true' : 'required: false'} }.`;
-  throw new ValueRequiredError(`It is required, but is ${Array.isArray(value) ? 'empty' : value}`, { hint });
-}
-
-function writeNull({ writer }: Target, node: Node): void {
-  if (!node.nillable) refuseMissing(null);
-  writer.open(node.tag);
-  if (!(node.emptyIsNull && node.content.isNeverEmpty)) writer.attribute(XSI_NIL, 'true');
-  writer.close();
-}
-
-function assertUnclaimed(
-  { writer }: Target,
-  body: Body,
-  wildcard: Node,
-  { name, localName, namespace }: XmlElement,
+export function writeValueElement(
+  target: Target,
+  element: ElementBinding,
+  binding: ValueBinding,
+  value: unknown,
 ): void {
-  const { field } = body.findNode(localName, namespace, writer.namespace, []) ?? wildcard;
-  if (field !== wildcard.field) throw new ElementError(`The element <${name}> would be read back into ${field.title}`);
+  const { writer } = target;
+  const isLeaf = element.declared === undefined && !binding.asCdata && isPlainValue(binding, value);
+  if (isLeaf && writer.leaf(element.tag, value)) return;
+  if (!openElement(target, element, value)) return;
+  writer.text(formatValue(target, binding, value), binding.asCdata);
+  writer.close();
+}
+
+/** Whether the writer can take the value as it is, with no call of the transform. */
+function isPlainValue(binding: ValueBinding, value: unknown): value is PlainValue {
+  return typeof value === 'string' ? binding.isString : binding.isNumber && isPrintedPlainly(value);
+}
+
+/** The start tag must be open, as a qualified name may need a declaration on it. */
+export function formatValue(target: Target, binding: ValueBinding, value: unknown): PlainValue {
+  if (isPlainValue(binding, value)) return value;
+  let text: string;
+  try {
+    text = binding.transform.write(value, target.writer);
+  } catch (cause) {
+    throw new TransformError(`${show(value)} does not fit: ${reasonOf(cause)}`, transformErrorDetails(cause));
+  }
+  if (typeof text !== 'string') throw new TransformError(`The transform gave ${show(text)}, not text`);
+  if (text === binding.emptyText || isBlankFor(binding, text)) refuseAsNoValue(binding, value, text);
+  return text;
+}
+
+function refuseAsNoValue({ emptyText }: ValueBinding, value: unknown, text: string): never {
+  const hint = text === emptyText ? undefined : 'If the transform reads blank text, give it { acceptsEmpty: true }.';
+  throw new TransformError(`${show(value)} is written as ${show(text)}, which reads as no value`, { hint });
+}
+
+/** Whether a member with no value has an element all the same. If it has none and is required, that is refused. */
+export function isWrittenAsNull({ field, writesNull, repeats, elements }: Member, value: null | undefined): boolean {
+  if (writesNull || (value === null && !repeats && elements.some(({ nillable }) => nillable))) return true;
+  return field.required ? refuseMissing(value) : false;
+}
+
+export function writeNull({ writer }: Target, element: ElementBinding): void {
+  if (!element.nillable) refuseMissing(null);
+  writer.open(element.tag);
+  const isEmptyEnough = element.emptyIsNull && isNeverEmpty(element.content);
+  if (!isEmptyEnough) writer.attribute(XSI_NIL, 'true');
+  writer.close();
+}
+
+export function refuseMissing(value: null | undefined | []): never {
+  const remedy = value === null ? 'nillable: true' : 'required: false';
+  throw new ValueRequiredError(`It is required, but is ${Array.isArray(value) ? 'empty' : value}`, {
+    hint: `Give it a value, or declare the field with { ${remedy} }.`,
+  });
 }

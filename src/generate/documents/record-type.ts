@@ -1,6 +1,6 @@
 import { NamespaceList, PathError, Resolve, Text, annotate, schemaOf } from '../../index.js';
 import type { Class, Label, NamespaceOptions, Transform } from '../../index.js';
-import { definitionOf } from '../to-xsd/simple-types.js';
+import { findTransform } from '../../transform/built-in.js';
 
 /** An element that the model allows at some path. */
 interface ModelElement {
@@ -50,7 +50,7 @@ function elementsAt(roots: readonly Class[], path: string): ModelElement[] {
 /** A name or a step of a path, without its prefix and its index. */
 const localNameOf = (name: string): string => name.replace(/^.*:|\[.*$/g, '');
 
-const isSimpleType = (type: Class | Transform): boolean => definitionOf(type) !== undefined;
+const isSimpleType = (type: Class | Transform): boolean => findTransform(type) !== undefined;
 
 /** Whether a type is a class with decorators, and not a simple type or `XmlElement`. */
 function isBoundClass(type: Class | Transform): type is Class {

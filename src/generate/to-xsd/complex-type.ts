@@ -1,9 +1,12 @@
-import type { Label, XmlElement } from '../../index.js';
-import { attribute, element, setOccurs, simpleName, textTypeOf, type Place } from './declarations.js';
-import { anyElement, particleOf } from './particles.js';
-import { PathTree } from './path-tree.js';
+// The complex type of a body, and the particles of its members, which may have anonymous complex types of their own.
+import type { ElementBinding, Field, Member, TextBinding } from '../../core/binding/model.js';
+import type { XmlElement } from '../../index.js';
+import { anyElement, contentModel } from './content-model.js';
+import { bindsNil, declareAttribute, declareChild, setOccurs, simpleTypeName } from './declarations.js';
+import type { Place, Typing } from './declarations.js';
 import { xsd } from './schema-document.js';
-import { orText } from './simple-types.js';
+import { holdsOnlyAttributes, holdsRequired, isPathShape, shapeOf, type PathShape, type Shape } from './shape.js';
+import { definitionOf, orText } from './simple-types.js';
 
 /** The type that a type extends. */
 export interface Base {
@@ -13,70 +16,97 @@ export interface Base {
 }
 
 /** The definition, without a name, of the type of an element. */
-export function complexType(place: Place, tree: PathTree, base?: Base): XmlElement {
-  // Elements of one name must have one type, so that of `stop[1]` has to allow what `stop[2]` holds.
-  const relax = <T extends Label | PathTree>(item: T): T =>
-    tree.count > 1 && !(item instanceof PathTree) ? { ...item, required: false } : item;
-  const named = tree.attributes.filter(({ kind }) => kind !== 'any-attribute');
+export function complexType(place: Place, shape: Shape, base?: Base): XmlElement {
   const attributes = [
-    ...named.map((label) => attribute(place, relax(label))),
-    named.length < tree.attributes.length && xsd('anyAttribute', { processContents: 'skip' }),
+    ...shape.attributes.map((attribute) => declareAttribute(place, attribute, isRequired(shape, attribute.field))),
+    shape.hasAnyAttribute && xsd('anyAttribute', { processContents: 'skip' }),
   ];
-  const text = tree.text && relax(tree.text);
-  if (base ? base.hasText : text) {
-    const type = text && orText(textTypeOf(text.type), text.empty ?? (!text.required && ''));
-    const extension = xsd('extension', { base: base?.name ?? simpleName(place, text!, type!) }, ...attributes);
+  const hasSimpleContent = base ? base.hasText : shape.text !== undefined;
+  if (hasSimpleContent) {
+    const extension = xsd('extension', { base: base?.name ?? textTypeName(place, shape, shape.text!) }, ...attributes);
     return xsd('complexType', {}, xsd('simpleContent', {}, extension));
   }
-  const content = [contentModel(place, tree.children.map(relax)), ...attributes];
-  const isMixed = tree.children.some((child) => !(child instanceof PathTree) && child.inline && child.mixed);
-  const mixed = (isMixed || !!text || base?.isMixed) && 'true';
+  const particles = shape.children.map((child) =>
+    isPathShape(child) ? pathParticle(place, child) : memberParticle(place, shape, child),
+  );
+  const isOrderFree = shape.children.some((child) => isPathShape(child) && holdsOnlyAttributes(child));
+  const content = [contentModel(place, particles, isOrderFree), ...attributes];
+  const mixed = (shape.isMixed || !!shape.text || base?.isMixed) && 'true';
   if (!base) return xsd('complexType', { mixed }, ...content);
   return xsd('complexType', { mixed }, xsd('complexContent', {}, xsd('extension', { base: base.name }, ...content)));
 }
 
-function contentModel(place: Place, children: readonly (Label | PathTree)[]): XmlElement | undefined {
-  if (!children.length) return undefined;
-  const { translation, owner } = place;
-  const particles = children.map((child) =>
-    child instanceof PathTree ? path(place, child) : particleOf(place, child),
-  );
-  const many = { minOccurs: 0, maxOccurs: 'unbounded' } as const;
+/** The type of `stop[1]` has to allow what `stop[2]` holds. A version can be required of writing, but not of reading. */
+function isRequired({ count }: Shape, { required, label }: Field): boolean {
+  return count === 1 && (label.kind === 'version' ? label.required : required);
+}
 
-  const wildcard = particles.find(({ localName }) => localName === 'any');
-  if (wildcard && particles.length > 1) {
-    // A wildcard may not overlap the elements beside it, and XML Schema 1.0 can exclude only the schema's own.
-    if (particles.some(refersElsewhere)) {
-      translation.warn(
-        `${owner.name} takes any element beside those of other namespaces, so its children are not checked`,
+function textTypeName(place: Place, shape: Shape, { field, value }: TextBinding): string {
+  const noValue = value.emptyText ?? (isRequired(shape, field) ? undefined : '');
+  return simpleTypeName(place, field, orText(definitionOf(value), noValue));
+}
+
+function pathParticle(place: Place, shape: PathShape): XmlElement {
+  const { tag, count } = shape;
+  if (count > 1)
+    place.translation.warn(`Each <${tag.localName}> of ${place.owner.name} may hold what any of them does`);
+  const particle = declareChild(place, tag, (inner) => ({ definition: complexType(inner, shape) }));
+  return setOccurs(particle, { minOccurs: holdsRequired(shape) ? 1 : 0, maxOccurs: count });
+}
+
+function memberParticle(place: Place, shape: Shape, member: Member): XmlElement {
+  const { field, repeats, writesNull } = member;
+  const isAlwaysWritten = writesNull || (isRequired(shape, field) && !(repeats && field.label.mixed));
+  const occurs = { minOccurs: isAlwaysWritten ? 1 : 0, maxOccurs: repeats ? ('unbounded' as const) : 1 };
+  return setOccurs(alternativesOf(place, member), occurs);
+}
+
+function alternativesOf(place: Place, { field, elements }: Member): XmlElement {
+  // Named elements beside a wildcard would make the content model ambiguous, which XML Schema forbids.
+  if (elements.some(({ name }) => name === '*')) {
+    if (elements.length > 1) {
+      place.translation.warn(
+        `${place.owner.name}.${field.label.field} takes any element, so its entries are not checked`,
       );
-      return xsd('sequence', {}, setOccurs(anyElement(), many));
     }
-    translation.warn(
-      `${owner.name} takes any element, but the schema allows only those of other namespaces, in one place`,
-    );
-    wildcard.setAttribute('namespace', '##other');
+    return anyElement();
   }
-  if (particles.length === 1 || !children.some((child) => child instanceof PathTree && child.isUnplaced)) {
-    return xsd('sequence', {}, ...particles);
-  }
-  if (particles.every((one) => one.localName === 'element' && !one.getAttribute('maxOccurs'))) {
-    return xsd('all', {}, ...particles);
-  }
-  translation.warn(`${owner.name} has a path that holds only attributes, so the number of its children is not checked`);
-  return setOccurs(xsd('choice', {}, ...particles), many);
+  const choices = elements.map((element) => declareChild(place, element.tag, (inner) => typingOf(inner, element)));
+  return choices.length > 1 ? xsd('choice', {}, ...choices) : choices[0];
 }
 
-function refersElsewhere(particle: XmlElement): boolean {
-  return particle.localName === 'choice' ? particle.elements().some(refersElsewhere) : !!particle.getAttribute('ref');
+/** `place` is inside the element. */
+export function typingOf(place: Place, element: ElementBinding): Typing {
+  const { translation, scope, document, owner } = place;
+  const { content, field, nillable } = element;
+  switch (content.kind) {
+    case 'value': {
+      // As in Simple XML, an empty element is the `null` of an array or a map.
+      const type = orText(definitionOf(content), element.emptyIsNull ? '' : undefined);
+      return { type: simpleTypeName(place, field, type), nillable };
+    }
+    case 'object': {
+      // Only a converter from a registry can write a field of the type `Object`.
+      if (content.type === Object) return convertedTyping(place, `${owner.name}.${field.label.field}`);
+      const type = translation.referToClass(content, element.hierarchy!, scope, document);
+      return { type, nillable: nillable || bindsNil(content.binding.layout.body) };
+    }
+    case 'wrapper':
+    case 'entry': {
+      const { body } = content.layout;
+      const definition = complexType(place, shapeOf([body]));
+      const isArray = content.kind === 'wrapper' && field.label.kind === 'array';
+      if (isArray) definition.append(xsd('attribute', { name: 'length', type: 'xs:int', use: 'required' }));
+      return { definition, nillable: nillable || bindsNil(body) };
+    }
+    case 'converter':
+      return convertedTyping(place, field.label?.converter ? `${owner.name}.${field.label.field}` : content.type.name);
+    default:
+      return { type: 'xs:anyType', nillable: true };
+  }
 }
 
-function path(place: Place, tree: PathTree): XmlElement {
-  const { namespaces, qualifier } = tree.origin!;
-  if (tree.count > 1)
-    place.translation.warn(`Each <${tree.name}> of ${place.owner.name} may hold what any of them does`);
-  const particle = element({ ...place, scope: place.scope.with(namespaces) }, tree.name, { qualifier }, (inner) => ({
-    definition: complexType(inner, tree),
-  }));
-  return setOccurs(particle, { minOccurs: Number(tree.isRequired), maxOccurs: tree.count });
+function convertedTyping({ translation }: Place, displayName: string): Typing {
+  translation.warn(`${displayName} is left to a converter, so the schema lets its element hold anything`);
+  return { type: 'xs:anyType' };
 }

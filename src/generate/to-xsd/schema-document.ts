@@ -24,14 +24,20 @@ function indented(element: XmlElement, indent = '\n'): XmlElement {
   return new XmlElement(name, { namespace, attributes, children: children.length ? [...children, indent] : [] });
 }
 
+/** How a global declaration is referred to. */
+interface Reference {
+  readonly kind: string;
+  readonly name: string;
+}
+
 /** The schema for one namespace, as it is being built. */
 export class SchemaDocument {
   readonly components: XmlElement[] = [];
   readonly typeNames = new NamePool([]);
   private readonly referred = new Set<SchemaDocument>();
   private readonly groupNames = new NamePool([]);
-  /** For each global declaration that has been asked for, the kind and name by which to refer to it. */
-  private readonly declared = new Map<string, [kind: string, name: string]>();
+  /** By the text of each global declaration that has been asked for. */
+  private readonly declared = new Map<string, Reference>();
 
   constructor(
     readonly namespace: string,
@@ -49,21 +55,25 @@ export class SchemaDocument {
    * Makes an element or attribute available to other schemas. A name can be global only once, so a second declaration
    * of it, with another type, stands in a group of its own.
    */
-  declare(declaration: XmlElement): [kind: string, name: string] {
+  declare(declaration: XmlElement): Reference {
     const key = textOf(declaration);
-    if (this.declared.has(key)) return this.declared.get(key)!;
-    let found: [string, string] = [declaration.localName, declaration.getAttribute('name')!];
-    const [kind, name] = found;
-    if (![...this.declared.values()].some((other) => other[0] === kind && other[1] === name)) {
+    if (!this.declared.has(key)) this.declared.set(key, this.addGlobal(declaration));
+    return this.declared.get(key)!;
+  }
+
+  private addGlobal(declaration: XmlElement): Reference {
+    const kind = declaration.localName;
+    const name = declaration.getAttribute('name')!;
+    const isTaken = [...this.declared.values()].some((other) => other.kind === kind && other.name === name);
+    if (!isTaken) {
       this.components.push(declaration);
-    } else {
-      found = [kind === 'element' ? 'group' : 'attributeGroup', this.groupNames.take([name])];
-      declaration.setAttribute('form', 'qualified');
-      const content = kind === 'element' ? xsd('sequence', {}, declaration) : declaration;
-      this.components.push(xsd(found[0], { name: found[1] }, content));
+      return { kind, name };
     }
-    this.declared.set(key, found);
-    return found;
+    const group = { kind: kind === 'element' ? 'group' : 'attributeGroup', name: this.groupNames.take([name]) };
+    declaration.setAttribute('form', 'qualified');
+    const content = kind === 'element' ? xsd('sequence', {}, declaration) : declaration;
+    this.components.push(xsd(group.kind, { name: group.name }, content));
+    return group;
   }
 
   /** A validator is given one file, so the first imports all `others`, even those that only `xsi:type` leads to. */
@@ -94,10 +104,15 @@ export class SchemaDocuments {
   of(namespace: string, preferredPrefix?: string): SchemaDocument {
     const known = this.all.find((document) => document.namespace === namespace);
     if (known) return known;
-    const wanted = namespace ? preferredPrefix || prefixFrom(namespace) : 'unqualified';
-    const prefix = namespace === XML ? 'xml' : namespace === XSD ? 'xs' : this.prefixes.take([wanted]);
+    const prefix = this.choosePrefix(namespace, preferredPrefix);
     const fileName = this.all.length ? `${this.fileName.replace(/\.xsd$/i, '')}-${prefix}.xsd` : this.fileName;
     this.all.push(new SchemaDocument(namespace, prefix, fileName));
     return this.all.at(-1)!;
+  }
+
+  private choosePrefix(namespace: string, preferred: string | undefined): string {
+    if (namespace === XML) return 'xml';
+    if (namespace === XSD) return 'xs';
+    return this.prefixes.take([namespace ? preferred || prefixFrom(namespace) : 'unqualified']);
   }
 }

@@ -1,52 +1,27 @@
-import type { NamespaceOptions } from '../../index.js';
-import { XML, XSI, type Name } from '../model/model.js';
+import { DEFAULT_LIMITS } from '../../stream/limits.js';
+import type { Tag } from '../../stream/writer/tag.js';
+import { TextSink } from '../../stream/writer/text-sink.js';
+import { XmlWriter } from '../../stream/writer/xml-writer.js';
 
-/** All that bears on the namespace of an element, the strongest first. */
-export interface Placement {
-  /** From `@Namespace` on the field. */
-  readonly namespace?: NamespaceOptions;
-  /** From `@XmlType`. A prefix on the name overrules it. */
-  readonly qualifier?: string;
-  /** From `@Namespace` on the class of the value. */
-  readonly fallback?: NamespaceOptions;
-}
+/** The namespaces in force inside an element of a written document. The writer itself is asked, so the two agree. */
+export class WrittenScope {
+  /** Of the element itself. */
+  readonly namespace: string;
+  /** The prefix that is bound to that namespace, if one is. */
+  readonly prefix: string | undefined;
+  /** The namespace of a child whose tag names none. */
+  readonly impliedNamespace: string;
 
-/** The namespaces in force inside an element that the persister writes. */
-export class Scope {
-  constructor(
-    private readonly prefixes: ReadonlyMap<string, string> = new Map([
-      ['xml', XML],
-      ['xsi', XSI],
-    ]),
-    /** That of the element itself. */
-    readonly namespace = '',
-    private readonly hasDefault = false,
-  ) {}
-
-  /** The namespace of a child element whose declaration names none. */
-  get implied(): string {
-    return this.hasDefault ? this.namespace : '';
+  /** `tags` are those of the element's ancestors and its own, the root first. */
+  constructor(private readonly tags: readonly Tag[] = []) {
+    const writer = new XmlWriter(new TextSink(true), { indent: 0 }, { ...DEFAULT_LIMITS, depth: Infinity });
+    for (const tag of tags) writer.open(tag);
+    this.namespace = writer.namespace;
+    this.prefix = writer.namespaces.prefixOf(writer.namespace);
+    this.impliedNamespace = writer.impliedNamespace;
   }
 
-  prefixOf(namespace: string): string | undefined {
-    return [...this.prefixes].find(([, uri]) => uri === namespace)?.[0];
-  }
-
-  with(declarations: readonly NamespaceOptions[]): Scope {
-    const added = declarations.flatMap(({ prefix, reference }) => (prefix ? [[prefix, reference] as const] : []));
-    return new Scope(new Map([...this.prefixes, ...added.reverse()]), this.namespace, this.hasDefault);
-  }
-
-  attribute(declared: string, own?: NamespaceOptions): Name {
-    const [localName, prefix] = declared.split(':').reverse();
-    return { localName, namespace: own?.reference ?? this.prefixes.get(prefix) ?? '' };
-  }
-
-  /** The local name of a child element, and the scope inside it. */
-  enter(declared: string, { namespace: own, qualifier, fallback }: Placement): [localName: string, inner: Scope] {
-    const [localName, prefix] = declared.split(':').reverse();
-    const namespace = own?.reference ?? this.prefixes.get(prefix) ?? qualifier ?? fallback?.reference ?? this.implied;
-    const hasDefault = !!namespace && (this.hasDefault || !this.prefixOf(namespace));
-    return [localName, new Scope(this.prefixes, namespace, hasDefault)];
+  enter(tag: Tag): WrittenScope {
+    return new WrittenScope([...this.tags, tag]);
   }
 }

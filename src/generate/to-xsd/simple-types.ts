@@ -1,32 +1,28 @@
-import { restrict, type Class, type ScalarType, type SimpleType, type Transform } from '../../index.js';
-import type { XmlElement } from '../../index.js';
+import type { ValueBinding } from '../../core/binding/model.js';
+import type { SimpleType, XmlElement } from '../../index.js';
 import { xsd, type SchemaDocument } from './schema-document.js';
 
-const BUILT_IN: unknown[] = [String, Number, Boolean, BigInt, Date, URL, Uint8Array];
-
-/** The type in the terms of XML Schema, unless it is a class. A transform that does not say is a string. */
-export function definitionOf(type: Class | Transform): SimpleType | undefined {
-  if (typeof type !== 'function') return type.definition ?? { builtIn: 'string' };
-  // A restriction with no facets is the public way from `Number` to its definition.
-  const restricted = BUILT_IN.includes(type) ? restrict(type as ScalarType, {}).definition : undefined;
-  return restricted && 'base' in restricted ? restricted.base : undefined;
+/** The type of a value in the terms of XML Schema. A transform that does not say is a string. */
+export function definitionOf({ transform }: ValueBinding): SimpleType {
+  return transform.definition ?? { builtIn: 'string' };
 }
 
 /** The type with one more text, which stands for no value. */
-export function orText(type: SimpleType, text: string | boolean | undefined): SimpleType {
-  if (typeof text !== 'string' || ('builtIn' in type && type.builtIn === 'string')) return type;
+export function orText(type: SimpleType, text: string | undefined): SimpleType {
+  if (text === undefined || ('builtIn' in type && type.builtIn === 'string')) return type;
   return { members: [type, { base: { builtIn: 'string' }, facets: { enumeration: [text] } }] };
 }
 
 const names = new WeakMap<SchemaDocument, Map<string, string>>();
 
 /** The name by which a schema refers to a type. One that is not built in is defined there, once. */
-export function referToSimple(type: SimpleType, document: SchemaDocument, wantedName: string): string {
+export function referToSimple(type: SimpleType, document: SchemaDocument, preferredName: string): string {
   if ('builtIn' in type) return `xs:${type.builtIn}`;
   const known = names.get(document) ?? new Map<string, string>();
   const key = JSON.stringify(type);
   if (!known.has(key)) {
-    names.set(document, known.set(key, document.typeNames.take([wantedName])));
+    known.set(key, document.typeNames.take([preferredName]));
+    names.set(document, known);
     document.components.push(define(type, false).setAttribute('name', known.get(key)!));
   }
   return document.refer(document, known.get(key)!);

@@ -3,9 +3,9 @@
 //
 // An *index* is a place in the buffer, and an *offset* is a place in the document. All readers share the one buffer, so
 // an index is valid only until a user's code runs: that code may read another document.
-import { GREATER, SLASH, copyString, isSpace } from '../characters.js';
+import { COLON, GREATER, SLASH, copyString, isSpace } from '../characters.js';
 import { CodeUnitCopier, dataViewOf } from '../code-units.js';
-import { RUN_ENDS, SPACE_RUN } from '../runs.js';
+import { NAME_RUN, RUN_ENDS, SPACE_RUN } from '../runs.js';
 import type { Cursor } from './cursor.js';
 
 export const SCAN_BUFFER_SIZE = 8192;
@@ -59,6 +59,12 @@ export function endOf(run: number, index: number): number {
   return index;
 }
 
+/** The index just past the qualified name that starts at `index`, if that is all ASCII. */
+export function endOfName(index: number): number {
+  const end = endOf(NAME_RUN, index);
+  return units[end] === COLON ? endOf(NAME_RUN, end + 1) : end;
+}
+
 /** Whether the unit at `index` may follow an element's name or an attribute in a start tag. */
 export function isBoundary(index: number): boolean {
   const code = units[index];
@@ -84,7 +90,7 @@ export class Literal {
   /** The last code unit, which is in no pair if the length is odd. */
   readonly last: number;
 
-  constructor(text: string) {
+  constructor(readonly text: string) {
     const view = dataViewOf(Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0)));
     this.length = text.length;
     this.pairs = Array.from({ length: text.length >> 1 }, (_, pair) => view.getInt32(4 * pair, true));

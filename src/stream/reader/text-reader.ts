@@ -38,7 +38,12 @@ export class TextReader extends XmlReader {
    * `END`, no entity is being read, and no DTD adds attributes.
    */
   get isLiteral(): boolean {
-    return !this.isEmpty && this.entityDepths.length === 0 && this.prolog.dtd.attributeLists.size === 0;
+    return !this.isEmpty && this.isTagLiteral;
+  }
+
+  /** Whether the last start tag stands in the document's own text, and has no attributes but those written there. */
+  get isTagLiteral(): boolean {
+    return this.entityDepths.length === 0 && this.prolog.dtd.attributeLists.size === 0;
   }
 
   /** The name of the innermost element. */

@@ -44,6 +44,11 @@ export class XmlWriter {
     return this.depth > 0 ? this.openNames[this.depth - 1].namespace : '';
   }
 
+  /** The namespace of a child whose tag names none: the open element's, but only where there is a default namespace. */
+  get impliedNamespace(): string {
+    return this.namespaces.default ? this.namespace : '';
+  }
+
   /** Writes a start tag. The `declarations` are made even where another prefix for their namespace is in scope. */
   open(tag: Tag, declarations: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
     const { depth, namespaces, sink } = this;
@@ -218,8 +223,7 @@ export class XmlWriter {
       boundHere.add(prefix);
       namespaces.bind(prefix, uri);
     };
-    // A tag with no namespace of its own takes its parent's, but only where there is a default namespace.
-    const uri = tag.namespace ?? (namespaces.default ? parentNamespace : '');
+    const uri = tag.namespace ?? this.impliedNamespace;
 
     if (uri === '') bindOnce({ prefix: '', uri });
     declarations.forEach(bindOnce);

@@ -1,0 +1,58 @@
+import type { Class } from '../../transform/transform.js';
+import { scan } from '../schema/class-schema.js';
+import { bindTree } from './bind-tree.js';
+import type { BodyBuilder } from './body-builder.js';
+import type { Body, ClassBinding, ObjectContent, ShadowedElement } from './model.js';
+
+/** The content of a class, which is bound only when a document or an object first needs it. */
+export class LazyObjectContent implements ObjectContent {
+  readonly kind = 'object';
+  private bound: ClassBinding | undefined = undefined;
+
+  constructor(
+    readonly type: Class,
+    private readonly createBuilder: () => BodyBuilder,
+  ) {}
+
+  get binding(): ClassBinding {
+    return this.bound ?? (this.bound = bindClass(this.type, this.createBuilder()));
+  }
+}
+
+function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
+  const { schema, scanner, tree } = scan(type);
+  bindTree(builder, tree);
+  const { layout, body } = builder;
+  const storedFields = layout.fields.filter((field) => field.isStored);
+  const { callbacks } = scanner;
+  const { Validate, Commit, Resolve, Replace, Persist, Complete } = callbacks;
+  const isAbstract = !!schema.xmlType?.abstract;
+  const shadowed = findShadowed(body, schema.namespace?.reference);
+  const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
+  const keepsUnknown = body.keepsOrder || body.anyAttribute !== undefined;
+  return {
+    type,
+    layout,
+    storedFields,
+    signatures: scanner.signatures.map((labels) =>
+      labels.map((label) => storedFields.find((field) => field.label === label)!),
+    ),
+    strict: schema.strict,
+    isAbstract,
+    version: layout.fields.find(({ label }) => label === schema.version),
+    callbacks,
+    afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
+    shadowed,
+    isWrittenPlainly: !isAbstract && !hasWriteCallback && !keepsUnknown && shadowed.length === 0,
+  };
+}
+
+/** Finds two fields of one local name: one in the namespace of their class, and one with none declared. */
+function findShadowed(body: Body, classNamespace: string | undefined): ShadowedElement[] {
+  if (!classNamespace) return [];
+  return [...body.elementsByName.values()].flatMap((sameName) => {
+    const element = sameName.find(({ tag }) => tag.namespace === undefined);
+    const rival = sameName.find(({ tag }) => tag.namespace === classNamespace);
+    return element?.field.isStored && rival && rival.field !== element.field ? { element, rival } : [];
+  });
+}

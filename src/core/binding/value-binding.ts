@@ -1,0 +1,46 @@
+import { PersistenceError, type ErrorDetails } from '../../errors/errors.js';
+import { SPACE, isBlank } from '../../stream/characters.js';
+import { string } from '../../transform/built-in.js';
+import { number } from '../../transform/numbers.js';
+import type { Transform, WriteScope } from '../../transform/transform.js';
+import type { ValueBinding } from './model.js';
+
+export type ValueOptions = Partial<Pick<ValueBinding, 'emptyText' | 'asCdata' | 'isEntry' | 'ifBlank'>>;
+
+export function createValueBinding(displayName: string, transform: Transform, options: ValueOptions): ValueBinding {
+  const { emptyText, asCdata = false, isEntry = false, ifBlank } = options;
+  return {
+    kind: 'value',
+    displayName,
+    transform,
+    emptyText,
+    isNeverBlank: !transform.acceptsEmpty,
+    ifBlank,
+    asCdata,
+    isEntry,
+    isString: transform === string && emptyText === undefined,
+    isNumber: transform === number && emptyText === undefined,
+  };
+}
+
+/** Whether the text is blank, and the transform has no value for blank text. */
+export function isBlankFor({ isNeverBlank }: ValueBinding, text: string): boolean {
+  const startsWithInk = text.length > 0 && text.charCodeAt(0) > SPACE;
+  return isNeverBlank && !startsWithInk && isBlank(text);
+}
+
+/** Lets a qualified name be tried against a union's alternatives without declaring anything. */
+const NO_SCOPE: WriteScope = { prefixFor: () => '' };
+
+export function acceptsValue({ transform }: ValueBinding, value: unknown): boolean {
+  try {
+    return typeof transform.write(value, NO_SCOPE) === 'string';
+  } catch {
+    return false;
+  }
+}
+
+/** A built-in transform's error says nothing that the new one does not, so only a user's is kept as the cause. */
+export function transformErrorDetails(cause: unknown): ErrorDetails {
+  return cause instanceof PersistenceError ? { hint: cause.hint } : { cause };
+}

@@ -1,0 +1,94 @@
+// The start tag of a predicted element, for a plan and for compiled code alike.
+import { EQUALS, GREATER, isQuote } from '../../stream/characters.js';
+import { readSimpleValue } from '../../stream/reader/attributes.js';
+import { endOf, internString, isBoundary, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
+import { endOfAttributes } from '../../stream/reader/skip-plain.js';
+import { NAME_RUN, SPACE_RUN, VALUE_RUN } from '../../stream/runs.js';
+import { noteSkipped } from '../read/hints.js';
+import { convertText } from '../read/read-value.js';
+import type { Values } from '../read/values.js';
+import { PENDING, type ReadContext } from './context.js';
+import type { PredictedAttribute, PredictedElement } from './plan.js';
+import { stringAt, tryPlainValue } from './predicted-text.js';
+
+/**
+ * Reads the value whose quote is at `index`, and leaves the cursor after it. Gives `PENDING` if it needs a transform, and
+ * `undefined` if it needs the general reader.
+ */
+export function tryReadAttribute(context: ReadContext, attribute: PredictedAttribute, index: number): unknown {
+  const { cursor } = context;
+  if (!isQuote(units[index])) return undefined;
+  const end = endOf(VALUE_RUN, index + 1);
+  let text: string | undefined;
+  if (units[end] === units[index]) {
+    if (!isBoundary(end + 1)) return undefined;
+    cursor.pos = offsetOf(end + 1);
+    const value = tryPlainValue(context, attribute.binding.value, index + 1, end);
+    if (value !== undefined) return value;
+    text = stringAt(cursor, index + 1, end);
+  } else {
+    cursor.pos = offsetOf(index);
+    text = readSimpleValue(cursor);
+    if (text === undefined || !isBoundary(seek(cursor))) return undefined;
+  }
+  context.pending.add(attribute, text);
+  return PENDING;
+}
+
+/** Skips the attributes from `index` on that have no prefix and that the body does not know. Gives their count. */
+export function skipUnknownAttributes(context: ReadContext, predicted: PredictedElement, index: number): number {
+  const { source, reader, cursor, pending } = context;
+  // `endOfAttributes` sees to it that none is repeated later in the tag.
+  if (!predicted.skipsAttributes || source.options.onUnknown || endOfAttributes(reader, index) < 0) return 0;
+  const { attributesByName } = predicted.layout!.body;
+  let count = 0;
+  for (let equals = endOf(NAME_RUN, index); units[equals] === EQUALS; equals = endOf(NAME_RUN, index)) {
+    const name = internString(cursor, index, equals);
+    if (attributesByName.has(name)) break;
+    pending.add(undefined, name);
+    count++;
+    index = endOf(SPACE_RUN, endOf(VALUE_RUN, equals + 2) + 1);
+  }
+  cursor.pos = offsetOf(index);
+  return count;
+}
+
+/** Undoes the reading of a start tag that turns out not to be as predicted. */
+export function abandonTag({ cursor, pending }: ReadContext, offset: number): undefined {
+  cursor.pos = offset;
+  pending.count = 0;
+  return undefined;
+}
+
+/** Puts the reader where the general one would be after the start tag, whose `>` or `/>` is at `index`. */
+export function acceptTag({ reader, cursor }: ReadContext, predicted: PredictedElement, index: number): void {
+  const isEmpty = units[index] !== GREATER;
+  cursor.pos = offsetOf(isEmpty ? index + 2 : index + 1);
+  reader.open(predicted.name);
+  reader.isEmpty = isEmpty;
+  const { declarations } = predicted;
+  for (let i = 0; i < declarations.length; i++) reader.namespaces.enter(declarations[i]);
+}
+
+/** Runs the transforms that have waited for the start tag at `offset` to be accepted. */
+export function convertPending(
+  context: ReadContext,
+  predicted: PredictedElement,
+  values: Values,
+  offset: number,
+): void {
+  const { source, reader, pending } = context;
+  const { attributes, texts, count } = pending;
+  const { scope } = reader.namespaces;
+  pending.count = 0;
+  for (let i = 0; i < count; i++) {
+    const attribute = attributes[i];
+    if (attribute === undefined) {
+      const stranger = { kind: 'attribute', localName: texts[i], namespace: '', impliedNamespace: '' } as const;
+      noteSkipped(source, predicted.layout!.body, stranger);
+    } else {
+      const { field, value } = attribute.binding;
+      values[field.index] = convertText(source, value, texts[i], scope, offset, attribute.name);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+/** The three ways of reading an element. Each gives what the general one gives. */
+export type Tier = 'general' | 'plan' | 'compiled';
+
+/** When the next tier is worth its cost. */
+export interface Tuning {
+  /** How many children of one class the general reader reads before they are predicted. */
+  readonly readsBeforePlan: number;
+  /** How often a predicted element is read before it gets a compiled reader. */
+  readonly readsBeforeCompiling: number;
+  /** Told of each element with fields that a plan or compiled code starts on. */
+  readonly onElement: ((tier: Tier) => void) | undefined;
+}
+
+export const DEFAULT_TUNING: Tuning = { readsBeforePlan: 24, readsBeforeCompiling: 100, onElement: undefined };
+
+/** The key of an option of a persister that is for the library's own tests: a {@link TierSwitch}. */
+export const TIER_SWITCH = /* @__PURE__ */ Symbol.for('xml-persister.tier');
+
+/** Makes a persister go up to one tier at once, and no further. */
+export interface TierSwitch {
+  readonly tier: Tier;
+  readonly onElement?: (tier: Tier) => void;
+}
+
+export function tuningFor({ tier, onElement }: TierSwitch): Tuning {
+  return {
+    readsBeforePlan: tier === 'general' ? Infinity : 0,
+    readsBeforeCompiling: tier === 'compiled' ? 2 : Infinity,
+    onElement,
+  };
+}

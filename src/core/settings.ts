@@ -1,0 +1,37 @@
+// What the options of a persister, or of a call of `read` or `write`, come to.
+import { PersistenceError } from '../errors/errors.js';
+import type { Filter } from '../filter/filter.js';
+import type { Format } from '../stream/format.js';
+import { resolveLimits, type Limits } from '../stream/limits.js';
+import { Binder, binderFor } from './binding/binder.js';
+import { DEFAULT_TUNING, TIER_SWITCH, tuningFor, type TierSwitch, type Tuning } from './fast/tuning.js';
+import type { PersisterOptions } from './options.js';
+
+export interface Settings {
+  readonly binder: Binder;
+  readonly format: Format;
+  readonly limits: Limits;
+  readonly filter: Filter | undefined;
+  readonly tuning: Tuning;
+}
+
+export function resolveSettings(options: PersisterOptions): Settings {
+  const { strategy, matcher, filter, format = {} } = options;
+  const { style, indent = 0 } = format;
+  if (!Number.isInteger(indent) || indent < 0) throw new PersistenceError('format.indent must be a count of spaces');
+  const binderOptions = { strategy, style, matcher, ignoresNamespaces: options.namespaces === 'ignore' };
+  const tierSwitch = (options as { [TIER_SWITCH]?: TierSwitch })[TIER_SWITCH];
+  return {
+    // Plans and compiled code are cached on the bound model, so a persister that is held to one tier cannot share it.
+    binder: tierSwitch ? new Binder(binderOptions) : binderFor(binderOptions),
+    format,
+    limits: resolveLimits(options.limits),
+    filter,
+    tuning: tierSwitch ? tuningFor(tierSwitch) : DEFAULT_TUNING,
+  };
+}
+
+/** `false` is short for `{ strict: false }`. */
+export function expandStrict<Options>(options: boolean | Options): Options {
+  return (typeof options === 'boolean' ? { strict: options } : (options ?? {})) as Options;
+}

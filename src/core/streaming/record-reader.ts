@@ -1,0 +1,84 @@
+import type { PersistenceError } from '../../errors/errors.js';
+import { asDepthError } from '../../errors/stack-overflow.js';
+import { copyString } from '../../stream/characters.js';
+import type { StreamOptions } from '../../stream/records/chunks.js';
+import { RecordStream, type Records } from '../../stream/records/record-stream.js';
+import { UNSET } from '../binding/model.js';
+import { PlanReader } from '../fast/fast-reader.js';
+import type { PredictedElement } from '../fast/plan.js';
+import { PredictedRecords } from '../fast/predicted-records.js';
+import { isFatal } from '../read/read-document.js';
+import { readElement } from '../read/read-element.js';
+import type { Roots } from '../read/roots.js';
+import type { Source } from '../read/source.js';
+
+/** How the records of a stream are found and read. */
+export interface RecordOptions extends StreamOptions {
+  /** The path of the records, from the root element: `'catalog/book'`. Steps match local names, and `*` any name. */
+  readonly at?: string;
+  /** Given the error of a record that does not bind, which is then skipped. Ill-formed XML still ends the stream. */
+  readonly onError?: (error: PersistenceError) => void;
+}
+
+/** Hands each record, once the whole of it has come, to the reader of whole documents. */
+export class RecordReader {
+  private readonly predictions: PredictedRecords | undefined;
+  /** Of the last record that the stream found. A sibling of that name is a record too. */
+  private recordName = '';
+
+  constructor(
+    private readonly records: Records,
+    private readonly source: Source,
+    private readonly roots: Roots,
+    private readonly options: RecordOptions,
+  ) {
+    const { fastReader } = source;
+    const isFast = fastReader instanceof PlanReader && records instanceof RecordStream;
+    this.predictions = isFast ? new PredictedRecords(fastReader, roots.identity) : undefined;
+  }
+
+  /** The next record that has come whole, or `UNSET`. */
+  next(): unknown {
+    const { reader } = this.source;
+    const { signal, onError } = this.options;
+    for (;;) {
+      signal?.throwIfAborted();
+      const predicted = this.claimPredicted();
+      if (predicted === undefined && !this.records.advance()) return UNSET;
+      const outerDepth = predicted ? reader.depth : reader.depth - 1;
+      try {
+        const record = predicted ? this.readPredicted(predicted) : this.readRecord();
+        if (record !== UNSET) return record;
+      } catch (error) {
+        if (isFatal(error)) throw asDepthError(error);
+        reader.skipTo(outerDepth);
+        if (!onError) throw error;
+        onError(error as PersistenceError);
+      }
+    }
+  }
+
+  /** Claims the next element as a record, if it is named like the last and the whole of it has come. */
+  private claimPredicted(): PredictedElement | undefined {
+    const records = this.records as RecordStream;
+    if (this.predictions === undefined || !records.isAfterRecord || this.source.reader.depth === 0) return undefined;
+    const predicted = this.predictions.peek(this.recordName);
+    return predicted !== undefined && records.claim(predicted.name) ? predicted : undefined;
+  }
+
+  private readPredicted(predicted: PredictedElement): unknown {
+    const record = this.predictions!.tryRead(predicted);
+    if (record !== undefined) return record;
+    (this.records as RecordStream).readClaimedTag();
+    return this.readRecord();
+  }
+
+  private readRecord(): unknown {
+    const { source } = this;
+    this.recordName = copyString(source.reader.name);
+    const element = this.roots.select(source, true);
+    if (element === undefined) return UNSET;
+    this.predictions?.learn(element);
+    return readElement(source, element, source.strict, []);
+  }
+}

@@ -1,0 +1,139 @@
+// The general writer. Each level of nesting has a frame of most of these functions on the stack, so whatever does not
+// recurse is done in other modules.
+import type { XmlElement } from '../../stream/tree/xml-element.js';
+import { writeElement as writeTree } from '../../stream/writer/write-element.js';
+import type { Entries } from '../binding/collections.js';
+import { documentOrderOf } from '../binding/document-order.js';
+import { getField, type Body, type ElementBinding, type Member, type ObjectContent } from '../binding/model.js';
+import { arrangeMembers, type Arranged } from './arrange.js';
+import { chooseElement } from './choose.js';
+import { beginEntry, endEntries, entriesOf, toArray } from './entries.js';
+import { isPathNeeded } from './path-needed.js';
+import { assertUnclaimed } from './read-back.js';
+import { openElement } from './start-tag.js';
+import type { MaybePromise, Target } from './target.js';
+import { writeAttributesAndText } from './write-attributes.js';
+import { writeConverted } from './write-converted.js';
+import { openObject, resolveObject } from './write-object.js';
+import { isWrittenAsNull, writeNull, writeValueElement } from './write-value.js';
+
+/** Writes the whole element of a value that is not `null`. */
+export function writeElement(target: Target, element: ElementBinding, value: unknown): MaybePromise {
+  const { content } = element;
+  switch (content.kind) {
+    case 'value':
+      return writeValueElement(target, element, content, value);
+    case 'object':
+      return writeObject(target, element, content, value);
+    case 'wrapper': {
+      const entries = entriesOf(element.field, value);
+      // The strategy writes the length of an array before its entries.
+      const collection = element.field.label.kind === 'array' ? toArray(entries) : value;
+      return openElement(target, element, collection) ? writeRest(target, content.layout.body, collection) : undefined;
+    }
+    case 'entry':
+      openElement(target, element, value);
+      return writeRest(target, content.layout.body, value);
+    case 'path':
+      openElement(target, element, value, undefined, documentOrderOf(content.body, value));
+      return writeRest(target, content.body, value);
+    case 'converter':
+      return writeConverted(target, element, content, value, writeElement);
+    case 'tree':
+      // Unless a wildcard took it, a kept element is written under its field's name.
+      return writeTree(target.writer, value as XmlElement, element.name === '*' ? undefined : element.tag);
+  }
+}
+
+function writeObject(target: Target, element: ElementBinding, declared: ObjectContent, value: unknown): MaybePromise {
+  const { content, object } = resolveObject(target, element, declared, value);
+  if (content.kind === 'converter') return writeConverted(target, element, content, object, writeElement);
+  if (!openObject(target, element, content.binding, object, value)) return;
+  const pause = writeBody(target, content.binding.layout.body, object);
+  return pause ? pause.then(() => closeObject(target)) : closeObject(target);
+}
+
+function closeObject(target: Target): void {
+  target.leave();
+  target.writer.close();
+}
+
+/** Writes the body and the end tag of the element that has just been opened. */
+function writeRest(target: Target, body: Body, owner: unknown): MaybePromise {
+  const pause = writeBody(target, body, owner);
+  return pause ? pause.then(() => target.writer.close()) : target.writer.close();
+}
+
+function writeBody(target: Target, body: Body, owner: unknown): MaybePromise {
+  writeAttributesAndText(target, body, owner);
+  return writeMembers(target, body, owner, arrangeMembers(target, body, owner), 0);
+}
+
+/** Writes the child elements from the member at `start` on, in the declared order unless they are `arranged`. */
+function writeMembers(target: Target, body: Body, owner: unknown, arranged: Arranged, start: number): MaybePromise {
+  const count = (arranged ?? body.members).length;
+  for (let i = start; i < count; i++) {
+    const member = arranged === undefined ? body.members[i] : arranged[i].member;
+    target.field = member.field;
+    const value = arranged === undefined ? getField(member.field, owner) : arranged[i].value;
+    let pause: MaybePromise = undefined;
+    if (value === undefined || value === null) {
+      if (isWrittenAsNull(member, value)) writeChild(target, body, member, null);
+    } else if (member.repeats) {
+      pause = writeEntries(target, body, member, entriesOf(member.field, value));
+    } else if (member.path === undefined || isPathNeeded(body, member, owner)) {
+      pause = writeChild(target, body, member, value);
+    }
+    if (pause) return resumeMembers(pause, target, body, owner, arranged, i + 1);
+  }
+}
+
+/** A closure inside the loop of {@link writeMembers} would cost an allocation for each member. */
+function resumeMembers(pause: Promise<void>, ...rest: Parameters<typeof writeMembers>): MaybePromise {
+  return pause.then(() => writeMembers(...rest));
+}
+
+/** Writes one value of a member, as the alternative that it fits. */
+function writeChild(target: Target, body: Body, member: Member, held: unknown): MaybePromise {
+  const element = chooseElement(member, held);
+  const value = element.tagged ? (held as { value: unknown }).value : held;
+  if (value === undefined || value === null) return writeNull(target, element);
+  if (element.name === '*') assertUnclaimed(target, body, element, value as XmlElement);
+  return writeElement(target, element, value);
+}
+
+/** Writes the entries of a list or map. An array is written with no promise, until a stream first has to wait. */
+function writeEntries(target: Target, body: Body, member: Member, entries: Entries): MaybePromise {
+  if (target.backpressure && !Array.isArray(entries)) return streamEntries(target, body, member, entries, 0);
+  const list = toArray(entries);
+  for (let i = 0; i < list.length; i++) {
+    const isElement = beginEntry(target, body, member, list[i], i);
+    const pause = (isElement ? writeChild(target, body, member, list[i]) : undefined) ?? target.backpressure?.wait();
+    if (pause) return streamEntries(target, body, member, list.slice(i + 1), i + 1, pause);
+  }
+  endEntries(target, member, list.length);
+}
+
+/** Goes on with the entries after the first `count`, once `pause` is over. */
+async function streamEntries(
+  target: Target,
+  body: Body,
+  member: Member,
+  entries: Entries,
+  count: number,
+  pause?: MaybePromise,
+): Promise<void> {
+  const backpressure = target.backpressure!;
+  if (pause) await pause;
+  backpressure.iterables.add(entries);
+  for await (const entry of entries) {
+    const isElement = beginEntry(target, body, member, entry, count++);
+    // Awaiting only a real promise saves a turn of the event loop for each entry.
+    const unfinished = isElement ? writeChild(target, body, member, entry) : undefined;
+    if (unfinished) await unfinished;
+    const consumer = backpressure.wait();
+    if (consumer) await consumer;
+  }
+  backpressure.iterables.delete(entries);
+  endEntries(target, member, count);
+}

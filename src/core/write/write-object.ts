@@ -1,0 +1,64 @@
+// What is done before the fields of an object are written.
+import { ElementError, TransformError } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import type { Class } from '../../transform/transform.js';
+import { isPlainObject } from '../binding/collections.js';
+import { documentOrderOf } from '../binding/document-order.js';
+import type { ClassBinding, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
+import { assertUnshadowed } from './read-back.js';
+import { openElement } from './start-tag.js';
+import type { Target } from './target.js';
+
+/** What is written in place of a value, after `@Replace`, and the content of its own class. */
+interface ResolvedObject {
+  readonly content: ObjectContent | ConverterContent;
+  readonly object: unknown;
+}
+
+export function resolveObject(
+  target: Target,
+  element: ElementBinding,
+  content: ObjectContent,
+  value: unknown,
+  mayReplace = true,
+): ResolvedObject {
+  const { type, binding } = content;
+  const replace = mayReplace && !binding.isWrittenPlainly ? binding.callbacks.Replace.at(-1) : undefined;
+  const object = replace?.call(value, target.session) ?? value;
+  const actual = (object as object).constructor as Class;
+  // An object of no class stands for one of the declared class.
+  if (actual === type || isPlainObject(object)) return { content, object };
+  if (!(object instanceof type)) throw new TransformError(`${show(object)} is not a ${type.name}`);
+  const subclass = element.hierarchy!.contentOf(actual) as ResolvedObject['content'];
+  if (subclass.kind === 'converter') return { content: subclass, object };
+  // A subclass may have a `@Replace` of its own, but what one has returned is not replaced again.
+  return resolveObject(target, element, subclass, object, !replace);
+}
+
+/** Opens the element of an object, which stands for `original`. Returns false if the element is only a reference. */
+export function openObject(
+  target: Target,
+  element: ElementBinding,
+  binding: ClassBinding,
+  object: unknown,
+  original: unknown,
+): boolean {
+  const { type, layout } = binding;
+  if (binding.isAbstract) {
+    throw new ElementError(`${type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
+  }
+  if (!openElement(target, element, object, type, documentOrderOf(layout.body, object))) {
+    const hint = 'A constructor cannot be passed the object that it is making.';
+    if (binding.signatures.length > 0) target.assertNotOpen(object, hint);
+    return false;
+  }
+  target.enter(original);
+  if (!binding.isWrittenPlainly) prepareObject(target, binding, object);
+  return true;
+}
+
+function prepareObject(target: Target, { callbacks, shadowed }: ClassBinding, object: unknown): void {
+  target.runCallbacks(callbacks.Persist, object);
+  if (callbacks.Complete.length > 0) target.onLeave(() => target.runCallbacks(callbacks.Complete, object));
+  for (const pair of shadowed) assertUnshadowed(target, pair, object);
+}
