@@ -12,14 +12,14 @@ export async function readFile<const T extends object>(
   file: string | URL,
   options: boolean | ReadAsyncOptions = {},
 ): Promise<ReadResult<T>> {
-  const given = typeof options === 'boolean' ? { strict: options } : options;
-  const bytes = await fs.readFile(file, { signal: given.signal as AbortSignal | undefined });
-  return persister.read(type, bytes, { name: String(file), ...given });
+  const readOptions = typeof options === 'boolean' ? { strict: options } : options;
+  const bytes = await fs.readFile(file, { signal: readOptions.signal as AbortSignal | undefined });
+  return persister.read(type, bytes, { name: String(file), ...readOptions });
 }
 
 /**
- * Streams an object to a file in UTF-8, and replaces the file atomically. If `encoding` or the prolog names
- * another encoding, it writes what `writeBytes` gives instead, which is made in memory.
+ * Streams an object to a file in UTF-8, as {@link replaceFile} does: atomically where that is possible. If `encoding`
+ * or the prolog names another encoding, it writes what `writeBytes` gives instead, which is made in memory.
  */
 export async function writeFile(
   persister: Persister,
