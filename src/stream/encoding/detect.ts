@@ -1,60 +1,78 @@
 // https://www.w3.org/TR/xml/#sec-guessing
 import { XmlSyntaxError } from '../../errors/errors.js';
+import { encodingOf } from './labels.js';
 
 export const ENCODING_HINT = "Pass the real encoding as an option, such as { encoding: 'windows-1252' }.";
 
 /** How the caller wants bytes decoded. */
-export interface Decoding {
+export interface DecodeOptions {
   /** Overrules the XML declaration, but not a byte-order mark. */
   readonly encoding?: string;
-  /** For a document that neither has a mark nor declares an encoding. */
+  /** For a document that has no byte-order mark and declares no encoding. */
   readonly fallback?: string;
+  /** The name of the document, for errors. */
   readonly source?: string;
 }
 
-const NOT_TEXT: [RegExp, string][] = [
-  [/^\x1f\x8b/, 'gzip data, which must be decompressed first'],
-  [/^PK\x03\x04/, 'a zip archive, which must be unpacked first'],
-  [/^(\0\0(\xfe\xff|\0<)|(\xff\xfe|<\0)\0\0)/, 'UTF-32, an encoding that TextDecoder does not know'],
-  [/^Lo\xa7\x94/, 'EBCDIC, an encoding that TextDecoder does not know'],
+const UNREADABLE_FORMATS = [
+  { signature: /^\x1f\x8b/, description: 'gzip data, which must be decompressed first' },
+  { signature: /^PK\x03\x04/, description: 'a zip archive, which must be unpacked first' },
+  {
+    signature: /^(\0\0(\xfe\xff|\0<)|(\xff\xfe|<\0)\0\0)/,
+    description: 'UTF-32, an encoding that TextDecoder does not know',
+  },
+  { signature: /^Lo\xa7\x94/, description: 'EBCDIC, an encoding that TextDecoder does not know' },
 ];
 
-/** How many bytes are searched for the XML declaration. */
-export const HEAD_LENGTH = 1024;
+const DECLARED_LABEL = /^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)/;
 
-/** The name that TextDecoder gives an encoding, or `ascii`, which it would take for windows-1252. */
-export function canonicalEncoding(label: string): string | undefined {
-  try {
-    return /^(us-)?ascii$/i.test(label) ? 'ascii' : new TextDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
-  } catch {
-    return undefined;
-  }
+/** The head of a document is searched for the XML declaration. It ends at the first `>`, or after this many bytes. */
+const MAX_HEAD_LENGTH = 1024;
+const GREATER_THAN = 0x3e;
+
+/** Whether enough of a document has arrived for `detectEncoding`. */
+export function hasWholeHead(bytes: Uint8Array): boolean {
+  return bytes.length >= MAX_HEAD_LENGTH || bytes.includes(GREATER_THAN);
 }
 
 /** Finds the encoding of a document from its first bytes. */
-export function detectEncoding(bytes: Uint8Array, { encoding: given, fallback, source }: Decoding): string {
+export function detectEncoding(bytes: Uint8Array, options: DecodeOptions): string {
   const refuse = (reason: string, hint?: string): never => {
-    throw new XmlSyntaxError(reason, { hint, position: { source, line: 1, column: 1 } });
+    throw new XmlSyntaxError(reason, { hint, position: { source: options.source, line: 1, column: 1 } });
   };
-  const known = (label: string): string =>
-    canonicalEncoding(label) ?? refuse(`The encoding ${label} is not supported`, ENCODING_HINT);
+  const requireEncoding = (label: string): string =>
+    encodingOf(label) ?? refuse(`The encoding ${label} is not supported`, ENCODING_HINT);
 
-  const end = bytes.subarray(0, HEAD_LENGTH).indexOf(0x3e) + 1 || HEAD_LENGTH;
-  const head = String.fromCharCode.apply(null, bytes.subarray(0, end) as unknown as number[]);
-  for (const [pattern, what] of NOT_TEXT) if (pattern.test(head)) refuse(`The input looks like ${what}`);
-
-  const isBigEndian = /^(\xfe\xff|\0)/.test(head);
-  const isWide = isBigEndian || /^(\xff\xfe|[^]\0)/.test(head);
-  const evident = isWide ? (isBigEndian ? 'utf-16be' : 'utf-16le') : head.startsWith('\xef\xbb\xbf') && 'utf-8';
-  if (given) return evident || known(given);
-
-  const label = /^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)/.exec(head.replaceAll('\0', ''))?.[1];
-  const declared = label && known(label);
-  if (!declared) return evident || (fallback && canonicalEncoding(fallback)) || 'utf-8';
-  // A declaration that could be read byte by byte is not in UTF-16, whatever it says: .NET writes these.
-  if (declared.startsWith('utf-16')) return evident || 'utf-8';
-  if (evident && evident !== declared && (isWide || declared !== 'ascii')) {
-    refuse(`The bytes are in ${evident}, but the declared encoding is ${label}`, `Pass { encoding: '${evident}' }.`);
+  const head = headOf(bytes);
+  for (const { signature, description } of UNREADABLE_FORMATS) {
+    if (signature.test(head)) refuse(`The input looks like ${description}`);
   }
-  return evident || declared;
+  const sniffed = sniffUnicode(head);
+  if (options.encoding) return sniffed ?? requireEncoding(options.encoding);
+
+  const label = DECLARED_LABEL.exec(head.replaceAll('\0', ''))?.[1];
+  if (!label) return sniffed || (options.fallback && encodingOf(options.fallback)) || 'utf-8';
+
+  const declared = requireEncoding(label);
+  // A declaration that could be read byte by byte is not in UTF-16, whatever it says: .NET writes these.
+  if (declared.startsWith('utf-16')) return sniffed ?? 'utf-8';
+  if (!sniffed) return declared;
+  const isCompatible = sniffed === declared || (sniffed === 'utf-8' && declared === 'ascii');
+  if (!isCompatible) {
+    refuse(`The bytes are in ${sniffed}, but the declared encoding is ${label}`, `Pass { encoding: '${sniffed}' }.`);
+  }
+  return sniffed;
+}
+
+/** The head of a document, with one character for each byte. */
+function headOf(bytes: Uint8Array): string {
+  const end = bytes.subarray(0, MAX_HEAD_LENGTH).indexOf(GREATER_THAN) + 1 || MAX_HEAD_LENGTH;
+  return String.fromCharCode.apply(null, bytes.subarray(0, end) as unknown as number[]);
+}
+
+/** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 with no mark. */
+function sniffUnicode(head: string): string | undefined {
+  if (/^(\xfe\xff|\0)/.test(head)) return 'utf-16be';
+  if (/^(\xff\xfe|[^]\0)/.test(head)) return 'utf-16le';
+  return head.startsWith('\xef\xbb\xbf') ? 'utf-8' : undefined;
 }
