@@ -1,10 +1,10 @@
 // Builds dist/esm, dist/cjs and dist/browser, and the declarations that their entry points reach.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'rolldown';
-import { removeUnreachableDeclarations } from './declarations.js';
+import { emitDeclarations, removeUnreachableDeclarations } from './declarations.js';
+import { shortNames } from './short-names.js';
 
 const require = createRequire(import.meta.url);
 const { exports, bin } = require('../package.json');
@@ -40,11 +40,17 @@ const browserVariants = {
 
 const isPackage = (id) => !id.startsWith('.') && !path.isAbsolute(id);
 
-function bundle({ input, plugins = [], external = isPackage, output }) {
+function bundle({ input, plugins = [], external = isPackage, transform, output }) {
   return build({
     input,
     plugins: [ascii, ...plugins],
     external,
+    // No import is there for its effect alone.
+    treeshake: { moduleSideEffects: (id) => id.includes('reflect-metadata/') },
+    // Inlining a constant from another module would leave a bare import of that module, which bundlers warn of.
+    optimization: { inlineConst: !output.preserveModules },
+    checks: { bundlerTimings: false },
+    transform,
     experimental: { attachDebugInfo: 'none' },
     preserveEntrySignatures: 'exports-only',
     output: { comments: { jsdoc: false, legal: true, annotation: true }, strict: true, ...output },
@@ -58,8 +64,8 @@ const mainChunk = {
 };
 
 fs.rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-removeUnreachableDeclarations('dist/esm', Object.keys(libraries));
+const program = emitDeclarations();
+const published = removeUnreachableDeclarations('dist/esm', Object.keys(libraries));
 fs.cpSync('dist/esm', 'dist/cjs', { recursive: true });
 fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
@@ -73,7 +79,8 @@ await bundle({ input: libraries, output: { format: 'cjs', dir: 'dist/cjs', ...ma
 // With a file for each module, a program's bundler can drop each that the program does not use.
 await bundle({
   input: browserLibraries,
-  plugins: [browserVariants],
+  plugins: [browserVariants, shortNames(program, published)],
+  transform: { typescript: { removeClassFieldsWithoutInitializer: true }, assumptions: { setPublicClassFields: true } },
   output: { format: 'esm', dir: 'dist/browser', preserveModules: true, preserveModulesRoot: 'src' },
 });
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

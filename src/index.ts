@@ -38,7 +38,7 @@ export type { Alternative, Label } from './core/labels/label.js';
 export type * from './core/options.js';
 export { Persister } from './core/persister.js';
 export { read } from './core/read.js';
-export type { UnknownNode } from './core/read/source.js';
+export type { UnknownNode } from './core/read/unknown-node.js';
 export { schemaOf, type ClassSchema } from './core/schema/class-schema.js';
 export type { StandardIssue, StandardSchema } from './core/standard-schema.js';
 export { write } from './core/write.js';

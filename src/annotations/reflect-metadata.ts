@@ -2,7 +2,6 @@ declare const require: (name: string) => unknown;
 
 /** An `import` could not wait to see whether the program has a polyfill of its own. The build resolves this call. */
 export function installReflectMetadata(): void {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   require('reflect-metadata/lite');
 }
 

@@ -5,10 +5,11 @@ import type { Format } from '../stream/format.js';
 import type { Limits } from '../stream/limits.js';
 import type { InputOptions } from '../stream/open.js';
 import type { Provider } from '../stream/provider.js';
-import type { Signal, StreamOptions } from '../stream/records/chunks.js';
+import type { StreamOptions } from '../stream/records/chunks.js';
+import type { Signal } from '../stream/signal.js';
 import type { Class, Matcher } from '../transform/transform.js';
-import type { UnknownNode } from './read/source.js';
-import type { RecordOptions } from './streaming/record-reader.js';
+import type { UnknownNode } from './read/unknown-node.js';
+import type { RecordOptions } from './streaming/record-options.js';
 
 /** The options of a {@link Persister}. */
 export interface PersisterOptions {

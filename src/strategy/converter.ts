@@ -1,6 +1,6 @@
 import type { Position } from '../errors/position.js';
 import type { Class } from '../transform/transform.js';
-import type { Session } from './strategy.js';
+import type { Session } from './session.js';
 
 /**
  * Reads and writes a whole element by hand.

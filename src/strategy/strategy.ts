@@ -1,8 +1,8 @@
 import type { Class, Transform } from '../transform/transform.js';
 import type { Converter } from './converter.js';
+import type { Session } from './session.js';
 
-/** State that lasts for one read or write. Callbacks, converters and strategies share it. */
-export type Session = Map<unknown, unknown>;
+export type { Session };
 
 /** What the model declares an element to be. */
 export interface Declared {

@@ -27,7 +27,7 @@ export interface ParseOptions extends InputOptions {
   readonly provider?: Provider;
 }
 
-/** Opens a reader on any kind of input. Its first `next()` gives the root's start tag. */
+/** @internal Opens a reader on any kind of input. Its first `next()` gives the root's start tag. */
 export function openReader(input: XmlSource, context: ParseContext, provider?: Provider, encoding?: string): XmlReader {
   const { source } = context;
   if (typeof input === 'string') return openText(stripBom(input), context, provider);

@@ -51,7 +51,7 @@ export interface Label {
   readonly revision?: number;
 }
 
-/** What the binder needs beyond the public Label. */
+/** @internal What the binder needs beyond the public Label. */
 interface BinderFacts {
   /** From the `collection` option. */
   readonly collectionType?: Class;
@@ -59,12 +59,12 @@ interface BinderFacts {
   readonly takesAnyEntryName?: boolean;
 }
 
-/** A Label as the binder sees it. The added properties are not enumerable. */
+/** @internal A Label as the binder sees it. The added properties are not enumerable. */
 export interface FieldLabel extends Label, BinderFacts {
   readonly contact: Contact;
 }
 
-/** Makes the Label of one kind of declaration. */
+/** @internal Makes the Label of one kind of declaration. */
 export type LabelFactory = (contact: Contact, options: never) => FieldLabel;
 
 export function isAttributeLabel({ kind }: Label): boolean {
@@ -76,6 +76,7 @@ export function wrappersOf({ alternatives }: Label): string[] {
   return [...new Set(alternatives.map(({ wrapper }) => wrapper!))];
 }
 
+/** @internal */
 export function createLabel(
   contact: Contact,
   facts: Pick<Label, 'kind' | 'name' | 'type'> & Partial<Label>,

@@ -1,5 +1,4 @@
 import type { ErrorKind, PersistenceError } from '../../errors/errors.js';
-import type { Position } from '../../errors/position.js';
 import type { Filter } from '../../filter/filter.js';
 import { expandTemplate } from '../../filter/template.js';
 import type { Session } from '../../strategy/strategy.js';
@@ -9,15 +8,8 @@ import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import type { Binder } from '../binding/binder.js';
 import type { DocumentOrder } from '../binding/document-order.js';
 import { UNSET, type Body, type ElementBinding, type Field } from '../binding/model.js';
+import type { UnknownNode } from './unknown-node.js';
 import type { Values } from './values.js';
-
-/** A node that non-strict reading has skipped. */
-export interface UnknownNode extends Position {
-  readonly kind: 'element' | 'attribute' | 'text';
-  /** As written. Empty for text. */
-  readonly name: string;
-  readonly namespace: string;
-}
 
 /** What holds for the whole of one call. */
 export interface SourceOptions {

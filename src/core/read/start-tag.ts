@@ -10,7 +10,7 @@ import {
 import { show } from '../../errors/position.js';
 import { isKindOf, type Resolution } from '../../strategy/strategy.js';
 import { isBlank, prefixOf } from '../../stream/characters.js';
-import { createAttribute } from '../../stream/reader/attributes.js';
+import { createAttribute } from '../../stream/tree/xml-element.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import { accepts } from '../binding/content.js';
 import { UNSET, type Content, type ElementBinding } from '../binding/model.js';

@@ -7,7 +7,8 @@ import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { Body } from '../binding/model.js';
 import { STRICT_HINT, hintForUnknown, noteSkipped, type Stranger } from './hints.js';
 import { isSchemaLocation, parseNil } from './instance-attributes.js';
-import type { Source, UnknownNode } from './source.js';
+import type { Source } from './source.js';
+import type { UnknownNode } from './unknown-node.js';
 
 /** `owner` names the class or field whose element it is. With a `body`, the error can suggest a name. */
 export function reportAttribute(

@@ -31,7 +31,7 @@ export interface ClassSchema {
   readonly version?: Label;
 }
 
-/** A class as the binder sees it. */
+/** @internal A class as the binder sees it. */
 export interface ScannedClass {
   readonly schema: ClassSchema;
   readonly scanner: Scanner;
@@ -49,6 +49,7 @@ export function schemaOf(type: Class): ClassSchema {
   return scan(type).schema;
 }
 
+/** @internal */
 export function scan(type: Class): ScannedClass {
   assertClass(type);
   if (scanned.has(type)) return scanned.get(type)!;

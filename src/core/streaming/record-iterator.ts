@@ -8,7 +8,8 @@ import { readWholeText } from '../../stream/records/whole-text.js';
 import { UNSET } from '../binding/model.js';
 import type { Roots } from '../read/roots.js';
 import type { Source } from '../read/source.js';
-import { RecordReader, type RecordOptions } from './record-reader.js';
+import type { RecordOptions } from './record-options.js';
+import { RecordReader } from './record-reader.js';
 
 /** What the persister gives to the reading of one stream. */
 export interface RecordSetup {

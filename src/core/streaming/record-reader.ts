@@ -1,7 +1,6 @@
 import type { PersistenceError } from '../../errors/errors.js';
 import { asDepthError } from '../../errors/stack-overflow.js';
 import { copyString } from '../../stream/characters.js';
-import type { StreamOptions } from '../../stream/records/chunks.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
 import { UNSET } from '../binding/model.js';
 import { PlanReader } from '../fast/fast-reader.js';
@@ -11,14 +10,7 @@ import { isFatal } from '../read/read-document.js';
 import { readElement } from '../read/read-element.js';
 import type { Roots } from '../read/roots.js';
 import type { Source } from '../read/source.js';
-
-/** How the records of a stream are found and read. */
-export interface RecordOptions extends StreamOptions {
-  /** The path of the records, from the root element: `'catalog/book'`. Steps match local names, and `*` any name. */
-  readonly at?: string;
-  /** Given the error of a record that does not bind, which is then skipped. Ill-formed XML still ends the stream. */
-  readonly onError?: (error: PersistenceError) => void;
-}
+import type { RecordOptions } from './record-options.js';
 
 /** Hands each record, once the whole of it has come, to the reader of whole documents. */
 export class RecordReader {

@@ -9,8 +9,6 @@ import type { Cursor } from './cursor.js';
 import { findDuplicate } from './duplicate-attributes.js';
 import { expandReferences } from './references.js';
 
-export { createAttribute };
-
 /** Throws a syntax error at the start tag being read. */
 export type FailTag = (reason: string) => never;
 

@@ -6,7 +6,6 @@ import type { InputOptions } from '../open.js';
 import type { Signal } from '../signal.js';
 import { iterateChunks, type ChunkIterator, type ChunkResult } from './chunk-iterator.js';
 
-export { abortable, type Signal } from '../signal.js';
 
 type Chunk = string | ArrayBufferView | ArrayBufferLike;
 
@@ -36,7 +35,7 @@ const MAX_CHUNK_LENGTH = 65_536;
 /** What {@link Chunks.next} rejects with if the stream is closed. */
 export const CLOSED = /* @__PURE__ */ Symbol('closed');
 
-/** The text of a stream of any kind, pulled a chunk at a time. */
+/** @internal The text of a stream of any kind, pulled a chunk at a time. */
 export class Chunks {
   readonly decoder: Decoder;
   private readonly iterator: ChunkIterator;

@@ -1,0 +1,60 @@
+// Shortens the names of the binder's own properties in the browser build. A program's minifier cannot, as it does not
+// know which properties are internal, and they make a small bundle 4% larger.
+import path from 'node:path';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
+
+/** The objects of these folders are seen neither by users nor by another copy of the package, but for `SHARED`. */
+const INTERNAL = /^src\/(core|stream\/(dtd|reader|records|writer))\//;
+const SHARED = /(document-order|origin)\.ts$/;
+
+const isMember = (node) =>
+  ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+
+function visit(node, action) {
+  action(node);
+  ts.forEachChild(node, (child) => visit(child, action));
+}
+
+const isPrivate = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+
+/**
+ * The properties that only internal types and private members declare, the most used first. One is left out if its name
+ * also stands in a string, or as a property of any other type: a published one, the platform's or a dependency's.
+ */
+function findNames(program, published) {
+  const internal = new Set();
+  const reserved = new Set();
+  const uses = new Map();
+  for (const file of [...program.getSourceFiles(), ...published]) {
+    const name = path.relative('.', file.fileName).replaceAll(path.sep, '/');
+    const isInternalFile = INTERNAL.test(name) && !SHARED.test(name);
+    const isOurs = !file.isDeclarationFile || published.includes(file);
+    visit(file, (node) => {
+      if (ts.isStringLiteralLike(node) && isOurs) reserved.add(node.text);
+      if (ts.isIdentifier(node) && isOurs) uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
+      if (!node.name?.text || !isMember(node) || ts.isPrivateIdentifier(node.name)) return;
+      (isInternalFile || (isOurs && isPrivate(node)) ? internal : reserved).add(node.name.text);
+    });
+  }
+  const names = [...internal].filter((name) => !reserved.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
+  return { names, reserved };
+}
+
+function* shortIdentifiers(reserved) {
+  const letters = [...'etnriosaulcdfhpmgybvwxk'];
+  for (const first of letters) {
+    for (const second of [...letters, ...letters.join('').toUpperCase()]) {
+      if (!reserved.has(first + second)) yield first + second;
+    }
+  }
+}
+
+/** A plugin for the bundler. `program` must have been checked, so that its nodes know their parents. */
+export function shortNames(program, published) {
+  const { names, reserved } = findNames(program, published);
+  const identifiers = shortIdentifiers(reserved);
+  const mangleCache = Object.fromEntries(names.map((name) => [name, identifiers.next().value]));
+  const mangleProps = new RegExp(`^(${names.join('|')})$`);
+  return { name: 'short-names', renderChunk: (code) => transformSync(code, { mangleProps, mangleCache }).code };
+}
