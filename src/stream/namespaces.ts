@@ -39,7 +39,7 @@ export class NamespaceScope {
   }
 
   /** The declarations made since `outer`, oldest first. */
-  since(outer?: NamespaceScope): NamespaceScope[] {
+  declarationsSince(outer?: NamespaceScope): NamespaceScope[] {
     const chain: NamespaceScope[] = [];
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     for (let scope: NamespaceScope = this; scope !== outer && scope.parent; scope = scope.parent) chain.push(scope);
@@ -148,13 +148,15 @@ export function isLegalBinding(prefix: string, uri: string): boolean {
 /** Resolves the prefixes in an element's value, even after the reader has passed the end tag and left its scope. */
 export class ValueScope {
   /** The scope inside that element. */
-  inner = ROOT_SCOPE;
+  elementScope = ROOT_SCOPE;
 
   constructor(private readonly namespaces: Namespaces) {}
 
   /** Walks only the element's own declarations, so that thousands on its ancestors do not slow each value down. */
   namespaceOf(prefix: string): string | undefined {
-    const own = this.inner.since(this.namespaces.scope).findLast((declaration) => declaration.prefix === prefix);
+    const own = this.elementScope
+      .declarationsSince(this.namespaces.scope)
+      .findLast((declaration) => declaration.prefix === prefix);
     return own ? own.uri : this.namespaces.get(prefix);
   }
 }

@@ -6,7 +6,7 @@ import type { ParseContext, Provider } from './provider.js';
 import { TextReader } from './reader/text-reader.js';
 import type { XmlReader } from './reader/xml-reader.js';
 import { fromDom, isDomNode, type DomNode } from './tree/dom.js';
-import { readElement } from './tree/read-element.js';
+import { readTree } from './tree/read-element.js';
 import { TreeReader } from './tree/tree-reader.js';
 import { isXmlElement, type XmlElement } from './tree/xml-element.js';
 
@@ -54,7 +54,7 @@ function openText(text: string, context: ParseContext, provider?: Provider): Xml
 export function parseXml(source: XmlSource, { limits, name, provider, encoding }: ParseOptions = {}): XmlElement {
   const reader = openReader(source, { limits: resolveLimits(limits), source: name }, provider, encoding);
   reader.next();
-  const root = readElement(reader);
+  const root = readTree(reader);
   reader.finish();
   return root;
 }

@@ -1,7 +1,7 @@
 // What may stand between predicted children: comments, the text of mixed content, and elements that no field claims.
 import { BANG, LESS } from '../../stream/characters.js';
 import { readEscapedText } from '../../stream/reader/escaped-text.js';
-import { endOf, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
+import { endOfRun, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
 import { peekLocalName, skipStartTag } from '../../stream/reader/skip-plain.js';
 import { TEXT_RUN } from '../../stream/runs.js';
 import { appendText } from '../../stream/tree/read-element.js';
@@ -19,7 +19,7 @@ export function trySkipComment({ cursor }: ReadContext, index: number): boolean 
 export function readMixedText({ cursor }: ReadContext, mixed: Field, values: Values): number {
   const from = seek(cursor);
   if (units[from] === LESS) return from;
-  const to = endOf(TEXT_RUN, from);
+  const to = endOfRun(TEXT_RUN, from);
   const isPlain = units[to] === LESS;
   const text = isPlain ? stringAt(cursor, from, to) : readEscapedText(cursor);
   if (isPlain) cursor.pos = offsetOf(to);

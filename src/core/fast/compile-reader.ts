@@ -2,7 +2,7 @@
 // place, which the engine cannot optimise; a copy for one class, with a local variable for each field, it can. The
 // generated code puts the calls of follow-plan.ts in order, and hands whatever it has not predicted to that.
 import { GREATER } from '../../stream/characters.js';
-import { endOf, isBoundary, isEmptyTagEnd, skipToTag, units, pairs } from '../../stream/reader/scan-buffer.js';
+import { endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, pairs } from '../../stream/reader/scan-buffer.js';
 import type { Literal } from '../../stream/reader/scan-buffer.js';
 import { SPACE_RUN } from '../../stream/runs.js';
 import { FIRST_FIELD_INDEX, type ClassBinding, type Field } from '../binding/model.js';
@@ -35,7 +35,7 @@ export function compileReader(
   if (!canGenerateCode() || !isWorthCompiling(predicted)) return undefined;
   const { fields, body } = predicted.layout!;
   const code = new Code({
-    ...{ SPACE_RUN, endOf, isBoundary, isEmptyTagEnd, skipToTag, units, pairs },
+    ...{ SPACE_RUN, endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, pairs },
     ...{ PENDING, abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute },
     ...{ readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf, tryReadElement, trySkipComment, trySkipUnknown },
     ...{ finishElement, isStrictInside, isTextPredictable, readRemainingChildren, recompileIfOutgrown },
@@ -83,16 +83,16 @@ function valuesOf({ layout }: PredictedElement): string {
 }
 
 /** The test of `Literal.isAt`, with its numbers in the code. */
-function emitIsAt({ pairs, length, last }: Literal): string {
+function emitIsAt({ pairs, length, lastUnit }: Literal): string {
   const tests = pairs.map((pair, count) => `pairs.getInt32(2 * index + ${4 * count}, true) === ${pair}`);
-  if (length % 2 === 1) tests.push(`units[index + ${length - 1}] === ${last}`);
+  if (length % 2 === 1) tests.push(`units[index + ${length - 1}] === ${lastUnit}`);
   return tests.join(' && ');
 }
 
 function emitStartTag(code: Code, { start, attributes }: PredictedElement): string[] {
   const variables = attributes.map(({ binding }) => binding.field);
   return [
-    `index = endOf(SPACE_RUN, index + ${start.length});`,
+    `index = endOfRun(SPACE_RUN, index + ${start.length});`,
     `for (let count = 0; units[index] !== ${GREATER} && !isEmptyTagEnd(index); ) {`,
     '  const countBefore = count;',
     ...attributes.flatMap((attribute) => emitAttribute(code, attribute)),

@@ -1,7 +1,7 @@
 // Reads predicted elements. It takes only markup that needs no further check, and stops before anything else.
 import { GREATER, LESS, SLASH } from '../../stream/characters.js';
 import {
-  endOf,
+  endOfRun,
   endOfName,
   internString,
   isBoundary,
@@ -167,7 +167,7 @@ function tryReadStartTag(
   const offset = cursor.pos;
   let count = 0;
   let fixedCount = 0;
-  index = endOf(SPACE_RUN, index + predicted.start.length);
+  index = endOfRun(SPACE_RUN, index + predicted.start.length);
   while (units[index] !== GREATER && !isEmptyTagEnd(index)) {
     const countBefore = count;
     for (let i = 0; i < attributes.length && units[index] !== GREATER; i++) {

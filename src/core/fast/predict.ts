@@ -28,7 +28,7 @@ const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 /** Whether the text at the cursor can be compared with predictions, which see neither entities nor a DTD's defaults. */
 export function isTextPredictable(reader: TextReader): boolean {
-  return reader.isLiteral && reader.depth < reader.cursor.limits.depth;
+  return reader.canScanDirectly && reader.depth < reader.cursor.limits.depth;
 }
 
 /**
@@ -125,7 +125,7 @@ function createPrediction(
     start: new Literal(`<${name}`),
     end: new Literal(`</${name}>`),
     fixedAttributes: fixed.map((text) => new Literal(copyString(text))),
-    declarations: reader.namespaces.scope.since(reader.outerScope),
+    declarations: reader.namespaces.scope.declarationsSince(reader.outerScope),
     text: content.kind === 'value' ? content : body!.text?.value,
     content: content.kind === 'value' ? undefined : content,
     layout,

@@ -1,7 +1,7 @@
 // The start tag of a predicted element, for a plan and for compiled code alike.
 import { EQUALS, GREATER, isQuote } from '../../stream/characters.js';
 import { readSimpleValue } from '../../stream/reader/attributes.js';
-import { endOf, internString, isBoundary, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
+import { endOfRun, internString, isBoundary, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
 import { endOfAttributes } from '../../stream/reader/skip-plain.js';
 import { NAME_RUN, SPACE_RUN, VALUE_RUN } from '../../stream/runs.js';
 import { noteSkipped } from '../read/hints.js';
@@ -18,7 +18,7 @@ import { stringAt, tryPlainValue } from './predicted-text.js';
 export function tryReadAttribute(context: ReadContext, attribute: PredictedAttribute, index: number): unknown {
   const { cursor } = context;
   if (!isQuote(units[index])) return undefined;
-  const end = endOf(VALUE_RUN, index + 1);
+  const end = endOfRun(VALUE_RUN, index + 1);
   let text: string | undefined;
   if (units[end] === units[index]) {
     if (!isBoundary(end + 1)) return undefined;
@@ -42,12 +42,12 @@ export function skipUnknownAttributes(context: ReadContext, predicted: Predicted
   if (!predicted.skipsAttributes || source.options.onUnknown || endOfAttributes(reader, index) < 0) return 0;
   const { attributesByName } = predicted.layout!.body;
   let count = 0;
-  for (let equals = endOf(NAME_RUN, index); units[equals] === EQUALS; equals = endOf(NAME_RUN, index)) {
+  for (let equals = endOfRun(NAME_RUN, index); units[equals] === EQUALS; equals = endOfRun(NAME_RUN, index)) {
     const name = internString(cursor, index, equals);
     if (attributesByName.has(name)) break;
     pending.add(undefined, name);
     count++;
-    index = endOf(SPACE_RUN, endOf(VALUE_RUN, equals + 2) + 1);
+    index = endOfRun(SPACE_RUN, endOfRun(VALUE_RUN, equals + 2) + 1);
   }
   cursor.pos = offsetOf(index);
   return count;
@@ -64,7 +64,7 @@ export function abandonTag({ cursor, pending }: ReadContext, offset: number): un
 export function acceptTag({ reader, cursor }: ReadContext, predicted: PredictedElement, index: number): void {
   const isEmpty = units[index] !== GREATER;
   cursor.pos = offsetOf(isEmpty ? index + 2 : index + 1);
-  reader.open(predicted.name);
+  reader.pushElement(predicted.name);
   reader.isEmpty = isEmpty;
   const { declarations } = predicted;
   for (let i = 0; i < declarations.length; i++) reader.namespaces.enter(declarations[i]);

@@ -2,7 +2,7 @@
 import { GREATER } from '../../stream/characters.js';
 import type { Cursor } from '../../stream/reader/cursor.js';
 import { readEscapedText } from '../../stream/reader/escaped-text.js';
-import { endOf, internString, isEmptyTagEnd, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
+import { endOfRun, internString, isEmptyTagEnd, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
 import { TEXT_RUN } from '../../stream/runs.js';
 import { readShort } from '../../transform/numbers.js';
 import type { ValueBinding } from '../binding/model.js';
@@ -53,10 +53,10 @@ export function tryReadLeaf(
     return convertText(source, binding, '', reader.namespaces.scope, offset);
   }
   const from = index + 1;
-  const to = endOf(TEXT_RUN, from);
+  const to = endOfRun(TEXT_RUN, from);
   if (!predicted.end.isAt(to)) {
     cursor.pos = offsetOf(from);
-    reader.open(predicted.name);
+    reader.pushElement(predicted.name);
     return readOtherText(context, predicted, to, offset, strict);
   }
   cursor.pos = offsetOf(to + predicted.end.length);
@@ -78,7 +78,7 @@ export function readOwnText(
   const { scope } = reader.namespaces;
   if (tryCloseEmpty(context)) return convertText(source, binding, '', scope, offset);
   const from = seek(cursor);
-  const to = endOf(TEXT_RUN, from);
+  const to = endOfRun(TEXT_RUN, from);
   if (!tryReadEndTag(context, predicted, to)) return readOtherText(context, predicted, to, offset, strict);
   return (
     tryPlainValue(context, binding, from, to) ?? convertText(source, binding, stringAt(cursor, from, to), scope, offset)
@@ -106,13 +106,13 @@ function readOtherText(
 export function tryCloseEmpty({ reader }: ReadContext): boolean {
   if (!reader.isEmpty) return false;
   reader.isEmpty = false;
-  reader.close();
+  reader.popElement();
   return true;
 }
 
 export function tryReadEndTag({ reader, cursor }: ReadContext, { end }: PredictedElement, index: number): boolean {
   if (!end.isAt(index)) return false;
   cursor.pos = offsetOf(index + end.length);
-  reader.close();
+  reader.popElement();
   return true;
 }

@@ -2,8 +2,8 @@ import { PersistenceError, reasonOf } from '../../errors/errors.js';
 import type { Position } from '../../errors/position.js';
 import type { InputNode } from '../../strategy/converter.js';
 import type { Resolution, Session } from '../../strategy/strategy.js';
-import { readElement as readTree } from '../../stream/tree/read-element.js';
-import { TreeReader, type Origin } from '../../stream/tree/tree-reader.js';
+import { readTree } from '../../stream/tree/read-element.js';
+import { TreeReader, type ElementLocator } from '../../stream/tree/tree-reader.js';
 import type { XmlElement } from '../../stream/tree/xml-element.js';
 import type { Class } from '../../transform/transform.js';
 import { UNSET, type ConverterContent, type ElementBinding } from '../binding/model.js';
@@ -16,7 +16,7 @@ type ReadElement = (source: Source, element: ElementBinding, strict: boolean, pa
 /** What all the nodes that one call of a converter sees have in common. */
 interface Conversion {
   readonly source: Source;
-  readonly locate: Origin;
+  readonly locate: ElementLocator;
   readonly readElement: ReadElement;
 }
 
@@ -31,7 +31,7 @@ export function readConverted(
   const { reader } = source;
   const { offset } = reader;
   const offsets = new Map<XmlElement, number>();
-  const locate: Origin = (element, attribute) => reader.locate(offsets.get(element)!, attribute);
+  const locate: ElementLocator = (element, attribute) => reader.locate(offsets.get(element)!, attribute);
   const input = new ElementInput(readTree(reader, offsets), { source, locate, readElement });
   try {
     const value = converter.read(input);
@@ -90,7 +90,7 @@ class ElementInput implements InputNode {
 
   read<T>(type: Class<T>): T {
     const { source, locate, readElement } = this.conversion;
-    const reader = new TreeReader(this.element, source.reader.options, locate);
+    const reader = new TreeReader(this.element, source.reader.context, locate);
     reader.next();
     return readElement(source.fork(reader), source.options.binder.root(type), source.strict, []) as T;
   }

@@ -2,7 +2,7 @@
 // functions on the stack, so whatever does not recurse is done in other modules.
 import type { Resolution } from '../../strategy/strategy.js';
 import { END } from '../../stream/reader/xml-reader.js';
-import { readElement as readTree } from '../../stream/tree/read-element.js';
+import { readTree } from '../../stream/tree/read-element.js';
 import type { DocumentOrder } from '../binding/document-order.js';
 import { UNSET, type Body, type ElementBinding, type EntryContent } from '../binding/model.js';
 import { nextChild } from './next-child.js';

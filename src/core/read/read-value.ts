@@ -64,7 +64,7 @@ function parse(source: Source, binding: ValueBinding, text: string, scope: Names
   if (binding.isString) return text;
   if (text === binding.emptyText) return UNSET;
   if (isBlankFor(binding, text)) return binding.ifBlank;
-  source.valueScope.inner = scope;
+  source.valueScope.elementScope = scope;
   const value = binding.transform.read(text, source.valueScope);
   return value === undefined ? UNSET : value;
 }

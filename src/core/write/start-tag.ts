@@ -34,7 +34,7 @@ export function openElement(
   const { strategy } = target.binder;
   const written: Written = (element.declared && strategy.write(element.declared, value, start, target.session)) ?? {};
   if (start.comment !== undefined) writer.comment(start.comment);
-  writer.open(tagOf(target, element.tag, start, order), order?.scope.since(order.outerScope));
+  writer.open(tagOf(target, element.tag, start, order), order?.scope.declarationsSince(order.outerScope));
   for (const [name, text] of start.attributes) writer.extraAttribute(name, text);
   if (written.isReference) {
     writer.close();

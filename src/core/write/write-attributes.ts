@@ -1,6 +1,6 @@
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
-import { declareUsed, writeAttributes } from '../../stream/writer/write-element.js';
+import { declarePrefixInValue, writeAttributes } from '../../stream/writer/write-element.js';
 import { documentOrderOf } from '../binding/document-order.js';
 import { getField, type Body, type Field, type TextBinding } from '../binding/model.js';
 import { entriesOf, toArray } from './entries.js';
@@ -36,7 +36,7 @@ function writeKeptAttributes(target: Target, body: Body, field: Field, owner: un
   const scope = documentOrderOf(body, owner)?.scope;
   for (const attribute of kept) {
     assertAttributeUnclaimed(target, body, attribute);
-    declareUsed(target.writer, attribute.value, scope);
+    declarePrefixInValue(target.writer, attribute.value, scope);
   }
   writeAttributes(target.writer, kept);
 }

@@ -1,7 +1,7 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { isXmlElement } from '../../stream/tree/xml-element.js';
-import { writeElement as writeTree } from '../../stream/writer/write-element.js';
+import { writeTree } from '../../stream/writer/write-element.js';
 import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
 import { detailOf } from '../reflect/class-detail.js';

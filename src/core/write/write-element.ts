@@ -1,7 +1,7 @@
 // The general writer. Each level of nesting has a frame of most of these functions on the stack, so whatever does not
 // recurse is done in other modules.
 import type { XmlElement } from '../../stream/tree/xml-element.js';
-import { writeElement as writeTree } from '../../stream/writer/write-element.js';
+import { writeTree } from '../../stream/writer/write-element.js';
 import type { Entries } from '../binding/collections.js';
 import { documentOrderOf } from '../binding/document-order.js';
 import { getField, type Body, type ElementBinding, type Member, type ObjectContent } from '../binding/model.js';

@@ -21,7 +21,7 @@ export function writeValueElement(
 ): void {
   const { writer } = target;
   const isLeaf = element.declared === undefined && !binding.asCdata && isPlainValue(binding, value);
-  if (isLeaf && writer.leaf(element.tag, value)) return;
+  if (isLeaf && writer.tryWriteLeaf(element.tag, value)) return;
   if (!openElement(target, element, value)) return;
   writer.text(formatValue(target, binding, value), binding.asCdata);
   writer.close();

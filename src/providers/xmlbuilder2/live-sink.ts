@@ -67,7 +67,7 @@ export class LiveSink extends NodeSink {
     for (const { prefix, uri } of declarationsOf(element)) {
       if (prefix || !isInherited) namespaces.bind(prefix, uri);
     }
-    const hasPrefix = namespaces.scope.since().some(({ prefix, uri }) => prefix && uri === namespace);
+    const hasPrefix = namespaces.scope.declarationsSince().some(({ prefix, uri }) => prefix && uri === namespace);
     if (!isInherited && !hasPrefix) namespaces.bind(element.prefix ?? '', namespace);
   }
 
@@ -80,7 +80,7 @@ export class LiveSink extends NodeSink {
     const prefix = declaredPrefix(name)!;
     const isRebound = prefix !== '' && (namespaces.get(prefix) ?? uri) !== uri;
     const wouldBeOmitted =
-      isRebound && namespaces.scope.since().some((outer) => outer.prefix === prefix && outer.uri === uri);
+      isRebound && namespaces.scope.declarationsSince().some((outer) => outer.prefix === prefix && outer.uri === uri);
     if (wouldBeOmitted) element.setAttribute(name, escapeAmpersands(uri));
     else element.setAttributeNS(XMLNS, name, uri);
     namespaces.bind(prefix, uri);

@@ -44,7 +44,7 @@ function refill({ text, textId, pos }: Cursor): void {
 
 /** Moves the cursor past white space, and returns the index of what follows. */
 export function skipToTag(cursor: Cursor): number {
-  const index = endOf(SPACE_RUN, seek(cursor));
+  const index = endOfRun(SPACE_RUN, seek(cursor));
   cursor.pos = offsetOf(index);
   return index;
 }
@@ -54,15 +54,15 @@ export function offsetOf(index: number): number {
 }
 
 /** The index just past the run of that kind which starts at `index`. */
-export function endOf(run: number, index: number): number {
+export function endOfRun(run: number, index: number): number {
   while ((RUN_ENDS[units[index]] & run) === 0) index++;
   return index;
 }
 
 /** The index just past the qualified name that starts at `index`, if that is all ASCII. */
 export function endOfName(index: number): number {
-  const end = endOf(NAME_RUN, index);
-  return units[end] === COLON ? endOf(NAME_RUN, end + 1) : end;
+  const end = endOfRun(NAME_RUN, index);
+  return units[end] === COLON ? endOfRun(NAME_RUN, end + 1) : end;
 }
 
 /** Whether the unit at `index` may follow an element's name or an attribute in a start tag. */
@@ -88,20 +88,20 @@ export class Literal {
   /** The numbers that the buffer's {@link pairs} view gives for the markup. */
   readonly pairs: readonly number[];
   /** The last code unit, which is in no pair if the length is odd. */
-  readonly last: number;
+  readonly lastUnit: number;
 
   constructor(readonly text: string) {
     const view = dataViewOf(Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0)));
     this.length = text.length;
     this.pairs = Array.from({ length: text.length >> 1 }, (_, pair) => view.getInt32(4 * pair, true));
-    this.last = text.charCodeAt(text.length - 1);
+    this.lastUnit = text.charCodeAt(text.length - 1);
   }
 
   isAt(index: number): boolean {
     for (let i = 0; i < this.pairs.length; i++) {
       if (pairs.getInt32(2 * index + 4 * i, true) !== this.pairs[i]) return false;
     }
-    return units[index + this.length - 1] === this.last;
+    return units[index + this.length - 1] === this.lastUnit;
   }
 }
 

@@ -5,7 +5,7 @@ import type { Namespaces } from '../namespaces.js';
 import { PLAIN_TEXT, sticky } from '../patterns.js';
 import { NAME_RUN, SPACE_RUN, TEXT_RUN, VALUE_RUN } from '../runs.js';
 import type { Cursor } from './cursor.js';
-import { endOf, internString, isBoundary, isTextAt, offsetOf, skipToTag, units } from './scan-buffer.js';
+import { endOfRun, internString, isBoundary, isTextAt, offsetOf, skipToTag, units } from './scan-buffer.js';
 
 /** What skipping needs of a `TextReader`. */
 export interface SkippingReader {
@@ -13,8 +13,8 @@ export interface SkippingReader {
   readonly namespaces: Namespaces;
   readonly depth: number;
   readonly openName: string;
-  open(name: string): void;
-  close(): void;
+  pushElement(name: string): void;
+  popElement(): void;
 }
 
 /** Text with predefined entities and carriage returns. The repetition count bounds the pattern's backtracking stack. */
@@ -30,7 +30,7 @@ const attributeNames: string[] = [];
 export function skipPlain(reader: SkippingReader, depth: number): void {
   const { cursor } = reader;
   while (reader.depth > depth) {
-    const index = endOf(TEXT_RUN, skipToTag(cursor));
+    const index = endOfRun(TEXT_RUN, skipToTag(cursor));
     cursor.pos = offsetOf(index);
     if (units[index] !== LESS) {
       cursor.skip(ESCAPED_TEXT);
@@ -44,7 +44,7 @@ export function skipPlain(reader: SkippingReader, depth: number): void {
 /** The local name of the tag at `index`, if that is a start tag whose name {@link skipStartTag} accepts. */
 export function peekLocalName(reader: SkippingReader, index: number): string | undefined {
   const start = units[index] === LESS ? startOfLocalName(reader, index + 1) : -1;
-  return start < 0 ? undefined : internString(reader.cursor, start, endOf(NAME_RUN, start));
+  return start < 0 ? undefined : internString(reader.cursor, start, endOfRun(NAME_RUN, start));
 }
 
 /**
@@ -56,20 +56,20 @@ export function skipStartTag(reader: SkippingReader, index: number): boolean {
   const nameStart = index + 1;
   const localStart = startOfLocalName(reader, nameStart);
   if (localStart < 0 || reader.depth >= cursor.limits.depth) return false;
-  const nameEnd = endOf(NAME_RUN, localStart);
-  const tagEnd = isBoundary(nameEnd) ? endOfAttributes(reader, endOf(SPACE_RUN, nameEnd)) : -1;
+  const nameEnd = endOfRun(NAME_RUN, localStart);
+  const tagEnd = isBoundary(nameEnd) ? endOfAttributes(reader, endOfRun(SPACE_RUN, nameEnd)) : -1;
   if (tagEnd < 0) return false;
   if (units[tagEnd] === SLASH) {
     if (units[tagEnd + 1] !== GREATER) return false;
     cursor.pos = offsetOf(tagEnd + 2);
     return true;
   }
-  const textEnd = endOf(TEXT_RUN, tagEnd + 1);
+  const textEnd = endOfRun(TEXT_RUN, tagEnd + 1);
   if (isEndTagAt(textEnd, nameStart, nameEnd)) {
     const endTagLength = nameEnd - nameStart + 3;
     cursor.pos = offsetOf(textEnd + endTagLength);
   } else {
-    reader.open(internString(cursor, nameStart, nameEnd));
+    reader.pushElement(internString(cursor, nameStart, nameEnd));
     cursor.pos = offsetOf(textEnd);
   }
   return true;
@@ -80,7 +80,7 @@ function skipEndTag(reader: SkippingReader, index: number): boolean {
   const nameEnd = index + 2 + name.length;
   if (!isTextAt(name, index + 2) || units[nameEnd] !== GREATER) return false;
   reader.cursor.pos = offsetOf(nameEnd + 1);
-  reader.close();
+  reader.popElement();
   return true;
 }
 
@@ -97,7 +97,7 @@ function isEndTagAt(index: number, nameStart: number, nameEnd: number): boolean 
 /** Where the local part of the name at `index` starts. Returns -1 if no ASCII name is there, or its prefix is undeclared. */
 function startOfLocalName({ cursor, namespaces }: SkippingReader, index: number): number {
   if (!isNameStart(index)) return -1;
-  const colon = endOf(NAME_RUN, index);
+  const colon = endOfRun(NAME_RUN, index);
   if (units[colon] !== COLON) return index;
   if (!isNameStart(colon + 1)) return -1;
   return namespaces.get(internString(cursor, index, colon)) === undefined ? -1 : colon + 1;
@@ -118,16 +118,16 @@ export function endOfAttributes(reader: SkippingReader, index: number): number {
   for (let count = 0; units[index] !== GREATER && units[index] !== SLASH; count++) {
     const localStart = count < maxCount ? startOfLocalName(reader, index) : -1;
     if (localStart < 0) return -1;
-    const nameEnd = endOf(NAME_RUN, localStart);
+    const nameEnd = endOfRun(NAME_RUN, localStart);
     const name = internString(reader.cursor, localStart, nameEnd);
     attributeNames[count] = name;
     if (name === 'xmlns' || attributeNames.indexOf(name) < count) return -1;
 
     const quote = units[nameEnd + 1];
     if (units[nameEnd] !== EQUALS || !isQuote(quote)) return -1;
-    const valueEnd = endOf(VALUE_RUN, nameEnd + 2);
+    const valueEnd = endOfRun(VALUE_RUN, nameEnd + 2);
     if (units[valueEnd] !== quote || !isBoundary(valueEnd + 1)) return -1;
-    index = endOf(SPACE_RUN, valueEnd + 1);
+    index = endOfRun(SPACE_RUN, valueEnd + 1);
   }
   return index;
 }

@@ -37,7 +37,7 @@ export class TextReader extends XmlReader {
    * Whether the next token can be read straight from the text at the cursor: no empty-element tag is waiting for its
    * `END`, no entity is being read, and no DTD adds attributes.
    */
-  get isLiteral(): boolean {
+  get canScanDirectly(): boolean {
     return !this.isEmpty && this.isTagLiteral;
   }
 
@@ -54,7 +54,7 @@ export class TextReader extends XmlReader {
   override next(): Token {
     if (this.isEmpty) {
       this.isEmpty = false;
-      return this.close();
+      return this.popElement();
     }
     const { cursor } = this;
     if (this.depth === 0) return this.readOutsideRoot();
@@ -84,7 +84,7 @@ export class TextReader extends XmlReader {
 
   override skipTo(depth: number): void {
     while (this.depth > depth) {
-      if (this.isLiteral) skipPlain(this, depth);
+      if (this.canScanDirectly) skipPlain(this, depth);
       if (this.depth > depth) this.next();
     }
   }
@@ -92,18 +92,18 @@ export class TextReader extends XmlReader {
   override locate(offset: number, attribute?: string): Position {
     this.lines ??= new Lines(this.cursor.document);
     const path = this.pathTo(offset, attribute);
-    return { source: this.options.source, ...this.lines.at(Math.floor(offset), attribute), path };
+    return { source: this.context.source, ...this.lines.at(Math.floor(offset), attribute), path };
   }
 
   /** Records an element whose start tag has been consumed. */
-  open(name: string): void {
+  pushElement(name: string): void {
     this.openNames[this.depth] = name;
     this.outerScopes[this.depth] = this.namespaces.scope;
     this.depth++;
   }
 
   /** Forgets the innermost element, whose end tag has been consumed. */
-  close(): Token {
+  popElement(): Token {
     this.depth--;
     this.namespaces.restore(this.outerScopes[this.depth]);
     return END;
@@ -116,7 +116,7 @@ export class TextReader extends XmlReader {
 
   /** A second reader of the same text, whose errors are not located. */
   protected reopen(): TextReader {
-    const reader = new TextReader(this.cursor.document, this.options);
+    const reader = new TextReader(this.cursor.document, this.context);
     reader.locate = () => ({});
     return reader;
   }
@@ -180,7 +180,7 @@ export class TextReader extends XmlReader {
       if (attributes.length > limits.attributes) cursor.failLimit('attributes', start);
     }
     if (this.depth >= limits.depth) cursor.failLimit('depth', start);
-    this.open(name);
+    this.pushElement(name);
     this.outerScope = namespaces.scope;
     this.attributes = attributes ? resolveAttributes(attributes, namespaces, failTag) : NO_ATTRIBUTES;
     this.name = name;
@@ -207,7 +207,7 @@ export class TextReader extends XmlReader {
       cursor.expect('>');
       if (found !== name) cursor.fail(`Expected </${name}>, found </${found}>`, pos);
     }
-    return this.close();
+    return this.popElement();
   }
 
   private readCdata(): Token {

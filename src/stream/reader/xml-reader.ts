@@ -38,7 +38,7 @@ export abstract class XmlReader {
   copiesStrings = false;
   readonly namespaces = new Namespaces();
 
-  constructor(readonly options: ParseContext) {}
+  constructor(readonly context: ParseContext) {}
 
   abstract next(): Token;
 

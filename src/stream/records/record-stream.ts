@@ -89,7 +89,7 @@ export class RecordStream implements Records {
     const isEmpty = text.charCodeAt(tagEnd - 2) === SLASH;
     if (!isEmpty && !this.endsInWindow(name, tagEnd)) return false;
     const end = isEmpty ? tagEnd : framer.end;
-    if (end - start > reader.options.limits.recordSize) return false;
+    if (end - start > reader.context.limits.recordSize) return false;
     reader.offset = start;
     reader.pathStack.pop();
     reader.pathStack.push(name, start);
@@ -161,7 +161,7 @@ export class RecordStream implements Records {
 
   private checkSize(size: number): void {
     const { reader } = this;
-    const { limits } = reader.options;
+    const { limits } = reader.context;
     if (size > limits.recordSize) throw limitError(limits, 'recordSize', reader.locate(reader.offset));
   }
 

@@ -3,7 +3,7 @@ import { END, START, type XmlReader } from '../reader/xml-reader.js';
 import { XmlElement, type XmlAttribute } from './xml-element.js';
 
 /** Reads the element whose start tag the reader is on. `offsets`, if given, receives the offset of each element in it. */
-export function readElement(reader: XmlReader, offsets?: Map<XmlElement, number>): XmlElement {
+export function readTree(reader: XmlReader, offsets?: Map<XmlElement, number>): XmlElement {
   const open = [createElement(reader, offsets)];
   for (;;) {
     const { children } = open[open.length - 1];

@@ -8,7 +8,7 @@ import { DONE, END, START, TEXT, XmlReader, type Token } from '../reader/xml-rea
 import type { XmlAttribute, XmlElement } from './xml-element.js';
 
 /** Says where an element of a tree, or one of its attributes, was in the text that the tree was made from. */
-export type Origin = (element: XmlElement, attribute?: string) => Position;
+export type ElementLocator = (element: XmlElement, attribute?: string) => Position;
 
 interface OpenElement {
   readonly element: XmlElement;
@@ -21,12 +21,12 @@ export class TreeReader extends XmlReader {
   private readonly openElements: OpenElement[] = [];
   /** For each token so far, the element that it starts, ends or lies in. */
   private readonly elementsByOffset: XmlElement[] = [];
-  private readonly pathFinder = new PathFinder(() => new TreeReader(this.root, this.options));
+  private readonly pathFinder = new PathFinder(() => new TreeReader(this.root, this.context));
 
   constructor(
     private readonly root: XmlElement,
     options: ParseContext,
-    private readonly origin?: Origin,
+    private readonly origin?: ElementLocator,
   ) {
     super(options);
   }
@@ -50,23 +50,23 @@ export class TreeReader extends XmlReader {
 
   override locate(offset: number, attribute?: string): Position {
     const path = this.pathFinder.pathTo(offset, attribute);
-    return { source: this.options.source, path, ...this.origin?.(this.elementsByOffset[offset], attribute) };
+    return { source: this.context.source, path, ...this.origin?.(this.elementsByOffset[offset], attribute) };
   }
 
   private enter(element: XmlElement): Token {
     const { namespaces } = this;
-    const { limits } = this.options;
+    const { limits } = this.context;
     const [parsedInnerScope, parsedOuterScope] = element.scopes;
     this.elementsByOffset.push(element);
     if (this.depth >= limits.depth) this.failLimit('depth', element);
     if (element.attributes.length > limits.attributes) this.failLimit('attributes', element);
 
     // The root may come from inside a larger document, whose declarations still apply.
-    if (this.depth === 0) this.bindAll(parsedOuterScope?.since());
+    if (this.depth === 0) this.bindAll(parsedOuterScope?.declarationsSince());
     this.outerScope = namespaces.scope;
     this.openElements[this.depth] = { element, outerScope: namespaces.scope, nextChildIndex: 0 };
     this.depth++;
-    this.bindAll(parsedInnerScope?.since(parsedOuterScope));
+    this.bindAll(parsedInnerScope?.declarationsSince(parsedOuterScope));
     this.attributes = this.bindDeclarationsAmong(element.attributes);
     this.name = element.name;
     this.localName = element.localName;
@@ -91,7 +91,7 @@ export class TreeReader extends XmlReader {
   }
 
   private failLimit(limit: keyof Limits, element: XmlElement): never {
-    const { limits, source } = this.options;
+    const { limits, source } = this.context;
     throw limitError(limits, limit, { source, ...this.origin?.(element) });
   }
 }

@@ -12,10 +12,10 @@ const PREFIXED_NAME = /^\s*([^\s:]+):[^\s:/]+\s*$/;
 const MAX_NAME_LENGTH = 200;
 
 /** Writes an element as it is, with no white space added inside it. `tag` writes it under another name. */
-export function writeElement(writer: XmlWriter, element: XmlElement, tag?: Tag): void {
+export function writeTree(writer: XmlWriter, element: XmlElement, tag?: Tag): void {
   if (!isXmlElement(element)) throw new PersistenceError(`Expected an XmlElement or text, but got ${show(element)}`);
   const [innerScope, outerScope] = element.scopes;
-  const declarations: NamespaceDeclaration[] = innerScope?.since(outerScope) ?? [];
+  const declarations: NamespaceDeclaration[] = innerScope?.declarationsSince(outerScope) ?? [];
   const attributes: XmlAttribute[] = [];
   for (const attribute of element.attributes) {
     const prefix = declaredPrefix(attribute.name);
@@ -28,12 +28,12 @@ export function writeElement(writer: XmlWriter, element: XmlElement, tag?: Tag):
   writer.open(tag ?? writer.tagOf(element.name, namespace), declarations);
   writer.keepVerbatim();
 
-  declareUsed(writer, element.children[0], innerScope);
-  for (const { value } of attributes) declareUsed(writer, value, innerScope);
+  declarePrefixInValue(writer, element.children[0], innerScope);
+  for (const { value } of attributes) declarePrefixInValue(writer, value, innerScope);
   writeAttributes(writer, attributes);
   for (const child of element.children) {
     if (typeof child === 'string') writer.text(child);
-    else writeElement(writer, child);
+    else writeTree(writer, child);
   }
   writer.close();
 }
@@ -53,7 +53,7 @@ export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttri
  * If the value is a prefixed name, declares that prefix as `scope` has it. The document may have declared it on an
  * ancestor that is not being written.
  */
-export function declareUsed(writer: XmlWriter, value: unknown, scope: NamespaceScope | undefined): void {
+export function declarePrefixInValue(writer: XmlWriter, value: unknown, scope: NamespaceScope | undefined): void {
   if (typeof value !== 'string' || value.length >= MAX_NAME_LENGTH) return;
   const prefix = PREFIXED_NAME.exec(value)?.[1];
   if (!prefix || writer.namespaces.get(prefix) !== undefined) return;

@@ -66,14 +66,14 @@ export class XmlWriter {
     this.isAfterElement = false;
     this.extraAttributes = undefined;
     if (isCached) return;
-    for (const declaration of namespaces.scope.since(outerScope)) this.writeDeclaration(declaration);
+    for (const declaration of namespaces.scope.declarationsSince(outerScope)) this.writeDeclaration(declaration);
   }
 
   /**
    * Does what `open`, `text` and `close` do, in one step. Returns false, having written nothing, unless the name is
    * cached and nothing has to be declared.
    */
-  leaf(tag: Tag, value: PlainValue): boolean {
+  tryWriteLeaf(tag: Tag, value: PlainValue): boolean {
     const { depth, textSink } = this;
     const isCached = tag.cachedScope === this.namespaces.scope && tag.cachedParentNamespace === this.namespace;
     if (!isCached || textSink === undefined || value === '' || depth >= this.limits.depth) return false;
