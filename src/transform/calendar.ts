@@ -1,20 +1,27 @@
 // The dates and times of XML Schema, held as text. https://www.w3.org/TR/xmlschema-2/#dateTime
-import { startOfDay } from './dates.js';
+import { readShort } from './numbers.js';
 
 export type CalendarType = 'dateTime' | 'date' | 'time' | 'gYearMonth' | 'gYear' | 'gMonthDay' | 'gMonth' | 'gDay';
 
+const PLUS = 0x2b;
 const HYPHEN = 0x2d;
+const POINT = 0x2e;
 const ZERO = 0x30;
+const COLON = 0x3a;
+
+const SECONDS_PER_DAY = 86_400;
+/** The Gregorian calendar repeats after 400 years. */
+const DAYS_IN_400_YEARS = 146_097;
 
 /** Stands in where a type has no year, so that 29 February exists. */
 const LEAP_YEAR = 2000;
 
 function compileFormats(): Record<CalendarType, RegExp> {
-  const year = '(?<year>-?(?!0000)(?:\\d{4}|[1-9]\\d{4,8}))';
-  const month = '(?<month>0[1-9]|1[0-2])';
-  const day = '(?<day>0[1-9]|[12]\\d|3[01])';
-  const time = '(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)';
-  const zone = '(?<zone>Z|[-+](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
+  const year = '-?(?!0000)(?:\\d{4}|[1-9]\\d{4,8})';
+  const month = '(?:0[1-9]|1[0-2])';
+  const day = '(?:0[1-9]|[12]\\d|3[01])';
+  const time = '(?:(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)';
+  const zone = '(?:Z|[-+](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
   const withZone = (format: string): RegExp => new RegExp(`^${format}${zone}$`);
   return {
     dateTime: withZone(`${year}-${month}-${day}T${time}`),
@@ -45,36 +52,81 @@ function twoDigitsAt(text: string, index: number): number {
   return (text.charCodeAt(index) - ZERO) * 10 + (text.charCodeAt(index + 1) - ZERO);
 }
 
+/** The index of the first character from `start` on that is no digit. */
+function skipDigits(text: string, start: number): number {
+  let index = start;
+  while (index < text.length && text.charCodeAt(index) >= ZERO && text.charCodeAt(index) <= ZERO + 9) index++;
+  return index;
+}
+
+/** Where `-MM-DD` starts: after the year, or after the hyphen that stands for it in `--MM-DD`. */
+function endOfYear(text: string): number {
+  return skipDigits(text, 1);
+}
+
+function yearOf(text: string, yearEnd: number): number {
+  return yearEnd === 1 ? LEAP_YEAR : readShort(text, 0, yearEnd);
+}
+
 /** Whether the month has the day, in a text that starts with `YYYY-MM-DD` or `--MM-DD`. */
 function dayExists(text: string): boolean {
-  const hasYear = text.charCodeAt(1) !== HYPHEN;
-  let yearEnd = hasYear ? 'YYYY'.length : 1;
-  while (text.charCodeAt(yearEnd) !== HYPHEN) yearEnd++;
+  const yearEnd = endOfYear(text);
   const day = twoDigitsAt(text, yearEnd + '-MM-'.length);
-  if (day <= 28) return true;
-  // The last four digits decide whether a year is a leap year.
-  const year = hasYear ? twoDigitsAt(text, yearEnd - 4) * 100 + twoDigitsAt(text, yearEnd - 2) : LEAP_YEAR;
-  return day <= daysInMonth(year, twoDigitsAt(text, yearEnd + 1));
+  return day <= 28 || day <= daysInMonth(yearOf(text, yearEnd), twoDigitsAt(text, yearEnd + 1));
+}
+
+function hasMonthAndDay(type: CalendarType): boolean {
+  return type === 'dateTime' || type === 'date' || type === 'gMonthDay';
 }
 
 /** The test of whether a text is a value of the type. */
 export function calendarTest(type: CalendarType): (text: string) => boolean {
   const format = FORMATS[type];
-  const hasMonthAndDay = type === 'dateTime' || type === 'date' || type === 'gMonthDay';
-  return (text) => format.test(text) && (!hasMonthAndDay || dayExists(text));
+  const checksDay = hasMonthAndDay(type);
+  return (text) => format.test(text) && (!checksDay || dayExists(text));
 }
 
-/** The seconds in `hh:mm` or `hh:mm:ss`. */
-function secondsOf(clock: string): number {
-  const [hours, minutes, seconds = 0] = clock.split(':').map(Number);
-  return hours * 3600 + minutes * 60 + seconds;
+/** Midnight in UTC, in seconds since 1970. */
+function midnightOf(year: number, month: number, day: number): number {
+  // Date.UTC takes the years 0 to 99 for 1900 to 1999.
+  if (year >= 0 && year < 100) return midnightOf(year + 400, month, day) - DAYS_IN_400_YEARS * SECONDS_PER_DAY;
+  return Date.UTC(year, month - 1, day) / 1000;
 }
 
-/** The seconds since 1970 at which a value starts. No zone means UTC. */
+/** The seconds in the `hh:mm` at an index. */
+function hoursAndMinutesAt(text: string, index: number): number {
+  return twoDigitsAt(text, index) * 3600 + twoDigitsAt(text, index + 'hh:'.length) * 60;
+}
+
+/** The seconds in the `hh:mm:ss` at an index, with their fraction. */
+function timeAt(text: string, index: number): number {
+  const start = index + 'hh:mm:'.length;
+  const hasFraction = start + 2 < text.length && text.charCodeAt(start + 2) === POINT;
+  const seconds = hasFraction ? Number(text.slice(start, skipDigits(text, start + 3))) : twoDigitsAt(text, start);
+  return hoursAndMinutesAt(text, index) + seconds;
+}
+
+/** The seconds by which the zone at the end of a text is ahead of UTC. No zone means UTC. */
+function offsetOf(text: string): number {
+  const start = text.length - '+hh:mm'.length;
+  if (start < 0 || text.charCodeAt(start + '+hh'.length) !== COLON) return 0;
+  const sign = text.charCodeAt(start);
+  if (sign === PLUS) return hoursAndMinutesAt(text, start + 1);
+  return sign === HYPHEN ? -hoursAndMinutesAt(text, start + 1) : 0;
+}
+
+/** The start of a value in seconds since 1970, were it in UTC. */
+function localInstantOf(type: CalendarType, text: string): number {
+  if (type === 'time') return midnightOf(LEAP_YEAR, 1, 1) + timeAt(text, 0);
+  if (type === 'gDay') return midnightOf(LEAP_YEAR, 1, twoDigitsAt(text, '---'.length));
+  const yearEnd = endOfYear(text);
+  const month = type === 'gYear' ? 1 : twoDigitsAt(text, yearEnd + 1);
+  const day = hasMonthAndDay(type) ? twoDigitsAt(text, yearEnd + '-MM-'.length) : 1;
+  const midnight = midnightOf(yearOf(text, yearEnd), month, day);
+  return type === 'dateTime' ? midnight + timeAt(text, yearEnd + '-MM-DDT'.length) : midnight;
+}
+
+/** The seconds since 1970 at which a valid value of the type starts. */
 export function instantOf(type: CalendarType, text: string): number {
-  const { year = LEAP_YEAR, month = 1, day = 1, time = '00:00', zone = 'Z' } = FORMATS[type].exec(text)!.groups!;
-  const local = startOfDay(+year, +month, +day) / 1000 + secondsOf(time);
-  if (zone === 'Z') return local;
-  const offset = secondsOf(zone.slice(1));
-  return zone[0] === '-' ? local + offset : local - offset;
+  return localInstantOf(type, text) - offsetOf(text);
 }

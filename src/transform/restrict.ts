@@ -22,7 +22,7 @@ export function restrict<T extends ScalarType>(type: T, facets: Facets<ValueOf<T
   const base: Transform = transformOf(type);
   const definition = { base: definitionOf(base), facets: withValuesAsText(facets, base) };
   const compiled = compileFacets(definition.facets, base);
-  const checker = new RestrictionChecker(checkerOf(base), whiteSpaceOf(definition), compiled);
+  const checker = RestrictionChecker.of(checkerOf(base), whiteSpaceOf(definition), compiled);
   return toTransform(checker, base.acceptsEmpty, definition) as Transform<ValueOf<T>>;
 }
 

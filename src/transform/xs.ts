@@ -25,11 +25,11 @@ function guarded<T>(transform: Transform<T>, guards: Guards): Transform<T> {
 }
 
 function anyText(builtIn: string, whiteSpace: WhiteSpace): Transform<string> {
-  return toTransform(new TextChecker(builtIn, whiteSpace), true, { builtIn });
+  return toTransform<string>(new TextChecker(builtIn, whiteSpace), true, { builtIn });
 }
 
 function checkedText(builtIn: string, isValid: (text: string) => boolean): Transform<string> {
-  return toTransform(new TextChecker(builtIn, 'collapse', isValid), false, { builtIn });
+  return toTransform<string>(new TextChecker(builtIn, 'collapse', isValid), false, { builtIn });
 }
 
 function calendar(type: CalendarType): Transform<string> {

@@ -79,6 +79,31 @@ describe('restrict', () => {
     refusesTexts(type, 'ab', 'A');
   });
 
+  it('reports the first facet that fails, from the base of a chain outwards', () => {
+    const amount = restrict(restrict(xs.decimal, { fractionDigits: 1, maxInclusive: 9 }), { totalDigits: 1 });
+    fails(() => amount.read('10.25'), TransformError, 'decimals up to 1');
+    fails(() => amount.write('10'), TransformError, 'at most 9');
+    fails(() => amount.read(' 1.5 '), TransformError, 'digits up to 1');
+  });
+
+  it('orders every kind of date and time', () => {
+    divides(xs.date, { maxExclusive: '0100-01-01' }, ['0099-12-31', '-0100-01-01'], ['0100-01-01Z', '12024-01-01']);
+    divides(xs.time, { minExclusive: '10:00:00.25' }, ['10:00:00.3Z', '09:31:00-00:30'], ['10:30:00+00:30']);
+    divides(xs.gYear, { minInclusive: '2024' }, ['2024-01:00', '2025'], ['2024+01:00', '-2025']);
+    divides(xs.gYearMonth, { maxInclusive: '2024-02' }, ['2023-12'], ['2024-03']);
+    divides(xs.gMonthDay, { maxInclusive: '--02-29' }, ['--02-29'], ['--03-01']);
+    divides(xs.gMonth, { maxInclusive: '--06' }, ['--06--'], ['--07']);
+    divides(xs.gDay, { maxInclusive: '---15' }, ['---15+02:00'], ['---16']);
+  });
+
+  it('uses the methods that a copy of a type has replaced', () => {
+    const { read, write } = xs.int;
+    const lenient = restrict({ ...xs.int, read: (text: string) => read(text.replace(',', '')) }, { minInclusive: 1 });
+    const signed = restrict({ ...xs.int, write: (value: number) => `+${write(value)}` }, { minInclusive: 1 });
+    expect(['1,000', '2'].map((text) => lenient.read(text))).to.deep.equal([1000, 2]);
+    expect(unionOf(xs.date, signed).write(5)).to.equal('+5');
+  });
+
   it('spells a value as its pattern demands', () => {
     expect(restrict(Boolean, { pattern: '0|1' }).write(true)).to.equal('1');
     expect(restrict(xs.int, { pattern: '\\d{3}' }).write(7)).to.equal('007');

@@ -1,7 +1,11 @@
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
-import { normaliseSpace, trim } from '../white-space.js';
+import { hasNoSpace, splitAtSpace, trim } from '../white-space.js';
 import { checkerOf } from './checker-of.js';
 import { MISS, type Checker, type Miss } from './checker.js';
+
+function isWord(text: string): boolean {
+  return text !== '' && hasNoSpace(text);
+}
 
 /** Several values of one type, with a separator between them. */
 export class ListChecker implements Checker<unknown[]> {
@@ -42,12 +46,13 @@ export class ListChecker implements Checker<unknown[]> {
   }
 
   private split(raw: string): string[] {
-    const text = this.delimiter ? trim(raw) : normaliseSpace(raw, 'collapse');
+    const text = trim(raw);
     if (text === '') return [];
-    return text.split(this.delimiter || ' ').map(trim);
+    return this.delimiter === '' ? splitAtSpace(text) : text.split(this.delimiter).map(trim);
   }
 
   private splitsInto(text: string, parts: readonly string[]): boolean {
+    if (this.separator === ' ' && parts.every(isWord)) return true;
     const found = this.split(text);
     return found.length === parts.length && found.every((part, index) => part === parts[index]);
   }

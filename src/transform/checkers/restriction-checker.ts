@@ -5,6 +5,7 @@ import { otherSpellings } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
 import { normaliseSpace, type WhiteSpace } from '../white-space.js';
 import { MISS, type Checker, type Miss } from './checker.js';
+import { TextChecker } from './text-checker.js';
 
 /** A union has no rule for white space, so its facets see the text as the member that took the value has normalised it. */
 function asMemberNormalises(text: string, value: unknown): string {
@@ -14,6 +15,10 @@ function asMemberNormalises(text: string, value: unknown): string {
   return value === collapsed || value === normaliseSpace(text, 'replace') ? value : text;
 }
 
+function isPattern(facet: Facet): facet is PatternFacet {
+  return facet instanceof PatternFacet;
+}
+
 /** A base type and the facets that restrict it. */
 export class RestrictionChecker implements Checker {
   readonly isLossless: boolean;
@@ -21,8 +26,21 @@ export class RestrictionChecker implements Checker {
   readonly separator: string | undefined;
   readonly memberTypes: readonly Transform[] | undefined;
   private readonly pattern: PatternFacet | undefined;
+  /** The base, if its value is the text with the white space as this type wants it. Most restrictions have one. */
+  private readonly textBase: TextChecker | undefined;
 
-  constructor(
+  /** Joins a chain of restrictions into one list of facets, wherever each would see the same text. */
+  static of(base: Checker, whiteSpace: WhiteSpace, facets: readonly Facet[]): RestrictionChecker {
+    if (base instanceof RestrictionChecker && base.whiteSpace === whiteSpace) {
+      const joined = [...base.facets, ...facets];
+      // A pattern may respell any value but a string, and then the next restriction starts from that spelling.
+      const mayRespell = !(base.base instanceof TextChecker) && joined.some(isPattern);
+      if (!mayRespell) return new RestrictionChecker(base.base, whiteSpace, joined);
+    }
+    return new RestrictionChecker(base, whiteSpace, facets);
+  }
+
+  private constructor(
     private readonly base: Checker,
     private readonly whiteSpace: WhiteSpace,
     private readonly facets: readonly Facet[],
@@ -31,29 +49,37 @@ export class RestrictionChecker implements Checker {
     this.itemType = base.itemType;
     this.separator = base.separator;
     this.memberTypes = base.memberTypes;
-    this.pattern = facets.find((facet) => facet instanceof PatternFacet);
+    this.pattern = facets.find(isPattern);
+    this.textBase = base instanceof TextChecker && base.whiteSpace === whiteSpace ? base : undefined;
   }
 
   read(raw: string, scope: ReadScope | undefined, isQuiet: boolean): unknown {
+    if (this.textBase !== undefined) return this.checkText(this.textBase.read(raw, scope, isQuiet), isQuiet);
     const text = normaliseSpace(raw, this.whiteSpace);
     const value = this.base.read(text, scope, isQuiet);
-    return value !== MISS && this.meetsFacets(value, text, isQuiet) ? value : MISS;
+    return value !== MISS && this.allows(value, text, isQuiet) ? value : MISS;
   }
 
   write(value: unknown, scope: WriteScope | undefined, isQuiet: boolean): string | Miss {
+    if (this.textBase !== undefined) return this.checkText(this.textBase.write(value, scope, isQuiet), isQuiet);
     const usual = this.base.write(value, scope, isQuiet);
     if (usual === MISS) return MISS;
     const text = this.spellForPattern(value, usual);
     if (normaliseSpace(text, this.whiteSpace) !== text) {
       return isQuiet ? MISS : expected(`white space that "${this.whiteSpace}" leaves as it is`);
     }
-    return this.meetsFacets(value, text, isQuiet) ? text : MISS;
+    return this.allows(value, text, isQuiet) ? text : MISS;
   }
 
-  private meetsFacets(value: unknown, text: string, isQuiet: boolean): boolean {
+  private checkText(text: string | Miss, isQuiet: boolean): string | Miss {
+    return typeof text === 'string' && this.allows(text, text, isQuiet) ? text : MISS;
+  }
+
+  private allows(value: unknown, text: string, isQuiet: boolean): boolean {
+    const { facets } = this;
     const normalised = this.memberTypes === undefined ? text : asMemberNormalises(text, value);
-    for (const facet of this.facets) {
-      if (!facet.allows(value, normalised)) return isQuiet ? false : expected(facet.describe());
+    for (let index = 0; index < facets.length; index++) {
+      if (!facets[index].allows(value, normalised)) return isQuiet ? false : expected(facets[index].describe());
     }
     return true;
   }

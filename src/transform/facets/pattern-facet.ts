@@ -10,7 +10,8 @@ export class PatternFacet implements Facet {
   }
 
   allows(_value: unknown, text: string): boolean {
-    for (const pattern of this.patterns) if (pattern.matches(text)) return true;
+    const { patterns } = this;
+    for (let index = 0; index < patterns.length; index++) if (patterns[index].matches(text)) return true;
     return false;
   }
 
