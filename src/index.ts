@@ -7,6 +7,7 @@ export {
   Order,
   Root,
   Signature,
+  SimpleSubtypes,
   Subtypes,
   XmlType,
 } from './annotations/classes.js';

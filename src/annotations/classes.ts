@@ -1,6 +1,7 @@
 // The decorators of a class as a whole. Namespaces and converters may stand on a field too.
 import type { Converter } from '../strategy/converter.js';
 import type { Class } from '../transform/transform.js';
+import type { QName } from '../transform/xs.js';
 import { declare } from './declaration.js';
 import type { MemberDecorator, TypeDecorator } from './decorator-types.js';
 import { named } from './fields.js';
@@ -54,4 +55,12 @@ export function XmlType(options?: string | XmlTypeOptions): TypeDecorator {
 /** Lists the subclasses that a document may pick with `xsi:type`. No other class can be picked. */
 export function Subtypes(subtypes: () => readonly Class[]): TypeDecorator {
   return declare('Subtypes', subtypes);
+}
+
+/**
+ * Lists the types that `xsi:type` may name to give attributes to one of the class's simple elements. The field still
+ * holds the simple value, and the type and the attributes are written back with it.
+ */
+export function SimpleSubtypes(types: readonly QName[]): TypeDecorator {
+  return declare('SimpleSubtypes', types);
 }

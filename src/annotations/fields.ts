@@ -12,6 +12,7 @@ import type {
   Type,
   UnionOptions,
   VersionOptions,
+  WildcardOptions,
 } from './options.js';
 
 /** A string is short for `{ name }`. */
@@ -97,7 +98,7 @@ export function ElementUnion<const A extends readonly ElementOptions[], Tagged e
 /** Binds elements of several names to one list, in document order. */
 export function ElementListUnion<const A extends readonly ElementListOptions[], Tagged extends boolean = false>(
   alternatives: A,
-  options?: UnionOptions<Tagged>,
+  options?: UnionOptions<Tagged> & WildcardOptions,
 ): BindingDecorator<{ entries: ChoiceOf<A[number], 'entry', Tagged> }> {
   return declare('ElementListUnion', { ...options, alternatives });
 }
@@ -111,8 +112,8 @@ export function ElementMapUnion<const A extends readonly ElementMapOptions[]>(
 }
 
 /** Keeps the child elements that no other field claims, each with its namespaces and its place. */
-export function AnyElement(): BindingDecorator<{ entries: XmlElement }> {
-  return declare('AnyElement', {});
+export function AnyElement(options: WildcardOptions = {}): BindingDecorator<{ entries: XmlElement }> {
+  return declare('AnyElement', options);
 }
 
 /** Keeps the attributes that no other field claims. */

@@ -12,6 +12,8 @@ export interface RootOptions {
   readonly name?: string;
   /** `false` skips unknown nodes in this class's own element. */
   readonly strict?: boolean;
+  /** The name of an undecorated field that is `true` if the root has `xsi:nil`. The other fields are then unset. */
+  readonly nilField?: string;
 }
 
 /** The options of `@Attribute`. */
@@ -23,16 +25,18 @@ export interface AttributeOptions<T = Type> {
   readonly required?: boolean;
   /** The text that stands for `undefined`, in both directions. */
   readonly empty?: string;
+  /** The text of the value that an absent optional attribute has. `format.defaults: 'omit'` leaves that value out. */
+  readonly default?: string;
 }
 
 /** The options of `@Text`. */
-export interface TextOptions<T = Type> extends Omit<AttributeOptions<T>, 'name'> {
+export interface TextOptions<T = Type> extends Omit<AttributeOptions<T>, 'name' | 'default'> {
   /** Writes the text as CDATA. */
   readonly data?: boolean;
 }
 
 /** The options of `@Element`. */
-export interface ElementOptions<T = Type> extends Omit<AttributeOptions<T>, 'empty'> {
+export interface ElementOptions<T = Type> extends Omit<AttributeOptions<T>, 'empty' | 'default'> {
   /** Writes the text as CDATA. */
   readonly data?: boolean;
   /** Writes `null` as `xsi:nil`. */
@@ -79,6 +83,14 @@ export interface UnionOptions<Tagged extends boolean = boolean> {
   readonly required?: boolean;
   /** Holds each value as `{ name, value }`, so that alternatives of one type stay apart. */
   readonly tagged?: Tagged;
+}
+
+/** The elements of other fields, by local name, that a wildcard may take too. */
+export interface WildcardOptions {
+  /** It takes one of these if its field is full, or if a field that is declared after that one has been read. */
+  readonly follows?: readonly string[];
+  /** It takes one of these if it has no element yet, or if its field is full. */
+  readonly precedes?: readonly string[];
 }
 
 /** A namespace, and the prefix that it is declared with. */

@@ -17,8 +17,9 @@ export interface Settings {
 
 export function resolveSettings(options: PersisterOptions): Settings {
   const { strategy, matcher, filter, format = {} } = options;
-  const { style, indent = 0 } = format;
+  const { style, indent = 0, defaults = 'write' } = format;
   if (!Number.isInteger(indent) || indent < 0) throw new PersistenceError('format.indent must be a count of spaces');
+  if (defaults !== 'write' && defaults !== 'omit') throw new PersistenceError('format.defaults must be write or omit');
   const binderOptions = { strategy, style, matcher, ignoresNamespaces: options.namespaces === 'ignore' };
   const tierSwitch = (options as { [TIER_SWITCH]?: TierSwitch })[TIER_SWITCH];
   return {

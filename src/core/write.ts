@@ -27,7 +27,7 @@ export function createTextSink({ selfClosing = true }: Format): XmlSink {
 
 /** @internal */
 export function openTarget({ binder, format, limits }: Settings, sink: XmlSink, options: WriteOptions): Target {
-  return new Target(new XmlWriter(sink, format, limits), binder, options.session);
+  return new Target(new XmlWriter(sink, format, limits), binder, format.defaults === 'omit', options.session);
 }
 
 /** @internal The text of the root element. */

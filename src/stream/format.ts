@@ -10,4 +10,6 @@ export interface Format {
   readonly style?: Style;
   /** `false` writes an empty element as `<a></a>`, not `<a/>`. */
   readonly selfClosing?: boolean;
+  /** `'omit'` leaves out an optional attribute that holds its `default`. Default `'write'`. */
+  readonly defaults?: 'write' | 'omit';
 }

@@ -3,6 +3,7 @@ import { scan } from '../schema/class-schema.js';
 import { bindTree } from './bind-tree.js';
 import type { BodyBuilder } from './body-builder.js';
 import type { Body, ClassBinding, ObjectContent, ShadowedElement } from './model.js';
+import { bindOverlaps } from './wildcard-overlap.js';
 
 /** The content of a class, which is bound only when a document or an object first needs it. */
 export class LazyObjectContent implements ObjectContent {
@@ -28,6 +29,7 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
   const { Validate, Commit, Resolve, Replace, Persist, Complete } = callbacks;
   const isAbstract = !!schema.xmlType?.abstract;
   const shadowed = findShadowed(body, schema.namespace?.reference);
+  const overlapped = bindOverlaps(body);
   const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
   const keepsUnknown = body.keepsOrder || body.anyAttribute !== undefined;
   return {
@@ -43,7 +45,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
     callbacks,
     afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
     shadowed,
-    isWrittenPlainly: !isAbstract && !hasWriteCallback && !keepsUnknown && shadowed.length === 0,
+    overlapped,
+    isWrittenPlainly: !isAbstract && !hasWriteCallback && !keepsUnknown && shadowed.length + overlapped.length === 0,
   };
 }
 

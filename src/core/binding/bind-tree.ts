@@ -1,4 +1,6 @@
 // Adds the Labels of a class to the bodies of its element and of the elements on its paths.
+import { AttributeError, reasonOf } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
 import { readNumber } from '../../transform/numbers.js';
 import type { Transform } from '../../transform/transform.js';
 import type { FieldLabel } from '../labels/label.js';
@@ -26,7 +28,7 @@ function bindLabel(builder: BodyBuilder, label: FieldLabel): void {
   const emptyText = label.empty as string | undefined;
   switch (label.kind) {
     case 'attribute':
-      return builder.addAttribute(builder.addField(label), label.name, label.type, { emptyText });
+      return bindAttribute(builder, label);
     case 'text':
       return builder.addText(builder.addField(label), label.type, { emptyText, asCdata: label.data });
     case 'version':
@@ -41,6 +43,26 @@ function bindLabel(builder: BodyBuilder, label: FieldLabel): void {
     case 'array':
     case 'any-element':
       return bindList(builder, label);
+  }
+}
+
+function bindAttribute(builder: BodyBuilder, label: FieldLabel): void {
+  const { ifAbsent, defaultText } = bindDefault(builder, label);
+  const options = { emptyText: label.empty as string | undefined, defaultText };
+  builder.addAttribute(builder.addField(label, { ifAbsent }), label.name, label.type, options);
+}
+
+/** The default of an optional attribute as it is written, and how to supply it unless the field starts with it. */
+function bindDefault({ types }: BodyBuilder, label: FieldLabel): { defaultText?: string; ifAbsent?: () => unknown } {
+  const { default: text, required, contact } = label;
+  const transform = text === undefined || required ? undefined : types.transformOf(label.type);
+  if (!transform) return {};
+  const readDefault = (): unknown => transform.read(text!);
+  try {
+    const value = readDefault();
+    return { defaultText: transform.write(value), ifAbsent: contact.initialValue === value ? undefined : readDefault };
+  } catch (cause) {
+    throw new AttributeError(`${contact.displayName} cannot take its default ${show(text)}: ${reasonOf(cause)}`);
   }
 }
 

@@ -91,7 +91,7 @@ export class Binder implements TypeResolver {
   }
 
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy {
-    const subtypes = detailOf(base).subtypes();
+    const subtypes = detailOf(base).nameableSubtypes();
     const isNameable = subtypes.length > 0 || detailOf(base).xmlType;
     const named = (isNameable ? [base, ...subtypes] : []).map((type) => {
       const { typeName, xmlType, namespaces } = detailOf(type);

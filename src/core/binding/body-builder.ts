@@ -170,7 +170,8 @@ export class BodyBuilder {
     const isEntry = field.collection !== undefined;
     const isBlankNull = options.emptyIsNull || (isEntry && nillable);
     const ifBlank = isBlankNull ? null : blankValueOf(field);
-    return createValueBinding(field.displayName, transform, { asCdata: data, isEntry, ifBlank });
+    const simpleSubtypes = field.label.kind === 'map' ? undefined : field.label.contact.simpleSubtypes;
+    return createValueBinding(field.displayName, transform, { asCdata: data, isEntry, ifBlank, simpleSubtypes });
   }
 
   private textValue(field: Field, type: Class | Transform, options: ValueOptions, ErrorClass: ErrorKind): ValueBinding {

@@ -30,6 +30,7 @@ export function createElementBinding(
     isIndexed,
     repeats: holdsOneValue && field.collection !== undefined,
     tagged: holdsOneValue && !!field.label?.tagged,
+    overlap: undefined,
   };
 }
 

@@ -4,6 +4,7 @@ import type { Converter } from '../../strategy/converter.js';
 import type { Declared } from '../../strategy/strategy.js';
 import type { Tag } from '../../stream/writer/tag.js';
 import type { Class, Transform } from '../../transform/transform.js';
+import type { QName } from '../../transform/xs.js';
 import type { FieldLabel } from '../labels/label.js';
 import type { Callback, Callbacks } from '../schema/scanner.js';
 import type { Collection } from './collections.js';
@@ -55,6 +56,10 @@ export interface ValueBinding {
   readonly transform: Transform;
   /** The text that stands for no value. */
   readonly emptyText: string | undefined;
+  /** For an optional attribute, how its default is written. */
+  readonly defaultText: string | undefined;
+  /** For an element, the types that may give it attributes. */
+  readonly simpleSubtypes: readonly QName[] | undefined;
   /** Whether the transform takes no blank text. */
   readonly isNeverBlank: boolean;
   /** What blank text gives, where the transform takes none. `undefined` makes it an error. */
@@ -139,6 +144,16 @@ export interface ElementBinding {
   readonly repeats: boolean;
   /** Whether its value is held as `{ name, value }`. */
   readonly tagged: boolean;
+  /** Present if the wildcard of its body may take the element too. */
+  overlap: WildcardOverlap | undefined;
+}
+
+/** Where an element's field stands in relation to a wildcard that also matches its name. */
+export interface WildcardOverlap {
+  readonly wildcard: ElementBinding;
+  readonly isAfterWildcard: boolean;
+  /** The fields after the element's own, up to and including the wildcard's. */
+  readonly laterFields: readonly Field[];
 }
 
 /** The subclasses that an element may hold in place of its declared class. */
@@ -210,6 +225,8 @@ export interface ClassBinding {
   /** `@Validate`, then `@Commit`, then the nearest `@Resolve`. */
   readonly afterReading: readonly Callback[];
   readonly shadowed: readonly ShadowedElement[];
+  /** The elements that have an `overlap`. */
+  readonly overlapped: readonly ElementBinding[];
   /** Whether writing is no more than writing the body: there is no callback, kept content or further check. */
   readonly isWrittenPlainly: boolean;
 }

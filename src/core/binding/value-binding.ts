@@ -5,15 +5,19 @@ import { number } from '../../transform/numbers.js';
 import type { Transform, WriteScope } from '../../transform/transform.js';
 import type { ValueBinding } from './model.js';
 
-export type ValueOptions = Partial<Pick<ValueBinding, 'emptyText' | 'asCdata' | 'isEntry' | 'ifBlank'>>;
+export type ValueOptions = Partial<
+  Pick<ValueBinding, 'emptyText' | 'defaultText' | 'simpleSubtypes' | 'asCdata' | 'isEntry' | 'ifBlank'>
+>;
 
 export function createValueBinding(displayName: string, transform: Transform, options: ValueOptions): ValueBinding {
-  const { emptyText, asCdata = false, isEntry = false, ifBlank } = options;
+  const { emptyText, defaultText, simpleSubtypes, asCdata = false, isEntry = false, ifBlank } = options;
   return {
     kind: 'value',
     displayName,
     transform,
     emptyText,
+    defaultText,
+    simpleSubtypes,
     isNeverBlank: !transform.acceptsEmpty,
     ifBlank,
     asCdata,

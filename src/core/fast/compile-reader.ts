@@ -65,7 +65,8 @@ function isWorthCompiling({ layout, plan, fixedAttributes }: PredictedElement): 
   const children = plan?.children ?? [];
   const isSmall = fields.length <= MAX_FIELDS && children.length <= MAX_CHILDREN;
   const hasVariants = fixedAttributes.length > 0 || children.some(({ variant }) => variant);
-  return isSmall && !hasVariants && !body.keepsOrder && !body.mixed;
+  const hasOverlaps = children.some(({ element }) => element.overlap);
+  return isSmall && !hasVariants && !hasOverlaps && !body.keepsOrder && !body.mixed;
 }
 
 /** A reader that was compiled before all its children had been seen is dropped, and in time compiled again. */
@@ -179,7 +180,7 @@ function emitConstruction(code: Code, binding: ClassBinding): string[] {
   const type = code.constant(binding.type);
   const isComplete = layout.requiredFields.map((field) => ` && ${variableOf(field)} !== undefined`).join('');
   return [
-    `if (!source.hasFailedSince(offset)${isComplete}) {`,
+    `if (!source.hasFailedSince(offset) && !source.hasTypedValues${isComplete}) {`,
     '  let field;',
     '  try {',
     `    const object = new ${type}();`,

@@ -13,6 +13,7 @@ import {
 } from '../../stream/reader/scan-buffer.js';
 import { SPACE_RUN } from '../../stream/runs.js';
 import type { DocumentOrder } from '../binding/document-order.js';
+import { goesToWildcard } from '../binding/wildcard-overlap.js';
 import { createOrder, endOrder } from '../read/record-order.js';
 import { createValues, hasRoomFor, lacksRequired, store, type Values } from '../read/values.js';
 import { readMixedText, trySkipComment, trySkipUnknown } from './between-children.js';
@@ -82,7 +83,7 @@ function tryReadChild(
 ): boolean {
   for (let child: PredictedElement | undefined = named; child !== undefined; child = child.variant) {
     const { element } = child;
-    if (!hasRoomFor(element, values[element.field.index])) return false;
+    if (!hasRoomFor(element, values[element.field.index]) || goesToWildcard(element, values)) return false;
     const value = tryReadElement(context, child, index, strict);
     if (value !== undefined) {
       store(values, element, value);

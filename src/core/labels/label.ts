@@ -1,4 +1,4 @@
-import type { NamespaceOptions } from '../../annotations/options.js';
+import type { NamespaceOptions, WildcardOptions } from '../../annotations/options.js';
 import type { Converter } from '../../strategy/converter.js';
 import type { Class, Transform } from '../../transform/transform.js';
 import type { Contact } from '../reflect/contact.js';
@@ -21,7 +21,7 @@ export interface Alternative {
 }
 
 /** One bound field, with every default filled in. */
-export interface Label {
+export interface Label extends WildcardOptions {
   readonly kind:
     'attribute' | 'version' | 'text' | 'element' | 'list' | 'array' | 'map' | 'any-element' | 'any-attribute';
   readonly field: string;
@@ -48,6 +48,7 @@ export interface Label {
   readonly data?: boolean;
   readonly nillable?: boolean;
   readonly empty?: string | boolean;
+  readonly default?: string;
   readonly revision?: number;
 }
 

@@ -1,4 +1,4 @@
-import type { ElementListOptions } from '../../annotations/options.js';
+import type { ElementListOptions, WildcardOptions } from '../../annotations/options.js';
 import { TextError } from '../../errors/errors.js';
 import { XmlElement } from '../../stream/tree/xml-element.js';
 import { entryNameOf } from '../reflect/class-detail.js';
@@ -14,14 +14,15 @@ export function arrayLabel(contact: Contact, options: ElementListOptions): Field
   return listUnionLabel(contact, { alternatives: [{ ...options, inline: false, nillable: true }] }, 'array');
 }
 
-export function anyElementLabel(contact: Contact): FieldLabel {
-  return listUnionLabel(contact, { alternatives: [{ entry: '*', inline: true }], required: false }, 'any-element');
+export function anyElementLabel(contact: Contact, options: WildcardOptions): FieldLabel {
+  const union = { ...options, alternatives: [{ entry: '*', inline: true }], required: false };
+  return listUnionLabel(contact, union, 'any-element');
 }
 
 /** The first alternative says whether there is a wrapper, and names it for those that do not. */
 export function listUnionLabel(
   contact: Contact,
-  union: Union<ElementListOptions>,
+  union: Union<ElementListOptions> & WildcardOptions,
   kind: 'list' | 'array' | 'any-element' = 'list',
 ): FieldLabel {
   const required = isUnionRequired(contact, union);
@@ -32,7 +33,7 @@ export function listUnionLabel(
     const wrapper = inline ? undefined : (options.name ?? firstWrapper);
     return { name: entry ?? entryNameOf(type), type, data, nillable, wrapper };
   });
-  const { tagged } = union;
+  const { tagged, follows, precedes } = union;
   const mixed = contact.declarations.some((declaration) => declaration.kind === 'Text');
   const mayHoldStrings = alternatives.some(({ type }) => type === String || typeof type !== 'function');
   if (mixed && !tagged && mayHoldStrings) {
@@ -46,7 +47,7 @@ export function listUnionLabel(
   const takesAnyEntryName = !inline && alternatives.length === 1 && !first.entry;
   return createLabel(
     contact,
-    { ...alternatives[0], kind, name, entry, inline, mixed, tagged, empty, required, alternatives },
+    { ...alternatives[0], kind, name, entry, inline, mixed, tagged, empty, required, alternatives, follows, precedes },
     { collectionType: first.collection, takesAnyEntryName },
   );
 }

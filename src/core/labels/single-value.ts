@@ -5,7 +5,8 @@ import { createLabel, type FieldLabel } from './label.js';
 
 export function attributeLabel(contact: Contact, options: AttributeOptions): FieldLabel {
   const { name = contact.name, required, empty } = options;
-  return createLabel(contact, { kind: 'attribute', name, type: contact.valueType(options.type), required, empty });
+  const type = contact.valueType(options.type);
+  return createLabel(contact, { kind: 'attribute', name, type, required, empty, default: options.default });
 }
 
 export function anyAttributeLabel(contact: Contact): FieldLabel {

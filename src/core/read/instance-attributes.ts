@@ -22,7 +22,7 @@ export function parseNil(text: string): boolean | undefined {
   return /^\s*(false|0)\s*$/i.test(text) ? false : undefined;
 }
 
-function findInstanceAttribute({ attributes }: XmlReader, name: string): XmlAttribute | undefined {
+export function findInstanceAttribute({ attributes }: XmlReader, name: string): XmlAttribute | undefined {
   return attributes.find(({ namespace, localName }) => namespace === XSI && localName === name);
 }
 
@@ -96,6 +96,7 @@ function contentNamedBy(source: Source, element: ElementBinding, { value }: XmlA
   const { hierarchy, field, content } = element;
   // SOAP names the type of every simple value and list. The declared type decides all the same.
   if (!hierarchy) return field.label.converter ? undefined : content;
+  if (hierarchy.named.length === 0 && holdsOnlyText(content)) return content;
   const { ignoresNamespaces } = source.options.binder;
   const name = value.trim();
   if (hasUndeclaredPrefix(source, name)) return undefined;
@@ -105,6 +106,12 @@ function contentNamedBy(source: Source, element: ElementBinding, { value }: XmlA
     sameName.find(({ tag }) => tag.namespace === namespace) ??
     sameName.find(({ tag }) => ignoresNamespaces || tag.namespace === undefined);
   return match && hierarchy.contentOf(match.type);
+}
+
+/** Whether a class stands for a simple value, as that of a simple root does. */
+function holdsOnlyText(content: Content): boolean {
+  const layout = layoutOf(content);
+  return layout?.body.text !== undefined && layout.fields.length === 1;
 }
 
 function hasUndeclaredPrefix({ reader, options }: Source, name: string): boolean {

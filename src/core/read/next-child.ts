@@ -4,6 +4,7 @@ import { END, TEXT } from '../../stream/reader/xml-reader.js';
 import { appendText } from '../../stream/tree/read-element.js';
 import { findElement } from '../binding/lookup.js';
 import type { Body, ElementBinding } from '../binding/model.js';
+import { goesToWildcard } from '../binding/wildcard-overlap.js';
 import type { Source } from './source.js';
 import { reportElement, reportText } from './unknown.js';
 import { hasRoomFor, lacksRequired, type Values } from './values.js';
@@ -32,6 +33,7 @@ export function nextChild(
     return undefined;
   }
   const element = findElement(body, reader.localName, reader.namespace, namespace, values);
+  if (element !== undefined && goesToWildcard(element, values)) return body.wildcard;
   if (element !== undefined && hasRoomFor(element, values[element.field.index])) return element;
   if (element === undefined || element.isIndexed) {
     // Reading that is not strict suggests a name only for a field that is missing.

@@ -1,5 +1,9 @@
 import { LimitError, PersistenceError, XmlSyntaxError } from '../../errors/errors.js';
 import { asDepthError } from '../../errors/stack-overflow.js';
+import { ROOT_CLASS, setNote } from '../binding/instance-notes.js';
+import type { ElementBinding } from '../binding/model.js';
+import { detailOf } from '../reflect/class-detail.js';
+import { classOf } from '../reflect/contact.js';
 import { readElement } from './read-element.js';
 import type { Roots } from './roots.js';
 import { ENOUGH_ERRORS, type GatheredError, type Source } from './source.js';
@@ -19,6 +23,7 @@ export function readDocument(source: Source, roots: Roots): unknown {
     const element = roots.select(source, false);
     source.rootInstance = roots.instance;
     value = element && readElement(source, element, source.strict, []);
+    if (element) noteRootClass(element, value);
   } catch (error) {
     if (error === ENOUGH_ERRORS) return undefined;
     if (!isFatal(error)) reader.finish();
@@ -26,6 +31,14 @@ export function readDocument(source: Source, roots: Roots): unknown {
   }
   reader.finish();
   return value;
+}
+
+/** An `@XmlType` that `xsi:type` has named may stand under several roots, and is written back under this one. */
+function noteRootClass({ hierarchy }: ElementBinding, value: unknown): void {
+  const { base, named } = hierarchy!;
+  const type = classOf(value);
+  const isSubtype = type !== base && named.some((subtype) => subtype.type === type);
+  if (isSubtype && detailOf(type!).xmlType) setNote(value, ROOT_CLASS, base);
 }
 
 /** Reads a document, and gives all its errors in document order. A fault in a class is still thrown. */

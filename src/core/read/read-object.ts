@@ -2,12 +2,14 @@
 import { ElementError, PersistenceError, reasonOf } from '../../errors/errors.js';
 import type { Resolution } from '../../strategy/strategy.js';
 import { isNeverEmpty } from '../binding/content.js';
+import { TYPED_TAGS, setNote } from '../binding/instance-notes.js';
 import { findAttribute } from '../binding/lookup.js';
 import { UNSET, type ClassBinding, type ElementBinding, type ObjectContent } from '../binding/model.js';
 import { FIRST_REVISION } from '../labels/version.js';
 import { construct, createObject } from './create-object.js';
 import { checkRequired } from './required.js';
 import type { Source } from './source.js';
+import { extractTypedTags } from './typed-values.js';
 import { OWNER, createValues, type Values } from './values.js';
 
 /** What an object's start tag has settled. */
@@ -79,7 +81,9 @@ export function finishObject(
 ): unknown {
   checkRequired(source, binding.layout, values, offset, name);
   if (source.hasFailedSince(offset)) return UNSET;
+  const typedTags = source.hasTypedValues ? extractTypedTags(binding, values) : undefined;
   const object = createObject(source, binding, values, offset);
+  if (typedTags?.size && object !== UNSET) setNote(object, TYPED_TAGS, typedTags);
   if (binding.afterReading.length === 0 || object === UNSET) return object;
   return runCallbacks(source, binding, object, offset);
 }

@@ -58,6 +58,8 @@ export class Source {
   /** If present, errors are gathered here and not thrown, until there are `maxErrors`. */
   errors: GatheredError[] | undefined = undefined;
   maxErrors = Infinity;
+  /** Whether any simple value has been read with the attributes of one of its `@SimpleSubtypes`. */
+  hasTypedValues = false;
   /** Collections that have an identity, and so are stored as they are. */
   sharedCollections: Set<unknown> | undefined = undefined;
   /** For a field, the hint on a node that was skipped although it had the field's local name. */

@@ -15,8 +15,10 @@ import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import { accepts } from '../binding/content.js';
 import { UNSET, type Content, type ElementBinding } from '../binding/model.js';
 import { consumeNil, consumeType, hasInstanceAttributes } from './instance-attributes.js';
+import { createNilRoot } from './nil-root.js';
 import { readText } from './read-value.js';
 import type { Source } from './source.js';
+import { tryReadTypedValue } from './typed-values.js';
 import { reportAttributeOfEmpty } from './unknown.js';
 
 /** How the element is to be read, or else its value, if the start tag has settled that and the element is consumed. */
@@ -41,10 +43,14 @@ export function inspectStartTag(source: Source, element: ElementBinding, strict:
     return { value: refuseForStrategy(source, cause) };
   }
   if (resolution?.value !== undefined) return { value: readReference(source, element, resolution.value, strict) };
+  const typedValue = resolution ? undefined : tryReadTypedValue(source, element, strict);
+  if (typedValue !== undefined) return { value: typedValue };
   const resolved = resolution?.type ? element.hierarchy!.contentOf(resolution.type) : element.content;
   const content = consumeType(source, element, resolved, strict);
   if (content === UNSET) return { value: UNSET };
-  return consumeNil(source.reader, content) ? { value: readNil(source, element, strict) } : { content, resolution };
+  return consumeNil(source.reader, content)
+    ? { value: readNil(source, element, content, strict) }
+    : { content, resolution };
 }
 
 /** Shows the start tag to the strategy, and leaves the reader with the attributes that come back. */
@@ -80,7 +86,9 @@ function readReference(source: Source, element: ElementBinding, value: unknown, 
   return source.refuse(CycleError, `${element.field.displayName} cannot hold ${show(value)}, to which this refers`);
 }
 
-function readNil(source: Source, element: ElementBinding, strict: boolean): unknown {
+function readNil(source: Source, element: ElementBinding, content: Content, strict: boolean): unknown {
+  const root = createNilRoot(source, element, content);
+  if (root !== undefined) return readEmpty(source, element, root, strict, 'nil');
   const { field, nillable, repeats } = element;
   if (nillable || !(field.required || repeats)) return readEmpty(source, element, null, strict, 'nil');
   const reason = `<${source.reader.name}> is nil, but ${field.displayName} requires a value`;

@@ -85,6 +85,20 @@ export class ClassDetail {
     return declared.findLast((found) => found.length)?.reverse() ?? [];
   }
 
+  /**
+   * The classes other than this one that `xsi:type` may name on its element. A subclass that repeats the `@XmlType` of
+   * its parent is the same type under another root name, and so has the parent's subtypes too.
+   */
+  nameableSubtypes(): Class[] {
+    const parent = this.lineage.at(-2);
+    const isSameType =
+      this.root &&
+      this.xmlType?.name &&
+      parent?.xmlType?.name === this.xmlType.name &&
+      parent.xmlType.namespace === this.xmlType.namespace;
+    return isSameType ? parent.subtypes().filter((type) => type !== this.type) : this.subtypes();
+  }
+
   /** The subclasses that `@Subtypes` lists: on this class, on an ancestor, or on a class that is itself listed. */
   subtypes(): Class[] {
     const found = new Set([this.type]);

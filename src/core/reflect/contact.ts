@@ -5,6 +5,7 @@ import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { instantiate, type Converter } from '../../strategy/converter.js';
 import { isTransform, type Class, type Transform } from '../../transform/transform.js';
+import type { QName } from '../../transform/xs.js';
 import { detailOf, namespacesOf, optionsOf, type ClassDetail } from './class-detail.js';
 import { parsePath, type PathStep } from './path.js';
 
@@ -62,6 +63,11 @@ export class Contact {
     const hasSignature = detailOf(this.scannedClass).signatures().length > 0;
     const initialValue = hasSignature ? this.initialValue : undefined;
     return initialValue ? (classOf(initialValue) ?? Object) : this.designType;
+  }
+
+  /** What `@SimpleSubtypes` lists on the scanned class, or else on its nearest ancestor that has it. */
+  get simpleSubtypes(): readonly QName[] | undefined {
+    return detailOf(this.scannedClass).inherited<QName[]>('SimpleSubtypes').at(-1);
   }
 
   get initialValue(): unknown {

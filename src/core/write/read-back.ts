@@ -1,15 +1,46 @@
 // Refuses nodes that reading would give to another field than the one that they are written from.
 import { AttributeError, ElementError } from '../../errors/errors.js';
-import type { XmlAttribute, XmlElement } from '../../stream/tree/xml-element.js';
+import { isXmlElement, type XmlAttribute, type XmlElement } from '../../stream/tree/xml-element.js';
 import { findAttribute, findElement } from '../binding/lookup.js';
-import { getField, type Body, type ElementBinding, type ShadowedElement } from '../binding/model.js';
+import { getField } from '../binding/model.js';
+import type { Body, ClassBinding, ElementBinding, Field, ShadowedElement } from '../binding/model.js';
+import { goesToWildcard } from '../binding/wildcard-overlap.js';
 import type { Target } from './target.js';
 
 /** For an element that a wildcard holds. */
 export function assertUnclaimed({ writer }: Target, body: Body, wildcard: ElementBinding, kept: XmlElement): void {
-  const { field } = findElement(body, kept.localName, kept.namespace, writer.namespace) ?? wildcard;
-  if (field === wildcard.field) return;
-  throw new ElementError(`The element <${kept.name}> would be read back into ${field.displayName}`);
+  const { field, overlap } = findElement(body, kept.localName, kept.namespace, writer.namespace) ?? wildcard;
+  if (field !== wildcard.field && overlap === undefined) refuseElement(kept.name, field);
+}
+
+/** For the elements that either their own field or the wildcard may take. The element of the owner must be open. */
+export function assertOverlapsReadBack(target: Target, { layout, overlapped }: ClassBinding, owner: unknown): void {
+  const { body } = layout;
+  const wildcard = body.wildcard!;
+  const values: unknown[] = [];
+  for (const { field } of body.members) {
+    const value = getField(field, owner) as unknown[] | undefined;
+    if (!Array.isArray(value) || value.length > 0) values[field.index] = value;
+  }
+  const held = values[wildcard.field.index];
+  for (const { field, tag, overlap } of overlapped) {
+    const wouldComeFirst = overlap!.isAfterWildcard && held === undefined && values[field.index] != null;
+    target.field = field;
+    if (wouldComeFirst) refuseElement(tag.localName, wildcard.field);
+  }
+
+  target.field = wildcard.field;
+  values[wildcard.field.index] = undefined;
+  for (const entry of Array.isArray(held) ? held : []) {
+    const kept = wildcard.tagged ? entry?.value : entry;
+    const element = isXmlElement(kept) && findElement(body, kept.localName, kept.namespace, target.writer.namespace);
+    if (element && element.overlap && !goesToWildcard(element, values)) refuseElement(kept.name, element.field);
+    values[wildcard.field.index] = held;
+  }
+}
+
+function refuseElement(name: string, { displayName }: Field): never {
+  throw new ElementError(`The element <${name}> would be read back into ${displayName}`);
 }
 
 export function assertAttributeUnclaimed({ writer }: Target, body: Body, kept: XmlAttribute): void {

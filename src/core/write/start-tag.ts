@@ -61,14 +61,18 @@ function declarePrefixes({ writer }: Target, subclass: Class): void {
   }
 }
 
-function writeTypeAttribute({ writer }: Target, { base, named }: TypeHierarchy, subclass: Class): void {
+function writeTypeAttribute(target: Target, { base, named }: TypeHierarchy, subclass: Class): void {
   const tag = named.find(({ type }) => type === subclass)?.tag;
   if (!tag) {
     throw new ElementError(`A ${subclass.name} would be read back as a ${base.name}`, {
       hint: 'List the subclass in @Subtypes, or in the types of a TreeStrategy.',
     });
   }
-  const { namespace, localName, prefix } = tag;
+  writeTypeName(target, tag);
+}
+
+export function writeTypeName({ writer }: Target, type: Pick<Tag, 'namespace' | 'localName'> & Partial<Tag>): void {
+  const { namespace, localName, prefix = '' } = type;
   const needsPrefix = namespace && namespace !== writer.namespaces.default;
   writer.requirePrefix(XSI, 'xsi');
   writer.attribute(XSI_TYPE, needsPrefix ? `${writer.requirePrefix(namespace, prefix)}:${localName}` : localName);

@@ -37,11 +37,17 @@ export class Target {
   constructor(
     readonly writer: XmlWriter,
     readonly binder: Binder,
+    readonly omitsDefaults: boolean,
     private givenSession: Session | undefined,
   ) {}
 
   get session(): Session {
     return (this.givenSession ??= new Map());
+  }
+
+  /** The object whose fields are being written. */
+  get owner(): unknown {
+    return this.objects.at(-1);
   }
 
   /** Notes that the fields of an object are about to be written. */

@@ -14,7 +14,8 @@ export function writeAttributesAndText(target: Target, body: Body, owner: unknow
   const { attributes, anyAttribute, text } = body;
   for (let i = 0; i < attributes.length; i++) {
     const value = formatField(target, attributes[i], owner);
-    if (value !== undefined) writer.attribute(attributes[i].tag, value);
+    if (value === undefined || (target.omitsDefaults && String(value) === attributes[i].value.defaultText)) continue;
+    writer.attribute(attributes[i].tag, value);
   }
   if (anyAttribute !== undefined) writeKeptAttributes(target, body, anyAttribute, owner);
   if (text !== undefined) writer.text(formatField(target, text, owner) ?? '', text.value.asCdata);

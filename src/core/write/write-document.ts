@@ -4,8 +4,10 @@ import { isXmlElement } from '../../stream/tree/xml-element.js';
 import { writeTree } from '../../stream/writer/write-element.js';
 import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
+import { ROOT_CLASS, type InstanceNotes } from '../binding/instance-notes.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { classOf } from '../reflect/contact.js';
+import { isNilRoot, writeNilRoot } from './nil-root.js';
 import type { MaybePromise, Target } from './target.js';
 import { writeElement } from './write-element.js';
 
@@ -30,8 +32,9 @@ export function prepareRoot(binder: Binder, value: unknown, givenType?: Class, n
       hint: 'Pass an instance of a decorated class, or a plain object with { type }.',
     });
   }
-  const element = binder.root(givenType ?? rootClassOf(type), name);
-  return { displayName: type.name, write: (target) => writeElement(target, element, value) };
+  const element = binder.root(givenType ?? (value as InstanceNotes)[ROOT_CLASS] ?? rootClassOf(type), name);
+  const writeRoot = isNilRoot(element, value) ? writeNilRoot : writeElement;
+  return { displayName: type.name, write: (target) => writeRoot(target, element, value) };
 }
 
 export function writeDocument(target: Target, root: RootValue): MaybePromise {

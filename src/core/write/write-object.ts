@@ -5,7 +5,7 @@ import type { Class } from '../../transform/transform.js';
 import { isPlainObject } from '../binding/collections.js';
 import { documentOrderOf } from '../binding/document-order.js';
 import type { ClassBinding, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
-import { assertUnshadowed } from './read-back.js';
+import { assertOverlapsReadBack, assertUnshadowed } from './read-back.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
 
@@ -28,7 +28,8 @@ export function resolveObject(
   const actual = (object as object).constructor as Class;
   // An object of no class stands for one of the declared class.
   if (actual === type || isPlainObject(object)) return { content, object };
-  if (!(object instanceof type)) throw new TransformError(`${show(object)} is not a ${type.name}`);
+  const fits = object instanceof type || element.hierarchy!.named.some((named) => named.type === actual);
+  if (!fits) throw new TransformError(`${show(object)} is not a ${type.name}`);
   const subclass = element.hierarchy!.contentOf(actual) as ResolvedObject['content'];
   if (subclass.kind === 'converter') return { content: subclass, object };
   // A subclass may have a `@Replace` of its own, but what one has returned is not replaced again.
@@ -57,8 +58,10 @@ export function openObject(
   return true;
 }
 
-function prepareObject(target: Target, { callbacks, shadowed }: ClassBinding, object: unknown): void {
+function prepareObject(target: Target, binding: ClassBinding, object: unknown): void {
+  const { callbacks, shadowed, overlapped } = binding;
   target.runCallbacks(callbacks.Persist, object);
   if (callbacks.Complete.length > 0) target.onLeave(() => target.runCallbacks(callbacks.Complete, object));
   for (const pair of shadowed) assertUnshadowed(target, pair, object);
+  if (overlapped.length > 0) assertOverlapsReadBack(target, binding, object);
 }

@@ -10,8 +10,9 @@ import type { ElementBinding, Member, ValueBinding } from '../binding/model.js';
 import { isBlankFor, transformErrorDetails } from '../binding/value-binding.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
+import { findTypedTag, writeTypedTag } from './typed-tag.js';
 
-const XSI_NIL = /* @__PURE__ */ new Tag('nil', XSI, 'xsi');
+export const XSI_NIL = /* @__PURE__ */ new Tag('nil', XSI, 'xsi');
 
 export function writeValueElement(
   target: Target,
@@ -20,9 +21,12 @@ export function writeValueElement(
   value: unknown,
 ): void {
   const { writer } = target;
-  const isLeaf = element.declared === undefined && !binding.asCdata && isPlainValue(binding, value);
+  const typedTag = binding.simpleSubtypes && findTypedTag(target, element, value);
+  const isLeaf =
+    element.declared === undefined && typedTag === undefined && !binding.asCdata && isPlainValue(binding, value);
   if (isLeaf && writer.tryWriteLeaf(element.tag, value)) return;
   if (!openElement(target, element, value)) return;
+  if (typedTag !== undefined) writeTypedTag(target, typedTag);
   writer.text(formatValue(target, binding, value), binding.asCdata);
   writer.close();
 }

@@ -1,0 +1,24 @@
+// The `xsi:type` and the attributes that a simple value was read with.
+import { declarePrefixInValue, writeAttributes } from '../../stream/writer/write-element.js';
+import { TYPED_TAGS, type InstanceNotes, type TypedTag } from '../binding/instance-notes.js';
+import type { ElementBinding } from '../binding/model.js';
+import { writeTypeName } from './start-tag.js';
+import type { Target } from './target.js';
+
+export function findTypedTag(target: Target, { field, name }: ElementBinding, value: unknown): TypedTag | undefined {
+  const tags = (target.owner as InstanceNotes)[TYPED_TAGS]?.get(field.label.field);
+  const tag = tags instanceof Map ? tagOfEntry(tags.get(value), target.entryIndex) : tags;
+  return tag?.elementName === name ? tag : undefined;
+}
+
+/** An entry that has moved takes the tag of the first that was read with its value. */
+function tagOfEntry(tagsByIndex: Map<number, TypedTag | undefined> | undefined, index: number): TypedTag | undefined {
+  return tagsByIndex?.has(index) ? tagsByIndex.get(index) : tagsByIndex?.values().next().value;
+}
+
+/** The start tag must be open. */
+export function writeTypedTag(target: Target, { type, attributes, scope }: TypedTag): void {
+  writeTypeName(target, type);
+  for (const { value } of attributes) declarePrefixInValue(target.writer, value, scope);
+  writeAttributes(target.writer, attributes);
+}
