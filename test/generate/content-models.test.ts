@@ -146,6 +146,13 @@ describe('generating from content models', () => {
     expect(() => read('<r version="3.0"/>')).to.throw('one of 2.0');
   });
 
+  it('takes the fixed value of a union as the member that its spelling picks', () => {
+    const { read } = modelWith(`<xs:attribute name="scale" fixed="1.0">
+      <xs:simpleType><xs:union memberTypes="xs:boolean xs:double"/></xs:simpleType></xs:attribute>`);
+    expect(read('<r scale="1.000"/>').scale).to.equal(1);
+    expect(() => read('<r scale="1"/>')).to.throw('one of');
+  });
+
   it('can have a root that is only text, or of no type', () => {
     const { keeps } = modelOf(schema('<xs:element name="count" type="xs:int"/><xs:element name="anything"/>'));
     expect(keeps('<count>3</count>')).to.deep.equal({ value: 3 });

@@ -1,16 +1,17 @@
 import { call, objectLiteral, type Call, type Expression } from '../expressions/expression.js';
-import { inheritanceChainOf, type ClassModel } from '../model/model.js';
+import { inheritanceChainOf, nilFieldOf, simpleSubtypesOf, type ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 
 /** The decorators of a class, for printed code and live classes alike. */
 export function classDecorators(type: ClassModel, module: Module): Call[] {
-  const { root, subtypes } = type;
+  const { subtypes } = type;
   const decorators = [
-    root && call('Root', root.localName),
+    rootDecorator(type, module),
     namespaceDecorator(type, module),
     namespaceListDecorator(type, module),
     xmlTypeDecorator(type, module),
     subtypes.length ? call('Subtypes', { kind: 'thunk', result: subtypes }) : undefined,
+    simpleSubtypesDecorator(type, module),
   ];
   return decorators.filter((decorator) => decorator !== undefined);
 }
@@ -18,6 +19,13 @@ export function classDecorators(type: ClassModel, module: Module): Call[] {
 /** The constant that holds a namespace's URI, or `''` for no namespace. */
 function uriExpression(namespace: string, { identifiers }: Module): Expression {
   return namespace && { kind: 'constant', name: identifiers.ofNamespace(namespace), value: namespace };
+}
+
+function rootDecorator(type: ClassModel, { identifiers }: Module): Call | undefined {
+  if (!type.root) return undefined;
+  const name = type.root.localName;
+  const nilField = type.isNillableRoot ? nilFieldOf(type) : undefined;
+  return call('Root', nilField ? objectLiteral({ name, nilField: identifiers.of(nilField) }) : name);
 }
 
 /** A root in no namespace needs the decorator too, if it would otherwise inherit the namespace of another root. */
@@ -39,7 +47,7 @@ function namespaceListDecorator(type: ClassModel, module: Module): Call | undefi
 }
 
 function xmlTypeDecorator(type: ClassModel, module: Module): Call | undefined {
-  const { typeName, namespace, abstract } = type;
+  const { typeName, namespace, abstract } = type.isAliasOfBase ? type.base! : type;
   const elementNamespace = module.prefixes.elementNamespaceOf(type);
   const needsNamespace = namespace && (typeName || elementNamespace);
   const options = objectLiteral({
@@ -49,4 +57,13 @@ function xmlTypeDecorator(type: ClassModel, module: Module): Call | undefined {
     abstract: abstract || undefined,
   });
   return options && call('XmlType', options);
+}
+
+/** Every class that needs a list shares that of the whole module. */
+function simpleSubtypesDecorator(type: ClassModel, module: Module): Call | undefined {
+  if (!simpleSubtypesOf(type.fields).length) return undefined;
+  const value = module.simpleSubtypes.map(({ namespace, localName }) =>
+    objectLiteral({ namespace: uriExpression(namespace, module), localName })!,
+  );
+  return call('SimpleSubtypes', { kind: 'constant', name: 'simpleSubtypes', value });
 }

@@ -1,9 +1,10 @@
 import { call, expressionOf, objectLiteral } from '../expressions/expression.js';
 import type { Call, Expression, Properties } from '../expressions/expression.js';
 import { STRING, inheritanceChainOf, isWildcardField } from '../model/model.js';
-import type { Alternative, ClassModel, ElementsField, Field, TypeModel } from '../model/model.js';
+import type { Alternative, AttributeField, ClassModel, ElementsField, Field, TypeModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { isSimple } from '../model/simple-model.js';
+import { initialValueOf } from './initial-value.js';
 
 /** Where a field is declared. */
 export interface FieldContext {
@@ -19,8 +20,10 @@ export function fieldDecorators(field: Field, context: FieldContext): Call[] {
     case 'any-attribute':
       return [call('AnyAttribute')];
     case 'attribute': {
+      if (field.isNilFieldOfRoot) return [];
       const name = nameOption(context.module.prefixes.spell(field.name), field, context);
-      return [callWithName('Attribute', name, valueOptions(field.type, field, context))];
+      const options = { ...valueOptions(field.type, field, context), default: defaultOption(field) };
+      return [callWithName('Attribute', name, options)];
     }
     case 'text':
       return [call('Text', objectLiteral(valueOptions(field.type, field, context)))];
@@ -52,12 +55,12 @@ export function unionMembers(field: ElementsField, context: FieldContext): Expre
 }
 
 function elementDecorator(field: ElementsField, context: FieldContext): Call {
-  if (isWildcardField(field)) return call('AnyElement');
+  if (isWildcardField(field)) return call('AnyElement', objectLiteral(wildcardOptions(field)));
   const { alternatives, repeats, mixed, wrapper } = field;
   const { module, owner } = context;
   const required = requiredOption(field);
   if (alternatives.length > 1 || mixed) {
-    const options = objectLiteral({ required, tagged: isTagged(field) || undefined });
+    const options = objectLiteral({ required, tagged: isTagged(field) || undefined, ...wildcardOptions(field) });
     return call(repeats ? 'ElementListUnion' : 'ElementUnion', unionMembers(field, context), options);
   }
 
@@ -90,10 +93,19 @@ function alternativeOptions(alternative: Alternative, field: ElementsField, cont
   };
 }
 
+function wildcardOptions({ follows, precedes }: ElementsField): Properties {
+  return { follows: follows && [...follows], precedes: precedes && [...precedes] };
+}
+
 // Each of these gives `undefined` where the decorator's default is right.
 
 function nameOption(xmlName: string, field: Field, { module }: FieldContext): string | undefined {
   return xmlName === module.identifiers.of(field) ? undefined : xmlName;
+}
+
+/** Only a value that the field starts with can be left out, and still be there after reading. */
+function defaultOption(field: AttributeField): string | undefined {
+  return field.required || initialValueOf(field) === undefined ? undefined : field.initialText;
 }
 
 function requiredOption({ required }: Field): false | undefined {

@@ -55,9 +55,10 @@ export class ClassPrinter {
   /** The `annotate(...)` statement that follows a class, with a line break before it. */
   private annotateCall(type: ClassModel, decorators: Call[]): string {
     const { module, printer } = this;
-    const members = type.fields.map((field) => {
+    const members = type.fields.flatMap((field) => {
       const calls = this.decoratorsOf(field, type);
-      return [module.identifiers.of(field), calls.length > 1 ? calls : calls[0]];
+      if (!calls.length) return [];
+      return [[module.identifiers.of(field), calls.length > 1 ? calls : calls[0]]];
     });
     if (!members.length && !decorators.length) return '';
 

@@ -6,7 +6,7 @@ import { NamePool, camelCase, pascalCase, plural } from './words.js';
 /** What a generated module may import or declare, and the globals of JavaScript and TypeScript that it must not hide. */
 const RESERVED_TYPE_NAMES = `
   AnyAttribute AnyElement Attribute Element ElementList ElementListUnion ElementUnion Forward Namespace NamespaceList
-  Persister QName Root Subtypes Text XmlAttribute XmlElement XmlType
+  Persister QName Root SimpleSubtypes Subtypes Text XmlAttribute XmlElement XmlType
   Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity Intl Iterator Map Math Number Object Omit
   Partial Pick Promise Proxy RangeError Readonly Record Reflect RegExp Required Set String Symbol TypeError Uint8Array
   WeakMap WeakSet`
@@ -37,6 +37,11 @@ function priorityOfType(type: ExportedType): number {
   return type.kind === 'class' && type.root ? 0 : type.nameCandidates.length;
 }
 
+/** A root whose objects are all of its base's subtypes is seldom named in code, so other types have the better claim. */
+function isNamedLast(type: ExportedType): boolean {
+  return type.kind === 'class' && !!type.isAliasOfBase && !!type.abstract && type.base!.subtypes.length > 0;
+}
+
 /** Chooses the identifier of each class, simple type, field and constant of a module. */
 export class Identifiers {
   private readonly identifiers = new Map<ExportedType | Field, string>();
@@ -48,7 +53,8 @@ export class Identifiers {
     types: readonly ExportedType[],
     private readonly prefixes: Prefixes,
   ) {
-    this.nameTypes(types);
+    this.nameTypes(types.filter((type) => !isNamedLast(type)));
+    this.nameTypes(types.filter(isNamedLast));
     for (const type of types) {
       if (type.kind === 'class') this.nameFields(type);
     }

@@ -28,7 +28,7 @@ export function mergeAlternatives(alternatives: readonly Alternative[]): Alterna
     const earlier = byName.get(expandedName(name)) ?? alternative;
     const type = mergeTypes(earlier.type, alternative.type);
     const nillable = type !== XML_ELEMENT && (earlier.nillable || alternative.nillable);
-    byName.set(expandedName(name), { name, type, nillable });
+    byName.set(expandedName(name), { name, type, nillable, simpleSubtypes: earlier.simpleSubtypes });
   }
   return [...byName.values()];
 }

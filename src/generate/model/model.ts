@@ -58,6 +58,10 @@ export interface ClassModel extends ExportedTypeBase {
   readonly subtypes: ClassModel[];
   /** The element's name, if the class can be the root of a document. */
   root?: Name;
+  /** Whether the root may be nil, and has no `xsi:nil` attribute to say so. */
+  isNillableRoot?: boolean;
+  /** Whether the class only gives a root name to the type of its base, whose `@XmlType` it repeats. */
+  isAliasOfBase?: boolean;
   /** The fields that the class adds or overrides. */
   fields: Field[];
 }
@@ -80,6 +84,8 @@ export interface AttributeField extends FieldBase {
   readonly type: SimpleModel;
   /** The field's initial value, as it is written in XML. */
   initialText?: string;
+  /** Whether this is the `nilField` of a `@Root`, which has no decorator of its own. */
+  readonly isNilFieldOfRoot?: boolean;
 }
 
 export interface TextField extends FieldBase {
@@ -92,6 +98,8 @@ export interface Alternative {
   readonly name: Name;
   readonly type: TypeModel;
   readonly nillable?: boolean;
+  /** For an element of a simple type, the complex types that its `xsi:type` may name. */
+  readonly simpleSubtypes?: readonly Name[];
 }
 
 /** A field for child elements: a single element, a list, a union, a wildcard or mixed content. */
@@ -107,6 +115,9 @@ export interface ElementsField extends FieldBase {
   readonly choiceNote?: string;
   /** The element around the entries of a list. */
   wrapper?: Name;
+  /** For a field with a wildcard, the options of those names: the elements of other fields that it may take too. */
+  follows?: Set<string>;
+  precedes?: Set<string>;
 }
 
 export interface AnyAttributeField extends FieldBase {
@@ -145,6 +156,18 @@ export function isWildcardField({ alternatives }: ElementsField): boolean {
 }
 
 export const isXsiType = ({ namespace, localName }: Name): boolean => namespace === XSI && localName === 'type';
+
+/** The own or inherited field for `xsi:nil`. */
+export function nilFieldOf(type: ClassModel): AttributeField | undefined {
+  const attributes = allFieldsOf(type).filter((field) => field.kind === 'attribute');
+  return attributes.find(({ name }) => name.namespace === XSI && name.localName === 'nil');
+}
+
+/** The types that `xsi:type` may name on the simple elements of some fields. */
+export function simpleSubtypesOf(fields: readonly Field[]): Name[] {
+  const alternatives = fields.filter(isElementsField).flatMap((field) => field.alternatives);
+  return [...new Set(alternatives.flatMap(({ simpleSubtypes = [] }) => simpleSubtypes))];
+}
 
 /** The types of the values that a field may hold. */
 export function typesOf(field: Field): TypeModel[] {

@@ -1,6 +1,6 @@
 import { Identifiers } from './identifiers.js';
-import { inheritanceChainOf, isElementsField, isWildcardField, typesOf } from './model.js';
-import type { ClassModel, ElementsField, Model, NamedType, TypeModel } from './model.js';
+import { inheritanceChainOf, isElementsField, isWildcardField, simpleSubtypesOf, typesOf } from './model.js';
+import type { ClassModel, ElementsField, Model, Name, NamedType, TypeModel } from './model.js';
 import { Prefixes } from './prefixes.js';
 import { componentTypesOf, isSimple } from './simple-model.js';
 
@@ -9,6 +9,8 @@ export class Module {
   readonly roots: readonly ClassModel[];
   readonly simpleTypes: readonly NamedType[];
   readonly classes: readonly ClassModel[];
+  /** The types that may give attributes to a simple element of any of the classes. */
+  readonly simpleSubtypes: readonly Name[];
   readonly prefixes: Prefixes;
   readonly identifiers: Identifiers;
 
@@ -24,6 +26,7 @@ export class Module {
     this.roots = model.roots;
     this.simpleTypes = types.filter((type) => type.kind === 'named');
     this.classes = [...new Set(classes.flatMap(inheritanceChainOf))];
+    this.simpleSubtypes = simpleSubtypesOf(this.classes.flatMap(({ fields }) => fields));
     this.prefixes = new Prefixes(model, this.classes);
     this.identifiers = new Identifiers([...this.classes, ...this.simpleTypes], this.prefixes);
   }

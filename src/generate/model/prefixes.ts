@@ -1,4 +1,4 @@
-import { WILDCARD, XML, XSI, allFieldsOf, isElementsField, isXsiType, typesOf } from './model.js';
+import { WILDCARD, XML, XSI, allFieldsOf, isElementsField, isXsiType, simpleSubtypesOf, typesOf } from './model.js';
 import type { ClassModel, Field, Model, Name } from './model.js';
 import { holdsQName, isSimple } from './simple-model.js';
 import { NamePool } from './words.js';
@@ -93,7 +93,7 @@ function attributeNamesIn(fields: readonly Field[]): Name[] {
 /** Whether a value of the class, or its `xsi:type`, may be a QName in no namespace. */
 function mayHoldQNameInNoNamespace({ fields, subtypes }: ClassModel): boolean {
   const hasQNameField = fields.flatMap(typesOf).filter(isSimple).some(holdsQName);
-  return hasQNameField || subtypes.some(({ namespace }) => !namespace);
+  return hasQNameField || [...subtypes, ...simpleSubtypesOf(fields)].some(({ namespace }) => !namespace);
 }
 
 function chooseElementNamespace(type: ClassModel): string | undefined {

@@ -11,6 +11,7 @@ import { addOverrides, dropDefaultsOfWiderElements, dropUnsafeDefaults } from '.
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import type { SimpleTypeTranslator } from './simple-types.js';
+import { recordOverlaps } from './wildcards.js';
 
 /**
  * Translates complex types to classes in two phases, so that types can refer to each other: `classOf` creates an empty
@@ -62,6 +63,9 @@ export class ComplexTypeTranslator {
 
     hoistConflicts(classes, (subclass, ancestor) => this.warnOfHoisting(subclass, ancestor));
     this.applyRestrictions(classes);
+    for (const type of classes) {
+      recordOverlaps(type, this.content.effectiveContentOf(this.definitionOf(type)).wildcards ?? []);
+    }
     this.elements.classesWithDefault.forEach(allowEmptyContent);
     addNilFields(this.elements.nillableClasses, [...classes, ...rootClasses]);
   }

@@ -15,6 +15,8 @@ export interface Content {
   /** The type of simple content. */
   readonly text?: SimpleModel;
   readonly elements: readonly ElementsField[];
+  /** The `any` elements of the content model. */
+  readonly wildcards?: readonly SchemaNode[];
 }
 
 /** The text of mixed content. Every other field conflicts with it, and so is merged into it. */
@@ -56,12 +58,12 @@ export class ContentTranslator {
     if (hasSimpleContent || simpleBase) return { attributes, text: this.ownTextOf(type, simpleBase), elements: [] };
 
     const particle = body.child(...MODEL_GROUPS);
-    const fields = particle ? this.particles.translate(particle).fields : [];
+    const { fields = [], wildcards } = particle ? this.particles.translate(particle) : {};
     const extendsAnyType = derivation?.kind === 'extension' && !this.references.baseOf(type);
     if (extendsAnyType && !fields.length) {
       return { ...ANY_TYPE_CONTENT, attributes: { ...attributes, hasWildcard: true } };
     }
-    return { attributes, elements: isMixed(type) ? resolveConflicts([MIXED_TEXT, ...fields]) : fields };
+    return { attributes, elements: isMixed(type) ? resolveConflicts([MIXED_TEXT, ...fields]) : fields, wildcards };
   });
 
   /** The own content with what is inherited. A restriction inherits only attributes, and lists the rest again. */
@@ -77,6 +79,7 @@ export class ContentTranslator {
       attributes: { fields, hasWildcard: inherited.attributes.hasWildcard || own.attributes.hasWildcard },
       text: inherited.text,
       elements: inherited.text ? [] : resolveConflicts([...inherited.elements, ...own.elements]),
+      wildcards: [...(inherited.wildcards ?? []), ...(own.wildcards ?? [])],
     };
   });
 

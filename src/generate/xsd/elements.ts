@@ -6,6 +6,7 @@ import { isAnyType, type ReferenceIndex } from './references.js';
 import { asBigInt } from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
+import { SimpleSubtypeIndex } from './simple-subtypes.js';
 import { withEmptyValue, withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
 
 /** Marks the head of a substitution group, as in `AbstractFeature` or `_Feature`. A field's name is better without. */
@@ -24,13 +25,16 @@ export class ElementTranslator {
   readonly nillableClasses = new Set<ClassModel>();
   /** The classes of elements that have a default or fixed value, and so may be empty. */
   readonly classesWithDefault = new Set<ClassModel>();
+  private readonly simpleSubtypes: SimpleSubtypeIndex;
 
   constructor(
     private readonly schemas: SchemaSet,
     private readonly references: ReferenceIndex,
     private readonly simpleTypes: SimpleTypeTranslator,
     private readonly classOf: (complexType: SchemaNode) => ClassModel,
-  ) {}
+  ) {
+    this.simpleSubtypes = new SimpleSubtypeIndex(schemas, references);
+  }
 
   /** The field for one occurrence of an element, or of a member of its substitution group. */
   fieldOf(particle: SchemaNode): ElementsField {
@@ -78,7 +82,8 @@ export class ElementTranslator {
       if (hasDefault) this.classesWithDefault.add(type);
       if (fixed !== undefined) this.schemas.warn(declaration, `The fixed value "${fixed}" is not checked`);
     }
-    return { name: declaration.name, type, nillable };
+    const simpleSubtypes = isSimple(type) ? this.simpleSubtypes.subtypesFor(declaration) : undefined;
+    return { name: declaration.name, type, nillable, simpleSubtypes };
   });
 
   private namedTypeOf(declaration: SchemaNode, typeName: string): TypeModel {

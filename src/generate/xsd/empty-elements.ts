@@ -1,6 +1,6 @@
 // An element that is nil, or that has a default, may be empty even if its type requires content.
 import { transformOf } from '../expressions/transforms.js';
-import { XSI, allFieldsOf, inheritanceChainOf, isElementsField } from '../model/model.js';
+import { XSI, allFieldsOf, inheritanceChainOf, isElementsField, nilFieldOf } from '../model/model.js';
 import type { AttributeField, ClassModel, Field, TypeModel } from '../model/model.js';
 import { builtIn } from '../model/simple-model.js';
 import { withEmptyValue } from './simple-types.js';
@@ -38,6 +38,18 @@ export function addNilFields(nillableClasses: ReadonlySet<ClassModel>, allClasse
     field.alternatives = field.alternatives.map((alternative) =>
       hasNilField(alternative.type) ? { ...alternative, nillable: false } : alternative,
     );
+  }
+}
+
+/** A nillable root with no `xsi:nil` attribute gets a `nilField`, which leaves the types of its other fields alone. */
+export function addNilFieldsOfRoots(nillableRoots: readonly ClassModel[]): void {
+  const depthOf = (type: ClassModel): number => inheritanceChainOf(type).length;
+  for (const root of nillableRoots.toSorted((a, b) => depthOf(a) - depthOf(b))) {
+    if (!nilFieldOf(root)) {
+      const documentation = 'Whether the root of the document is nil. If so, the other fields are not set.';
+      root.fields.unshift({ ...createNilField(), documentation, isNilFieldOfRoot: true });
+    }
+    root.isNillableRoot = nilFieldOf(root)!.isNilFieldOfRoot;
   }
 }
 

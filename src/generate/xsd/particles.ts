@@ -15,9 +15,11 @@ interface ParticleFields {
   readonly fields: readonly ElementsField[];
   /** Whether the particle matches an empty sequence. https://www.w3.org/TR/xmlschema-1/#cos-group-emptiable */
   readonly isEmptiable: boolean;
+  /** The `any` elements in it. */
+  readonly wildcards: readonly SchemaNode[];
 }
 
-const EMPTY: ParticleFields = { fields: [], isEmptiable: true };
+const EMPTY: ParticleFields = { fields: [], isEmptiable: true, wildcards: [] };
 
 /** Flattens content models into fields. https://www.w3.org/TR/xmlschema-1/#cParticles */
 export class ParticleTranslator {
@@ -33,7 +35,7 @@ export class ParticleTranslator {
     const term = this.translateTerm(particle);
     const isEmptiable = min === 0 || term.isEmptiable;
     if (max === 1 || !term.fields.length) {
-      return { fields: min === 0 ? term.fields.map(asOptional) : term.fields, isEmptiable };
+      return { ...term, fields: min === 0 ? term.fields.map(asOptional) : term.fields, isEmptiable };
     }
 
     // The elements of a repeated group may alternate, so only a single list keeps their order.
@@ -42,7 +44,7 @@ export class ParticleTranslator {
     if (particle.kind === 'element' && (min > 1 || max < Infinity)) {
       list.documentation = `${list.documentation ?? ''}\n\n${describeCount(min, max)} of these.`;
     }
-    return { fields: [list], isEmptiable };
+    return { ...term, fields: [list], isEmptiable };
   }
 
   /** A particle's term is the particle without its `minOccurs` and `maxOccurs`. */
@@ -51,11 +53,11 @@ export class ParticleTranslator {
       case 'group':
         return this.translateNamedGroup(this.schemas.require('group', particle, particle.attribute('ref') ?? ''));
       case 'any':
-        return { fields: [wildcardField(particle)], isEmptiable: false };
+        return { fields: [wildcardField(particle)], isEmptiable: false, wildcards: [particle] };
       case 'element': {
         // An abstract element with no substitutes has no alternatives.
         const field = this.elements.fieldOf(particle);
-        return { fields: field.alternatives.length ? [field] : [], isEmptiable: false };
+        return { fields: field.alternatives.length ? [field] : [], isEmptiable: false, wildcards: [] };
       }
       default:
         return this.translateModelGroup(particle);
@@ -67,10 +69,13 @@ export class ParticleTranslator {
     const children = group.childrenOfKind(...PARTICLES).map((child) => this.translate(child));
     if (!children.length) return EMPTY;
     const fieldsOfEach = children.map(({ fields }) => fields);
+    const wildcards = children.flatMap((child) => child.wildcards);
     if (group.kind === 'choice') {
-      return { fields: fieldsOfChoice(fieldsOfEach), isEmptiable: children.some((child) => child.isEmptiable) };
+      const isEmptiable = children.some((child) => child.isEmptiable);
+      return { fields: fieldsOfChoice(fieldsOfEach), isEmptiable, wildcards };
     }
-    return { fields: resolveConflicts(fieldsOfEach.flat()), isEmptiable: children.every((child) => child.isEmptiable) };
+    const isEmptiable = children.every((child) => child.isEmptiable);
+    return { fields: resolveConflicts(fieldsOfEach.flat()), isEmptiable, wildcards };
   }
 
   private readonly translateNamedGroup = memoize((definition): ParticleFields => {

@@ -4,9 +4,9 @@ import { isSimple } from '../model/simple-model.js';
 import type { ComplexTypeTranslator } from './complex-types.js';
 import { ANY_TYPE_CONTENT, fieldsOf } from './content.js';
 import type { ElementTranslator } from './elements.js';
+import { addNilFieldsOfRoots } from './empty-elements.js';
 import type { ReferenceIndex } from './references.js';
 import type { SchemaNode } from './schema-node.js';
-import type { SchemaSet } from './schema-set.js';
 
 /**
  * Gives each root element a class with a `@Root`. That is the class of the element's type where possible. A class has
@@ -14,9 +14,9 @@ import type { SchemaSet } from './schema-set.js';
  */
 export class RootTranslator {
   private readonly elements: ElementTranslator;
+  private readonly classes = new Map<SchemaNode, ClassModel>();
 
   constructor(
-    private readonly schemas: SchemaSet,
     private readonly references: ReferenceIndex,
     private readonly complexTypes: ComplexTypeTranslator,
   ) {
@@ -39,19 +39,44 @@ export class RootTranslator {
   translate(rootElements: readonly SchemaNode[]): ClassModel[] {
     const allRoots = new Set(rootElements);
     const rootsByType = groupBy(rootElements, this.elements.typeOf);
-    return rootElements.flatMap((element) => {
+    for (const element of rootElements) {
       const type = this.elements.typeOf(element);
-      if (type.kind !== 'class') return createElementClass(element, this.fieldsOfClasslessType(element));
       const isTypeShared = rootsByType.get(type)!.length > 1;
-      if (this.canUseClassOfType(element, type, isTypeShared, allRoots)) return this.useClassOfType(element, type);
-      return this.extendClassOfType(element, type) ?? [];
-    });
+      const rootClass =
+        type.kind === 'class' ? this.rootClassFor(element, type, isTypeShared, allRoots) : this.wrapValue(element);
+      if (rootClass) this.classes.set(element, rootClass);
+    }
+    return [...this.classes.values()];
   }
 
-  /** The fields for an element of a simple type, or of `anyType`. */
-  private fieldsOfClasslessType(element: SchemaNode): Field[] {
-    const { type } = this.elements.alternativeOf(element);
-    return isSimple(type) ? [{ kind: 'text', type, required: true }] : fieldsOf(ANY_TYPE_CONTENT);
+  /** Call this once the classes are complete. */
+  allowNil(): void {
+    const nillable = [...this.classes].filter(([element]) => element.isTrue('nillable'));
+    addNilFieldsOfRoots(nillable.map(([, rootClass]) => rootClass));
+  }
+
+  /** The class for an element of a simple type, or of `anyType`. */
+  private wrapValue(element: SchemaNode): ClassModel {
+    const { type, simpleSubtypes } = this.elements.alternativeOf(element);
+    if (!isSimple(type)) {
+      const rootClass = createElementClass(element, fieldsOf(ANY_TYPE_CONTENT));
+      if (element.isTrue('nillable')) this.elements.nillableClasses.add(rootClass);
+      return rootClass;
+    }
+    const fields: Field[] = [{ kind: 'text', type, required: true }];
+    // This keeps an `xsi:type`, and the attributes that it brings.
+    if (simpleSubtypes?.length) fields.push({ kind: 'any-attribute', required: false });
+    return createElementClass(element, fields);
+  }
+
+  private rootClassFor(
+    element: SchemaNode,
+    type: ClassModel,
+    isTypeShared: boolean,
+    allRoots: ReadonlySet<SchemaNode>,
+  ): ClassModel | undefined {
+    const canUseClassOfType = this.canUseClassOfType(element, type, isTypeShared, allRoots);
+    return canUseClassOfType ? this.useClassOfType(element, type) : this.extendClassOfType(element, type);
   }
 
   /** Of several roots that share a type, the first uses its class only if `xsi:type` may name a subtype. */
@@ -75,20 +100,17 @@ export class RootTranslator {
   }
 
   private extendClassOfType(element: SchemaNode, type: ClassModel): ClassModel | undefined {
-    const elementClass = createElementClass(element, []);
-    if (this.hasSubtypes(type)) {
-      this.schemas.warn(element, `As the root of a document, <${element.name.localName}> cannot take an xsi:type`);
-    } else {
-      this.elements.elementClasses.set(element, elementClass);
-    }
-    if (type.abstract) return undefined;
-    elementClass.base = type;
-    return elementClass;
+    const hasSubtypes = this.hasSubtypes(type);
+    const { abstract, typeName } = type;
+    const elementClass = { ...createElementClass(element, []), base: type, abstract, isAliasOfBase: !!typeName };
+    // As a child, an element with subtypes is held as the class of its type, which those extend.
+    if (!hasSubtypes) this.elements.elementClasses.set(element, elementClass);
+    return abstract && !hasSubtypes ? undefined : elementClass;
   }
 
   /**
-   * Whether `xsi:type` may name this type on the root of a document. If its class had a `@Root` of its own, such a
-   * document would be written back with the wrong root element.
+   * Whether `xsi:type` may name this type on the root of a document. If its class had a `@Root` of its own, a new
+   * instance could not be written under that other root without naming it.
    */
   private isSubtypeOfRoot(type: SchemaNode, allRoots: ReadonlySet<SchemaNode>): boolean {
     const base = this.references.baseOf(type);

@@ -1,7 +1,7 @@
 import { xs, xsBig } from '../../index.js';
 import { tryRead } from '../expressions/transforms.js';
 import { XSD, type SimpleModel } from '../model/model.js';
-import { builtIn, holdsQName } from '../model/simple-model.js';
+import { builtIn, holdsQName, underlyingTypeOf } from '../model/simple-model.js';
 import type { ModelOptions } from '../options.js';
 import { FACETS, applyFacets } from './facets.js';
 import { memoize } from './memoize.js';
@@ -103,7 +103,9 @@ export function withFixedValue(type: SimpleModel, text: string): SimpleModel {
   const value = tryRead(type, text);
   if (value === undefined || holdsQName(type)) return type;
   if (isStringLike(type)) return { kind: 'enumeration', values: [value as string] };
-  const literal = Number.isFinite(value) ? Number(value) : text;
+  // In a union the spelling picks the member, so only the text will do: `1.0` is a number where `1` is a boolean.
+  const isNumber = Number.isFinite(value) && underlyingTypeOf(type).kind !== 'union';
+  const literal = isNumber ? Number(value) : text;
   return { kind: 'restriction', base: type, facets: { enumeration: [literal] } };
 }
 

@@ -15,7 +15,7 @@ export function translateSchemas(inputs: readonly ParsedInput[], options: ModelO
   const references = new ReferenceIndex(schemas);
   const simpleTypes = new SimpleTypeTranslator(schemas, options.integers);
   const complexTypes = new ComplexTypeTranslator(schemas, references, simpleTypes);
-  const rootTranslator = new RootTranslator(schemas, references, complexTypes);
+  const rootTranslator = new RootTranslator(references, complexTypes);
 
   const inputDocuments = schemas.documents.filter(({ file }) => inputs.includes(file));
   const inputNamespaces = new Set(inputDocuments.map(({ namespace }) => namespace));
@@ -34,6 +34,7 @@ export function translateSchemas(inputs: readonly ParsedInput[], options: ModelO
   // This records which of the roots may be nil or empty.
   for (const element of rootElements) complexTypes.elements.alternativeOf(element);
   complexTypes.completeClasses(roots);
+  rootTranslator.allowNil();
 
   if (!roots.length) schemas.warn(schemas.documents[0], 'No element is declared that could be the root of a document');
   return { roots, extraTypes, prefixes: schemas.prefixes, warnings: schemas.warnings };

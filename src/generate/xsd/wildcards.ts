@@ -1,0 +1,39 @@
+// A wildcard may match an element that its own type also declares. The binder has to be told of those names.
+import { WILDCARD, allFieldsOf, isElementsField, isWildcardField } from '../model/model.js';
+import type { ClassModel, ElementsField } from '../model/model.js';
+import type { SchemaNode } from './schema-node.js';
+
+/** Sets `follows` and `precedes` on the class's wildcard field. `wildcards` are the `any` elements of its content. */
+export function recordOverlaps(type: ClassModel, wildcards: readonly SchemaNode[]): void {
+  const fields = allFieldsOf(type).filter(isElementsField);
+  const wildcardIndex = fields.findIndex(({ alternatives }) => alternatives.some(({ name }) => name === WILDCARD));
+  if (wildcardIndex < 0) return;
+  const wildcardField = fields[wildcardIndex];
+  const hasOnePlace = wildcards.length === 1;
+  const takesFirstElement = hasOnePlace && wildcardField.required && isWildcardField(wildcardField);
+
+  for (const [index, field] of fields.entries()) {
+    // With several wildcards, a kept element does not show that an optional or repeated field has had its turn.
+    const isDecidable = hasOnePlace || (field.required && !field.repeats);
+    if (field === wildcardField || !isDecidable) continue;
+    const option = index > wildcardIndex && takesFirstElement ? 'precedes' : 'follows';
+    for (const name of namesMatchedBy(wildcards, field)) (wildcardField[option] ??= new Set()).add(name);
+  }
+}
+
+function namesMatchedBy(wildcards: readonly SchemaNode[], { alternatives }: ElementsField): string[] {
+  return alternatives
+    .filter(({ name }) => wildcards.some((wildcard) => allowsNamespace(wildcard, name.namespace)))
+    .map(({ name }) => name.localName);
+}
+
+/** https://www.w3.org/TR/xmlschema-1/#cvc-wildcard-namespace */
+function allowsNamespace(wildcard: SchemaNode, namespace: string): boolean {
+  const constraint = wildcard.attribute('namespace') ?? '##any';
+  if (constraint === '##any') return true;
+  if (constraint === '##other') return namespace !== '' && namespace !== wildcard.namespace;
+  return (constraint.match(/\S+/g) ?? []).some((item) => {
+    if (item === '##targetNamespace') return namespace === wildcard.namespace;
+    return namespace === (item === '##local' ? '' : item);
+  });
+}
