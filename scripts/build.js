@@ -40,7 +40,7 @@ const browserVariants = {
 
 const isPackage = (id) => !id.startsWith('.') && !path.isAbsolute(id);
 
-function bundle({ input, plugins = [], external = isPackage, transform, output }) {
+function bundle({ input, plugins = [], external = isPackage, output }) {
   return build({
     input,
     plugins: [ascii, ...plugins],
@@ -50,7 +50,6 @@ function bundle({ input, plugins = [], external = isPackage, transform, output }
     // Inlining a constant from another module would leave a bare import of that module, which bundlers warn of.
     optimization: { inlineConst: !output.preserveModules },
     checks: { bundlerTimings: false },
-    transform,
     experimental: { attachDebugInfo: 'none' },
     preserveEntrySignatures: 'exports-only',
     output: { comments: { jsdoc: false, legal: true, annotation: true }, strict: true, ...output },
@@ -80,7 +79,12 @@ await bundle({ input: libraries, output: { format: 'cjs', dir: 'dist/cjs', ...ma
 await bundle({
   input: browserLibraries,
   plugins: [browserVariants, shortNames(program, published)],
-  transform: { typescript: { removeClassFieldsWithoutInitializer: true }, assumptions: { setPublicClassFields: true } },
-  output: { format: 'esm', dir: 'dist/browser', preserveModules: true, preserveModulesRoot: 'src' },
+  output: {
+    format: 'esm',
+    dir: 'dist/browser',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    minify: { mangle: false, codegen: false },
+  },
 });
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

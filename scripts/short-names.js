@@ -1,7 +1,7 @@
 // Shortens the names of the binder's own properties in the browser build. A program's minifier cannot, as it does not
 // know which properties are internal, and they make a small bundle 4% larger.
 import path from 'node:path';
-import { transformSync } from 'esbuild';
+import { transform } from 'esbuild';
 import ts from 'typescript';
 
 /** The objects of these folders are seen neither by users nor by another copy of the package, but for `SHARED`. */
@@ -56,5 +56,13 @@ export function shortNames(program, published) {
   const identifiers = shortIdentifiers(reserved);
   const mangleCache = Object.fromEntries(names.map((name) => [name, identifiers.next().value]));
   const mangleProps = new RegExp(`^(${names.join('|')})$`);
-  return { name: 'short-names', renderChunk: (code) => transformSync(code, { mangleProps, mangleCache }).code };
+  // Fields are then assigned without first being declared, which takes less code.
+  const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+  return {
+    name: 'short-names',
+    async transform(source) {
+      const { code } = await transform(source, { loader: 'ts', tsconfigRaw, mangleProps, mangleCache });
+      return { code, moduleType: 'js' };
+    },
+  };
 }
