@@ -4,8 +4,10 @@ import { build } from 'esbuild';
 import { figure, table } from '../report/markdown.js';
 
 const PROGRAMS = {
+  '`read` and four decorators': '{ read, Root, Element, Attribute, ElementList }',
+  '`write` and four decorators': '{ write, Root, Element, Attribute, ElementList }',
+  '`Persister` and four decorators': '{ Persister, Root, Element, Attribute, ElementList }',
   'The whole main entry': '*',
-  '`Persister`, `Root`, `Element`, `Attribute`, `ElementList`': '{ Persister, Root, Element, Attribute, ElementList }',
 };
 
 const kilobytes = (bytes) => `${figure(bytes.length / 1000)} KB`;
