@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'rolldown';
+import { carriedCode } from './carried-code.js';
 import { emitDeclarations, removeUnreachableDeclarations } from './declarations.js';
 import { shortNames } from './short-names.js';
 
@@ -14,9 +15,9 @@ function entriesOf(files) {
   const names = files.map((file) => /dist\/esm\/(.*)\.js$/.exec(file)[1]);
   return Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 }
-const targets = Object.values(exports).flatMap((entry) => entry.import ?? []);
-const libraries = entriesOf(targets.map((target) => target.default ?? target));
-const browserLibraries = entriesOf(targets.flatMap((target) => (target.browser ? target.default : [])));
+const entryPoints = Object.values(exports).filter((entry) => entry.import);
+const libraries = entriesOf(entryPoints.map((entry) => entry.import));
+const browserLibraries = entriesOf(entryPoints.filter((entry) => entry.browser).map((entry) => entry.import));
 const commands = entriesOf(Object.values(bin));
 
 /** A file that is all ASCII is decoded and compiled faster. */
@@ -38,7 +39,7 @@ const browserVariants = {
   },
 };
 
-const isPackage = (id) => !id.startsWith('.') && !path.isAbsolute(id);
+const isPackage = (id) => !/^(\.|real:)/.test(id) && !path.isAbsolute(id);
 
 function bundle({ input, plugins = [], external = isPackage, output }) {
   return build({
@@ -78,7 +79,7 @@ await bundle({ input: libraries, output: { format: 'cjs', dir: 'dist/cjs', ...ma
 // With a file for each module, a program's bundler can drop each that the program does not use.
 await bundle({
   input: browserLibraries,
-  plugins: [browserVariants, shortNames(program, published)],
+  plugins: [browserVariants, carriedCode, shortNames(program, published)],
   output: {
     format: 'esm',
     dir: 'dist/browser',

@@ -6,7 +6,7 @@ import ts from 'typescript';
 
 /** The objects of these folders are seen neither by users nor by another copy of the package, but for `SHARED`. */
 const INTERNAL = /^src\/(core|stream\/(dtd|reader|records|writer))\//;
-const SHARED = /(document-order|origin)\.ts$/;
+const SHARED = /(document-order|instance-notes|origin)\.ts$/;
 
 const isMember = (node) =>
   ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);

@@ -11,5 +11,5 @@ export const entryPoints = Object.entries(exports)
   .map(([subpath, files]) => ({
     specifier: path.posix.join(name, subpath),
     isMain: subpath === '.',
-    declarations: path.join(checkout, files.import.types ?? files.import.replace(/\.js$/, '.d.ts')),
+    declarations: path.join(checkout, files.import.replace(/\.js$/, '.d.ts')),
   }));

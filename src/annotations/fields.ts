@@ -17,7 +17,19 @@ import type {
 
 /** A string is short for `{ name }`. */
 export function named<Options>(options: Options | string | undefined): Options {
-  return (typeof options === 'string' ? { name: options } : (options ?? {})) as Options;
+  return withoutEmptyNames(typeof options === 'string' ? { name: options } : (options ?? {})) as Options;
+}
+
+/** As in Simple XML, an empty name stands for the default one. */
+function withoutEmptyNames(options: object): object {
+  const isEmptyName = ([key, value]: [string, unknown]): boolean =>
+    value === '' && /^(name|entry|key|value)$/.test(key);
+  const entries = Object.entries(options);
+  return entries.some(isEmptyName) ? Object.fromEntries(entries.filter((entry) => !isEmptyName(entry))) : options;
+}
+
+function union(alternatives: readonly object[], options: UnionOptions | undefined): object {
+  return { ...options, alternatives: alternatives?.map(withoutEmptyNames) };
 }
 
 /**
@@ -92,7 +104,7 @@ export function ElementUnion<const A extends readonly ElementOptions[], Tagged e
   alternatives: A,
   options?: UnionOptions<Tagged>,
 ): BindingDecorator<{ one: ChoiceOf<A[number], 'name', Tagged> }> {
-  return declare('ElementUnion', { ...options, alternatives });
+  return declare('ElementUnion', union(alternatives, options));
 }
 
 /** Binds elements of several names to one list, in document order. */
@@ -100,7 +112,7 @@ export function ElementListUnion<const A extends readonly ElementListOptions[], 
   alternatives: A,
   options?: UnionOptions<Tagged> & WildcardOptions,
 ): BindingDecorator<{ entries: ChoiceOf<A[number], 'entry', Tagged> }> {
-  return declare('ElementListUnion', { ...options, alternatives });
+  return declare('ElementListUnion', union(alternatives, options));
 }
 
 /** Binds entries of several names to one map. */
@@ -108,7 +120,7 @@ export function ElementMapUnion<const A extends readonly ElementMapOptions[]>(
   alternatives: A,
   options?: UnionOptions<false>,
 ): BindingDecorator<{ keys: OptionOf<A[number], 'keyType'>; values: OptionOf<A[number], 'valueType'> }> {
-  return declare('ElementMapUnion', { ...options, alternatives });
+  return declare('ElementMapUnion', union(alternatives, options));
 }
 
 /** Keeps the child elements that no other field claims, each with its namespaces and its place. */

@@ -70,7 +70,7 @@ export class CycleStrategy extends DelegatingStrategy {
     const graph = this.graphOf(tag, session);
     const known = graph.ids.get(value);
     if (known !== undefined) {
-      if (declared.kind === 'object') super.write(declared, value, tag, session);
+      if (declared.kind === 'object' || declared.mayName) super.write(declared, value, tag, session);
       tag.attributes.set(this.reference, known);
       return { isReference: true };
     }

@@ -15,12 +15,16 @@ export interface Declared {
   readonly subtypes: ReadonlyMap<string, Class>;
   /** Whether the class, or one of those subclasses, has a field for an attribute of this name. */
   binds(attribute: string): boolean;
+  /** @internal Whether the element can hold an object of a class, and must then name that class. */
+  readonly mayName?: (type: Class) => boolean;
 }
 
 /** An element's start tag, which a strategy may change. */
 export interface StartTag {
   /** The local name. Changing it renames the element that is written. */
   name: string;
+  /** `''` for none. Changing it moves the element that is written to another namespace. */
+  namespace?: string;
   /** By name as written. On reading, delete those that are not for the class. On writing, it starts empty. */
   readonly attributes: Map<string, string>;
   /** Written before the element. */

@@ -26,6 +26,10 @@ function isOverridden({ read, write }: TreeStrategy): boolean {
   return read !== TreeStrategy.prototype.read || write !== TreeStrategy.prototype.write;
 }
 
+function mayName(declared: Declared, type: Class): boolean {
+  return declared.kind === 'object' ? isKindOf(type, declared.type) : (declared.mayName?.(type) ?? false);
+}
+
 /** The default strategy. It keeps the subclass of an object, and the length of an array, in attributes. */
 export class TreeStrategy implements Strategy {
   private readonly types: [name: string, type: Class][];
@@ -65,15 +69,17 @@ export class TreeStrategy implements Strategy {
     });
   }
 
-  write({ kind, type }: Declared, value: unknown, tag: StartTag): Written | undefined {
+  write(declared: Declared, value: unknown, tag: StartTag): Written | undefined {
+    const { kind, type } = declared;
     if (kind === 'array') tag.attributes.set(this.lengthAttribute, String((value as unknown[]).length));
     const actual = (value as object).constructor;
-    const listed = kind === 'object' && actual !== type && this.types.find(([, candidate]) => candidate === actual);
+    const isNamed = actual !== type && mayName(declared, actual as Class);
+    const listed = isNamed && this.types.find(([, candidate]) => candidate === actual);
     if (listed) tag.attributes.set(this.classAttribute, listed[0]);
     return { hasType: !!listed };
   }
 
-  private choices({ kind, type, subtypes }: Declared): [string, Class][] {
-    return kind === 'object' ? [...this.types.filter(([, listed]) => isKindOf(listed, type)), ...subtypes] : [];
+  private choices(declared: Declared): [string, Class][] {
+    return [...this.types.filter(([, listed]) => mayName(declared, listed)), ...declared.subtypes];
   }
 }

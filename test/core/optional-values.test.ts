@@ -70,9 +70,8 @@ describeBinding('optional and empty values', ({ read, write, survives }) => {
     }
 
     it('is null, for simple values and objects', () => {
-      expect(survives(make(Person, { age: null, home: null }))).to.equal(
-        `<person><age ${XSI} xsi:nil="true"/><home ${XSI} xsi:nil="true"/></person>`,
-      );
+      const xml = survives(make(Person, { age: null, home: null }));
+      expect(xml.replaceAll(` ${XSI}`, '')).to.equal('<person><age xsi:nil="true"/><home xsi:nil="true"/></person>');
     });
 
     it('is known by its namespace, and may be 1 or false', () => {

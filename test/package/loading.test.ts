@@ -30,7 +30,7 @@ const OWN_POLYFILL = `
   };
   Object.assign(Reflect, polyfill);`;
 
-for (const [build, flags] of Object.entries({ Node: [], browser: ['--conditions=browser'] })) {
+for (const [build, flags] of Object.entries({ Node: [], browser: ['--conditions=browser', '--conditions=module'] })) {
   describe(`importing the ${build} build`, () => {
     it('makes design:type work with no polyfill', () => {
       expect(run(READ_BY_METADATA, ...flags)).to.equal('number');

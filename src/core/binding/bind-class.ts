@@ -2,6 +2,7 @@ import type { Class } from '../../transform/transform.js';
 import { scan } from '../schema/class-schema.js';
 import { bindTree } from './bind-tree.js';
 import type { BodyBuilder } from './body-builder.js';
+import { keepsUnknown } from './content.js';
 import type { Body, ClassBinding, ObjectContent, ShadowedElement } from './model.js';
 import { bindOverlaps } from './wildcard-overlap.js';
 
@@ -29,9 +30,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
   const { Validate, Commit, Resolve, Replace, Persist, Complete } = callbacks;
   const isAbstract = !!schema.xmlType?.abstract;
   const shadowed = findShadowed(body, schema.namespace?.reference);
-  const overlapped = bindOverlaps(body);
+  const overlapped = mayOverlap(body) ? bindOverlaps(body) : [];
   const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
-  const keepsUnknown = body.keepsOrder || body.anyAttribute !== undefined;
   return {
     type,
     layout,
@@ -46,8 +46,13 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
     afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
     shadowed,
     overlapped,
-    isWrittenPlainly: !isAbstract && !hasWriteCallback && !keepsUnknown && shadowed.length + overlapped.length === 0,
+    isWrittenPlainly:
+      !isAbstract && !hasWriteCallback && !keepsUnknown(body) && shadowed.length + overlapped.length === 0,
   };
+}
+
+function mayOverlap({ wildcard }: Body): boolean {
+  return (wildcard?.field.label.follows ?? wildcard?.field.label.precedes) !== undefined;
 }
 
 /** Finds two fields of one local name: one in the namespace of their class, and one with none declared. */

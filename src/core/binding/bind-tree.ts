@@ -6,7 +6,8 @@ import type { Transform } from '../../transform/transform.js';
 import type { FieldLabel } from '../labels/label.js';
 import { FIRST_REVISION } from '../labels/version.js';
 import { TreeModel } from '../schema/tree-model.js';
-import { bindList, bindMap, ownerItself } from './bind-collection.js';
+import { bindList, ownerItself } from './bind-collection.js';
+import { bindMap } from './bind-map.js';
 import type { BodyBuilder } from './body-builder.js';
 import { LISTS } from './collections.js';
 
@@ -93,6 +94,6 @@ function bindPath(builder: BodyBuilder, model: TreeModel): void {
   const options = { isInner: true, isIndexed };
   const element = builder.withPrefixesOf(label).element(field, name, { kind: 'path', body }, options);
   builder.addMember(field, [element]);
-  const step = element.tag.localName + (index > 1 ? `[${index}]` : '');
-  bindTree(builder.underPath(body, step), model);
+  const step = element.tag.localName + (index > 1 ? `[${index}]/` : '/');
+  bindTree(builder.underPath(body, { field, step }), model);
 }

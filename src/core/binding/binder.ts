@@ -1,5 +1,5 @@
 import type { Converter } from '../../strategy/converter.js';
-import type { Declared, Strategy } from '../../strategy/strategy.js';
+import { isKindOf, type Declared, type Strategy } from '../../strategy/strategy.js';
 import { TreeStrategy } from '../../strategy/tree-strategy.js';
 import type { Style } from '../../stream/style.js';
 import type { Tag } from '../../stream/writer/tag.js';
@@ -13,6 +13,7 @@ import { layoutOf } from './content.js';
 import { createElementBinding, createLayout } from './create.js';
 import type { Content, ElementBinding, Field, TypeHierarchy } from './model.js';
 import { Naming } from './naming.js';
+import { createValueBinding } from './value-binding.js';
 
 /** The options of a persister that bear on how a class is bound. */
 export interface BinderOptions {
@@ -83,7 +84,7 @@ export class Binder implements TypeResolver {
 
   /** A class is bound once for each set of prefixes that it is used under. */
   contentOf(type: Class, outer: Naming): Content {
-    const naming = outer.with(detailOf(type).namespaces);
+    const naming = namingInside(type, outer);
     const cache = this.contents.get(type) ?? new Map<string, Content>();
     this.contents.set(type, cache);
     if (!cache.has(naming.key)) cache.set(naming.key, this.createContent(type, naming));
@@ -91,28 +92,53 @@ export class Binder implements TypeResolver {
   }
 
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy {
-    const subtypes = detailOf(base).nameableSubtypes();
-    const isNameable = subtypes.length > 0 || detailOf(base).xmlType;
+    const subtypes = detailOf(base)
+      .nameableSubtypes()
+      .filter((type) => !this.sharesConverter(base, type));
+    const isNameable = subtypes.length > 0 || (detailOf(base).xmlType && !this.converterOf(base));
     const named = (isNameable ? [base, ...subtypes] : []).map((type) => {
       const { typeName, xmlType, namespaces } = detailOf(type);
       // Under a default namespace a name in none cannot be spelled, so such a type is matched by its local name.
       const qualifier = xmlType?.namespace || undefined;
       return { type, tag: naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier }) };
     });
-    return { base, named, contentOf: (type) => this.contentOf(type, naming) };
+    return { base, named, contentOf: (type) => this.valueContentOf(base, type) ?? this.contentOf(type, naming) };
   }
 
-  describe(kind: Declared['kind'], type: Class | Transform, field: string): StrategyConcern | undefined {
-    const subtypes = kind === 'object' ? detailOf(type as Class).subtypes() : [];
+  describe(
+    kind: Declared['kind'],
+    type: Class | Transform,
+    field: string,
+    hierarchy?: TypeHierarchy,
+  ): StrategyConcern | undefined {
+    const subtypes = hierarchy?.named.slice(1).flatMap((named) => (isKindOf(named.type, type) ? named.type : [])) ?? [];
     const declared: Declared = {
       kind,
       type,
       field,
       subtypes: new Map(subtypes.map((subtype) => [detailOf(subtype).typeName, subtype])),
-      binds: (name) => kind === 'object' && [type as Class, ...subtypes].some((one) => bindsAttribute(one, name)),
+      binds: (name) => kind === 'object' && [type as Class, ...subtypes].some((one) => this.bindsAttribute(one, name)),
+      mayName: hierarchy && ((subclass) => isKindOf(subclass, type) && !this.sharesConverter(hierarchy.base, subclass)),
     };
     const isConcerned = this.strategy.concerns?.(declared) ?? true;
     return isConcerned ? { declared, strategyAttribute: this.strategy.soleAttribute?.(declared) } : undefined;
+  }
+
+  /** An element of the type `Object` may hold a simple value, such as a `Number`. */
+  private valueContentOf(base: Class, type: Class): Content | undefined {
+    const transform = base === Object && !this.converterOf(type) ? this.transformOf(type) : undefined;
+    return transform && createValueBinding(type.name, transform, {});
+  }
+
+  /** A converter serves the subclasses of its class too, so only one that has another converter is named. */
+  private sharesConverter(base: Class, type: Class): boolean {
+    const converter = this.converterOf(base);
+    return converter !== undefined && (this.converterOf(type) ?? converter) === converter;
+  }
+
+  private bindsAttribute(type: Class, name: string): boolean {
+    if (type === Object || this.converterOf(type)) return false;
+    return scan(type).tree.attributes.some((label) => label.name === name && !label.namespace);
   }
 
   private createContent(type: Class, naming: Naming): Content {
@@ -126,7 +152,7 @@ export class Binder implements TypeResolver {
   private createRootTag(type: Class, givenName?: string): Tag {
     assertClass(type);
     const { name, namespace, namespaces } = detailOf(type);
-    const context = { fallback: namespace, declarations: namespaces };
+    const context = { fallback: namespace, declarations: namespaces, innerNaming: namingInside(type, this.naming) };
     const styleAs = givenName ? undefined : 'element';
     return this.naming.with(namespaces).tag(type.name, givenName ?? name, styleAs, context);
   }
@@ -138,13 +164,13 @@ export class Binder implements TypeResolver {
     layoutOf(content);
     // The root belongs to no object, so its field has no Label.
     const field = { displayName: type.name, required: true } as Field;
-    return createElementBinding(field, detailOf(type).name, tag, content, {
-      hierarchy: this.hierarchyOf(type, this.naming),
-      ...this.describe('object', type, type.name),
-    });
+    const hierarchy = this.hierarchyOf(type, this.naming);
+    const concern = this.describe('object', type, type.name, hierarchy);
+    return createElementBinding(field, detailOf(type).name, tag, content, { hierarchy, ...concern });
   }
 }
 
-function bindsAttribute(type: Class, name: string): boolean {
-  return scan(type).tree.attributes.some((label) => label.name === name && !label.namespace);
+function namingInside(type: Class, outer: Naming): Naming {
+  const { namespaces, hasPrefix } = detailOf(type);
+  return outer.inside(namespaces, hasPrefix);
 }

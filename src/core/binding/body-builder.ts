@@ -7,7 +7,16 @@ import type { Alternative, FieldLabel } from '../labels/label.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { createBody, createElementBinding, createLayout, type ElementOptions } from './create.js';
 import { FIRST_FIELD_INDEX, UNSET } from './model.js';
-import type { Body, Content, ElementBinding, Field, Layout, TypeHierarchy, ValueBinding } from './model.js';
+import type {
+  Body,
+  Content,
+  ElementBinding,
+  Field,
+  Layout,
+  PathElement,
+  TypeHierarchy,
+  ValueBinding,
+} from './model.js';
 import type { NameContext, Naming } from './naming.js';
 import { createValueBinding, type ValueOptions } from './value-binding.js';
 
@@ -23,7 +32,12 @@ export interface TypeResolver {
   contentOf(type: Class, naming: Naming): Content;
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy;
   /** What the strategy is told of an element, if it wants to be. */
-  describe(kind: Declared['kind'], type: Class | Transform, field: string): StrategyConcern | undefined;
+  describe(
+    kind: Declared['kind'],
+    type: Class | Transform,
+    field: string,
+    hierarchy?: TypeHierarchy,
+  ): StrategyConcern | undefined;
 }
 
 interface Placement {
@@ -43,13 +57,13 @@ export class BodyBuilder {
     private readonly naming: Naming,
     readonly layout: Layout,
     readonly body: Body = layout.body,
-    /** The path elements above, for errors. */
-    private readonly path = '',
+    private readonly paths: readonly PathElement[] = [],
   ) {}
 
   /** A builder of the same body, whose names may use the prefixes that a field declares. */
-  withPrefixesOf({ namespaces }: FieldLabel): BodyBuilder {
-    return new BodyBuilder(this.types, this.naming.with(namespaces), this.layout, this.body, this.path);
+  withPrefixesOf({ namespace, namespaces }: FieldLabel): BodyBuilder {
+    const naming = this.naming.inside(namespaces, !!namespace?.prefix);
+    return new BodyBuilder(this.types, naming, this.layout, this.body, this.paths);
   }
 
   /** A builder of an element that has fields of its own: a wrapper, or a map's entry. */
@@ -58,8 +72,8 @@ export class BodyBuilder {
   }
 
   /** A builder of an element on a path, whose fields belong to this layout. */
-  underPath(body: Body, step: string): BodyBuilder {
-    return new BodyBuilder(this.types, this.naming, this.layout, body, `${this.path}${step}/`);
+  underPath(body: Body, element: PathElement): BodyBuilder {
+    return new BodyBuilder(this.types, this.naming, this.layout, body, [...this.paths, element]);
   }
 
   createPathBody(): Body {
@@ -81,7 +95,8 @@ export class BodyBuilder {
       ifAbsent: options.ifAbsent,
       collection: options.collection,
       collectionType: options.collectionType,
-      expected: { kind: 'content', description: 'content' },
+      paths: this.paths,
+      expected: { kind: 'content', names: [] },
     };
     this.layout.fields.push(field);
     if (required) this.layout.requiredFields.push(field);
@@ -99,12 +114,16 @@ export class BodyBuilder {
     const attribute = { field, value: this.textValue(field, type, options, AttributeError), tag };
     body.attributes.push(attribute);
     body.attributesByName.set(localName, [...sameName, attribute]);
-    field.expected = { kind: 'attribute', description: `attribute ${this.path}${localName}` };
+    if (attribute.value.mayHoldNames) body.nameHolders.push(attribute);
+    field.expected = { kind: 'attribute', names: [localName] };
   }
 
   addText(field: Field, type: Class | Transform, options: ValueOptions): void {
-    this.body.text = { field, value: this.textValue(field, type, options, TextError) };
-    field.expected = { kind: 'element', description: `<${this.path.slice(0, -1)}>` };
+    const text = { field, value: this.textValue(field, type, options, TextError) };
+    this.body.text = text;
+    if (text.value.mayHoldNames) this.body.nameHolders.push(text);
+    // Only the text of a path's element can be missing, and it is then that element which is.
+    field.expected = { kind: 'element', names: [''] };
   }
 
   addMember(field: Field, elements: ElementBinding[], writesNull = false): void {
@@ -128,21 +147,22 @@ export class BodyBuilder {
       writesNull,
       path: content.kind === 'path' ? content.body : undefined,
     });
-    const names = elements.map(({ tag }) => `<${this.path}${tag.localName}>`);
-    field.expected = { kind: 'element', description: names.join(' or ') };
+    field.expected = { kind: 'element', names: elements.map(({ tag }) => tag.localName) };
   }
 
   /** The element of one value, whose type decides its content. */
   valueElement(field: Field, alternative: Alternative, options: ChildOptions): ElementBinding {
-    const { types, naming } = this;
+    const { types } = this;
     const { name, type, nillable } = alternative;
     const content = this.contentOf(field, alternative, options);
-    const isObject = content.kind === 'object';
-    const isTree = content.kind === 'tree';
-    const concern = isTree ? undefined : types.describe(isObject ? 'object' : 'value', type, field.displayName);
-    const hierarchy = isObject ? types.hierarchyOf(content.type, naming) : undefined;
     const detail = typeof type === 'function' && content.kind !== 'value' ? detailOf(type) : undefined;
-    const typeContext = { fallback: detail?.namespace, declarations: detail?.namespaces };
+    // A field's own converter serves every class.
+    const hasHierarchy = detail !== undefined && content.kind !== 'tree' && !options.converter;
+    const hierarchy = hasHierarchy ? types.hierarchyOf(detail.type, this.naming) : undefined;
+    const kind = content.kind === 'object' || content.kind === 'any' ? 'object' : 'value';
+    const concern = content.kind === 'tree' ? undefined : types.describe(kind, type, field.displayName, hierarchy);
+    const innerNaming = detail && this.naming.inside(detail.namespaces, detail.hasPrefix);
+    const typeContext = { fallback: detail?.namespace, declarations: detail?.namespaces, innerNaming };
     return this.element(field, name, content, { ...options, ...concern, nillable, hierarchy }, typeContext);
   }
 
@@ -156,7 +176,8 @@ export class BodyBuilder {
     const { label } = field;
     const ownLabel = options.isInner ? undefined : label;
     const declarations = [...(ownLabel?.namespaces ?? []), ...(typeContext.declarations ?? [])];
-    const context = { ...typeContext, namespace: ownLabel?.namespace, qualifier: label.qualifier, declarations };
+    const { innerNaming = this.naming, fallback } = typeContext;
+    const context = { namespace: ownLabel?.namespace, qualifier: label.qualifier, fallback, declarations, innerNaming };
     const tag = this.naming.with(declarations).tag(field.displayName, name === '*' ? 'any' : name, 'element', context);
     return createElementBinding(field, name, tag, content, options);
   }
@@ -166,6 +187,7 @@ export class BodyBuilder {
     const converter = options.converter ?? types.converterOf(type);
     if (converter) return { kind: 'converter', converter, type: typeof type === 'function' ? type : Object };
     const transform = types.transformOf(type);
+    if (!transform && type === Object && types.describe('object', type, field.displayName)) return { kind: 'any' };
     if (!transform) return isXmlElementClass(type) ? { kind: 'tree' } : types.contentOf(type as Class, this.naming);
     const isEntry = field.collection !== undefined;
     const isBlankNull = options.emptyIsNull || (isEntry && nillable);

@@ -1,6 +1,6 @@
 // What holds of an element's content, whether it is being read or written.
 import { isXmlElement } from '../../stream/tree/xml-element.js';
-import type { CompositeContent, Content, EntryContent, Layout, WrapperContent } from './model.js';
+import type { Body, CompositeContent, Content, EntryContent, Layout, WrapperContent } from './model.js';
 import { acceptsValue } from './value-binding.js';
 
 export function isComposite(content: Content): content is CompositeContent {
@@ -13,6 +13,11 @@ export function layoutOf(content: Content): Layout | undefined;
 export function layoutOf(content: Content): Layout | undefined {
   if (content.kind === 'object') return content.binding.layout;
   return isComposite(content) ? content.layout : undefined;
+}
+
+/** Whether the element has a {@link DocumentOrder}, because its class keeps what it does not know. */
+export function keepsUnknown({ keepsOrder, anyAttribute }: Body): boolean {
+  return keepsOrder || anyAttribute !== undefined;
 }
 
 /** Whether an empty element cannot be a value, and so can stand for `null`. */
@@ -38,6 +43,8 @@ export function accepts(content: Content, value: unknown): boolean {
       return acceptsPair(content, value as unknown[]);
     case 'tree':
       return isXmlElement(value);
+    case 'any':
+      return true;
     case 'path':
       return false;
   }

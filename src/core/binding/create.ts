@@ -45,6 +45,7 @@ export function createBody(displayName: string, ignoresNamespaces: boolean): Bod
     wildcard: undefined,
     anyAttribute: undefined,
     keepsOrder: false,
+    nameHolders: [],
     attributesByName: new Map(),
     elementsByName: new Map(),
     readPlans: undefined,

@@ -33,7 +33,10 @@ export function findElement(
   return found;
 }
 
-/** The namespace that a candidate must declare. One that declares none is in its parent's, or in no namespace. */
+/**
+ * The namespace that a candidate must declare. One that declares none is in its parent's, in no namespace, or in the
+ * default namespace that its model declares.
+ */
 function matchNamespace(
   body: Body,
   candidates: readonly ElementBinding[],
@@ -44,5 +47,6 @@ function matchNamespace(
     if (tag.namespace === namespace) return namespace;
   }
   if (body.ignoresNamespaces) return candidates[0].tag.namespace;
-  return namespace === parentNamespace || namespace === '' ? undefined : namespace;
+  if (namespace === parentNamespace || namespace === '') return undefined;
+  return candidates.some(({ tag }) => tag.impliedNamespace === namespace) ? undefined : namespace;
 }

@@ -34,8 +34,17 @@ export interface Field {
   readonly collection: Collection | undefined;
   /** The class of a new collection. */
   readonly collectionType: Class | undefined;
+  /** The path elements that the field stands in, the outermost first. */
+  readonly paths: readonly PathElement[];
   /** What the document must have for the field, for the error if that is missing. */
-  expected: { readonly kind: 'element' | 'attribute' | 'content'; readonly description: string };
+  expected: { readonly kind: 'element' | 'attribute' | 'content'; readonly names: readonly string[] };
+}
+
+/** One element of a `@Path`. */
+export interface PathElement {
+  readonly field: Field;
+  /** As in `address[2]/`. */
+  readonly step: string;
 }
 
 export function getField(field: Field, owner: unknown): unknown {
@@ -43,7 +52,7 @@ export function getField(field: Field, owner: unknown): unknown {
 }
 
 /** What stands between an element's name and its end. */
-export type Content = ValueBinding | CompositeContent | PathContent | ConverterContent | TreeContent;
+export type Content = ValueBinding | CompositeContent | PathContent | ConverterContent | TreeContent | AnyContent;
 
 /** Content that has fields of its own. They are gathered first, and made into a value at the end tag. */
 export type CompositeContent = ObjectContent | WrapperContent | EntryContent;
@@ -70,6 +79,8 @@ export interface ValueBinding {
   /** Whether the value is the text itself, or the number that the text spells, so that no transform need be called. */
   readonly isString: boolean;
   readonly isNumber: boolean;
+  /** Whether the value may be a qualified name, or a list of them. */
+  readonly mayHoldNames: boolean;
 }
 
 /** An object of a decorated class. */
@@ -110,6 +121,11 @@ export interface ConverterContent {
 /** An element that is kept as it is, as an `XmlElement`. */
 export interface TreeContent {
   readonly kind: 'tree';
+}
+
+/** An element of the type `Object`, which holds any class that the strategy lists, and names it. */
+export interface AnyContent {
+  readonly kind: 'any';
 }
 
 /** An element's own text. */
@@ -190,6 +206,8 @@ export interface Body {
   anyAttribute: Field | undefined;
   /** Whether the order of the children is remembered, so that unknown ones can be put back in their places. */
   keepsOrder: boolean;
+  /** The attributes and the text that may hold qualified names. */
+  readonly nameHolders: TextBinding[];
   /** By local name. */
   readonly attributesByName: Map<string, AttributeBinding[]>;
   readonly elementsByName: Map<string, ElementBinding[]>;

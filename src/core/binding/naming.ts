@@ -15,6 +15,8 @@ export interface NameContext {
   readonly fallback?: NamespaceOptions;
   /** What the element is to declare. */
   readonly declarations?: readonly NamespaceOptions[];
+  /** The naming of what the element holds, whose default namespace it declares if that is among `declarations`. */
+  readonly innerNaming?: Naming;
 }
 
 /** Turns declared names into tags, through a style and the prefixes that the enclosing classes declare. */
@@ -28,8 +30,21 @@ export class Naming {
       ['xml', XML],
       ['xsi', XSI],
     ]),
+    /** The default namespace that an element with a prefix has declared for what it holds. */
+    private readonly defaultNamespace?: string,
   ) {
-    this.key = [...prefixes].sort().join();
+    this.key = `${[...prefixes].sort().join()} ${defaultNamespace}`;
+  }
+
+  /** The naming inside a class or a field, whose element has a prefix or else puts itself in any default that it declares. */
+  inside(namespaces: readonly NamespaceOptions[], hasPrefix: boolean): Naming {
+    const naming = this.with(namespaces);
+    const declared = namespaces.find(({ prefix }) => !prefix)?.reference;
+    if (declared === undefined || declared === this.defaultNamespace) return naming;
+    const defaultNamespace = hasPrefix ? declared : undefined;
+    return defaultNamespace === this.defaultNamespace
+      ? naming
+      : new Naming(this.style, naming.prefixes, defaultNamespace);
   }
 
   /** Of two declarations of one prefix, the first counts. */
@@ -38,7 +53,7 @@ export class Naming {
     if (added.length === 0) return this;
     const prefixes = new Map(this.prefixes);
     for (const { prefix, reference } of added.reverse()) prefixes.set(prefix!, reference);
-    return new Naming(this.style, prefixes);
+    return new Naming(this.style, prefixes, this.defaultNamespace);
   }
 
   /** `styleAs` picks the style's method. With none, the name stays as it is. */
@@ -56,9 +71,13 @@ export class Naming {
     const declaration = own ?? inherited;
     const isDefaultNamespace = declaration && !declaration.prefix && styleAs !== 'attribute';
     const prefix = givenPrefix || declaration?.prefix || (isDefaultNamespace ? '' : this.prefixOf(namespace));
-    const prefixed = declarations.flatMap(({ prefix, reference }) => (prefix ? [{ prefix, uri: reference }] : []));
+    const declared = declarations
+      .filter(({ prefix, reference }) => prefix || reference === context.innerNaming?.defaultNamespace)
+      .map(({ prefix = '', reference }) => ({ prefix, uri: reference }));
+    const impliedNamespace = namespace === undefined ? this.defaultNamespace : undefined;
     try {
-      return new Tag(this.styled(localNameOf(name), styleAs, namespace), namespace, prefix, prefixed);
+      const localName = this.styled(localNameOf(name), styleAs, namespace);
+      return new Tag(localName, namespace, prefix, declared, true, impliedNamespace);
     } catch (cause) {
       throw new PersistenceError(`${displayName} cannot be bound: ${reasonOf(cause)}`);
     }

@@ -2,7 +2,7 @@ import { PersistenceError, type ErrorDetails } from '../../errors/errors.js';
 import { SPACE, isBlank } from '../../stream/characters.js';
 import { string } from '../../transform/built-in.js';
 import { number } from '../../transform/numbers.js';
-import type { Transform, WriteScope } from '../../transform/transform.js';
+import type { SimpleType, Transform, WriteScope } from '../../transform/transform.js';
 import type { ValueBinding } from './model.js';
 
 export type ValueOptions = Partial<
@@ -24,7 +24,14 @@ export function createValueBinding(displayName: string, transform: Transform, op
     isEntry,
     isString: transform === string && emptyText === undefined,
     isNumber: transform === number && emptyText === undefined,
+    mayHoldNames: transform.definition !== undefined && hasQualifiedNames(transform.definition),
   };
+}
+
+function hasQualifiedNames(type: SimpleType): boolean {
+  if ('builtIn' in type) return type.builtIn === 'QName' || type.builtIn === 'NOTATION';
+  if ('members' in type) return type.members.some(hasQualifiedNames);
+  return hasQualifiedNames('item' in type ? type.item : type.base);
 }
 
 /** Whether the text is blank, and the transform has no value for blank text. */

@@ -2,11 +2,12 @@
 // place, which the engine cannot optimise; a copy for one class, with a local variable for each field, it can. The
 // generated code puts the calls of follow-plan.ts in order, and hands whatever it has not predicted to that.
 import { GREATER } from '../../stream/characters.js';
-import { endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, pairs } from '../../stream/reader/scan-buffer.js';
 import type { Literal } from '../../stream/reader/scan-buffer.js';
+import { endOfRun, isBoundary, isEmptyTagEnd, pairs, skipToTag, units } from '../../stream/reader/scan-buffer.js';
 import { SPACE_RUN } from '../../stream/runs.js';
 import { FIRST_FIELD_INDEX, type ClassBinding, type Field } from '../binding/model.js';
-import { collect, failToConstruct, failToSet, isAssignedPlainly } from '../read/create-object.js';
+import { collect, failToConstruct } from '../read/construct.js';
+import { failToSet, isAssignedPlainly } from '../read/create-object.js';
 import { hasValue, withEntry, withTag } from '../read/values.js';
 import { trySkipComment, trySkipUnknown } from './between-children.js';
 import { Code, canGenerateCode } from './code.js';
@@ -128,7 +129,7 @@ function emitAttribute(code: Code, attribute: PredictedAttribute): string[] {
 /** Each round takes children in their declared order. It ends at the end tag, or before a child that it cannot take. */
 function emitChildren(code: Code, predicted: PredictedElement): string[] {
   const { body } = predicted.layout!;
-  const children = (predicted.plan?.children ?? []).toSorted((a, b) => a.note.rank - b.note.rank);
+  const children = (predicted.plan?.children ?? []).toSorted((a, b) => a.element.field.index - b.element.field.index);
   const required = [...body.members, ...body.attributes].filter(({ field }) => field.required);
   const lacksRequired = required.map(({ field }) => `${variableOf(field)} === undefined`).join(' || ') || 'false';
   return [

@@ -83,11 +83,12 @@ function tryReadChild(
 ): boolean {
   for (let child: PredictedElement | undefined = named; child !== undefined; child = child.variant) {
     const { element } = child;
-    if (!hasRoomFor(element, values[element.field.index]) || goesToWildcard(element, values)) return false;
+    if (!hasRoomFor(element, values[element.field.index])) return false;
+    if (element.overlap !== undefined && goesToWildcard(element, values)) return false;
     const value = tryReadElement(context, child, index, strict);
     if (value !== undefined) {
       store(values, element, value);
-      order?.children!.push(child.note);
+      order?.children!.push(child.note!);
       return true;
     }
     index = seek(context.cursor);

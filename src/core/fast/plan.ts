@@ -37,7 +37,8 @@ export interface PredictedElement {
   readonly attributes: readonly PredictedAttribute[];
   /** Whether an attribute that no field claims can be skipped, where reading is not strict. */
   readonly skipsAttributes: boolean;
-  readonly note: ChildNote;
+  /** Present if the parent keeps the order of its children. */
+  readonly note: ChildNote | undefined;
   /** Another element of this name, with other fixed attributes. */
   variant: PredictedElement | undefined;
   /** The sibling that came after it last time. */

@@ -8,6 +8,7 @@ import { findElement } from '../binding/lookup.js';
 import type { Body, CompositeContent, ElementBinding, ValueBinding } from '../binding/model.js';
 import { contentOfTypedTag } from '../read/instance-attributes.js';
 import { createChildNote } from '../read/record-order.js';
+import { isStrategyIdle } from '../read/start-tag.js';
 import type { ReadContext } from './context.js';
 import {
   addPlan,
@@ -18,6 +19,8 @@ import {
   type PredictedElement,
 } from './plan.js';
 
+/** The general reader takes less stack for each level, and so reads whatever lies deeper. */
+const MAX_DEPTH = 200;
 const MAX_CHILDREN = 512;
 const MAX_VARIANTS = 12;
 /** A longer name or attribute could reach past the margin of the scan buffer. */
@@ -28,7 +31,7 @@ const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 /** Whether the text at the cursor can be compared with predictions, which see neither entities nor a DTD's defaults. */
 export function isTextPredictable(reader: TextReader): boolean {
-  return reader.canScanDirectly && reader.depth < reader.cursor.limits.depth;
+  return reader.canScanDirectly && reader.depth < reader.cursor.limits.depth && reader.depth < MAX_DEPTH;
 }
 
 /**
@@ -39,7 +42,7 @@ function predictableContent(
   context: ReadContext,
   element: ElementBinding,
 ): ValueBinding | CompositeContent | undefined {
-  if (element.declared !== undefined && element.strategyAttribute === undefined) return undefined;
+  if (!isStrategyIdle(context.reader, element)) return undefined;
   const content = contentOfTypedTag(context.source, element);
   switch (content?.kind) {
     case 'value':
@@ -85,7 +88,7 @@ function addChild(context: ReadContext, plan: Plan, element: ElementBinding): vo
   if (!fixed || reader.name.length > MAX_LITERAL_LENGTH) return;
   if (variants.some(({ fixedAttributes }) => fixedAttributes.map(({ text }) => text).join() === fixed.join())) return;
 
-  const predicted = createPrediction(reader, element, content, fixed);
+  const predicted = createPrediction(reader, plan.body, element, content, fixed);
   if (first) {
     variants.at(-1)!.variant = predicted;
   } else {
@@ -109,6 +112,7 @@ function fixedAttributesOf({ cursor, offset, name, attributes }: TextReader): st
 
 function createPrediction(
   reader: TextReader,
+  parent: Body,
   element: ElementBinding,
   content: ValueBinding | CompositeContent,
   fixed: string[],
@@ -131,7 +135,7 @@ function createPrediction(
     layout,
     attributes: body ? predictAttributes(reader, element, body) : [],
     skipsAttributes: body !== undefined && !body.anyAttribute && !element.declared && content.kind !== 'wrapper',
-    note: createChildNote(element, { name, namespace }),
+    note: parent.keepsOrder ? createChildNote(element, { name, namespace }) : undefined,
     variant: undefined,
     next: undefined,
     plan: undefined,

@@ -77,6 +77,13 @@ export function wrappersOf({ alternatives }: Label): string[] {
   return [...new Set(alternatives.map(({ wrapper }) => wrapper!))];
 }
 
+/** The names that a Label claims among the attributes or children of its element. */
+export function namesOf(label: Label): string[] {
+  const { kind, name, inline, alternatives } = label;
+  if (kind === 'element' || inline) return alternatives.map((alternative) => alternative.name);
+  return alternatives.length ? wrappersOf(label) : [name];
+}
+
 /** @internal */
 export function createLabel(
   contact: Contact,

@@ -96,6 +96,7 @@ function contentNamedBy(source: Source, element: ElementBinding, { value }: XmlA
   const { hierarchy, field, content } = element;
   // SOAP names the type of every simple value and list. The declared type decides all the same.
   if (!hierarchy) return field.label.converter ? undefined : content;
+  if (content.kind === 'converter' && field.label && hierarchy.named.length === 0) return content;
   if (hierarchy.named.length === 0 && holdsOnlyText(content)) return content;
   const { ignoresNamespaces } = source.options.binder;
   const name = value.trim();

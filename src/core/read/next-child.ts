@@ -5,6 +5,7 @@ import { appendText } from '../../stream/tree/read-element.js';
 import { findElement } from '../binding/lookup.js';
 import type { Body, ElementBinding } from '../binding/model.js';
 import { goesToWildcard } from '../binding/wildcard-overlap.js';
+import { describeExpected } from './required.js';
 import type { Source } from './source.js';
 import { reportElement, reportText } from './unknown.js';
 import { hasRoomFor, lacksRequired, type Values } from './values.js';
@@ -33,7 +34,7 @@ export function nextChild(
     return undefined;
   }
   const element = findElement(body, reader.localName, reader.namespace, namespace, values);
-  if (element !== undefined && goesToWildcard(element, values)) return body.wildcard;
+  if (element?.overlap !== undefined && goesToWildcard(element, values)) return body.wildcard;
   if (element !== undefined && hasRoomFor(element, values[element.field.index])) return element;
   if (element === undefined || element.isIndexed) {
     // Reading that is not strict suggests a name only for a field that is missing.
@@ -55,11 +56,15 @@ function prepareTexts({ prepareText }: Source, parts: unknown[] = []): void {
 
 function refuseRepeated(source: Source, { field }: ElementBinding): void {
   const { name } = source.reader;
-  const { displayName, isStored, label, expected } = field;
+  const { displayName, isStored, label } = field;
   if (isStored && label.kind === 'element' && label.alternatives.length > 1) {
-    source.refuse(ElementError, `<${name}> is one too many, as ${displayName} takes a single ${expected.description}`, {
-      hint: 'To keep them all, declare the field with @ElementListUnion.',
-    });
+    source.refuse(
+      ElementError,
+      `<${name}> is one too many, as ${displayName} takes a single ${describeExpected(field)}`,
+      {
+        hint: 'To keep them all, declare the field with @ElementListUnion.',
+      },
+    );
     return;
   }
   const holder = isStored ? displayName : `the path or entry of ${displayName}`;

@@ -1,6 +1,6 @@
 import { UNSET, type Content, type ElementBinding } from '../binding/model.js';
 import { detailOf } from '../reflect/class-detail.js';
-import { construct } from './create-object.js';
+import { construct } from './construct.js';
 import type { Source } from './source.js';
 
 /** The object for a nil root, if its `@Root` has a `nilField`. `null` would not say which root it is. */

@@ -31,19 +31,26 @@ export function readConverted(
   const { reader } = source;
   const { offset } = reader;
   const offsets = new Map<XmlElement, number>();
-  const locate: ElementLocator = (element, attribute) => reader.locate(offsets.get(element)!, attribute);
+  const places = new Set<string>();
+  const locate: ElementLocator = (element, attribute) => {
+    const position = reader.locate(offsets.get(element)!, attribute);
+    places.add(placeOf(position));
+    return position;
+  };
   const input = new ElementInput(readTree(reader, offsets), { source, locate, readElement });
   try {
     const value = converter.read(input);
     resolution?.onCreate?.(value);
     return value === undefined ? UNSET : value;
   } catch (cause) {
-    // An error from a child that was handed back has its position already.
-    if (cause instanceof PersistenceError && cause.path) return source.report(cause, offset);
+    // An error from a child that was handed back has its position already. One from another document does not.
+    if (cause instanceof PersistenceError && places.has(placeOf(cause))) return source.report(cause, offset);
     const reason = `The converter of ${field.displayName} threw: ${reasonOf(cause)}`;
     return source.fail(PersistenceError, reason, offset, { cause });
   }
 }
+
+const placeOf = ({ path, line, column }: Position): string => `${path} ${line} ${column}`;
 
 /** The `InputNode` that a converter is given: a view of an element that has been read whole. */
 class ElementInput implements InputNode {

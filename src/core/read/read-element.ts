@@ -3,17 +3,19 @@
 import type { Resolution } from '../../strategy/strategy.js';
 import { END } from '../../stream/reader/xml-reader.js';
 import { readTree } from '../../stream/tree/read-element.js';
+import { keepsUnknown } from '../binding/content.js';
 import type { DocumentOrder } from '../binding/document-order.js';
 import { UNSET, type Body, type ElementBinding, type EntryContent } from '../binding/model.js';
 import { nextChild } from './next-child.js';
 import { readAttributes } from './read-attributes.js';
-import { beginWrapper, endWrapper, finishEntry } from './read-collection.js';
+import { beginWrapper, endWrapper, finishEntry, isNilEntry, readNilEntry } from './read-collection.js';
 import { readConverted } from './read-converted.js';
 import { beginObject, endObject } from './read-object.js';
 import { readOwnText, readValueElement } from './read-value.js';
 import { createChildNote, createOrder, endOrder } from './record-order.js';
+import type { ElementStart } from './required.js';
 import type { Source } from './source.js';
-import { inspectStartTag, isOrdinaryTag } from './start-tag.js';
+import { inspectStartTag, isOrdinaryTag, refuseUnnamed } from './start-tag.js';
 import { createValues, store, type Values } from './values.js';
 
 /** Reads the element whose start tag the reader stands on, and leaves the reader on its end tag. */
@@ -41,9 +43,13 @@ export function readElement(source: Source, element: ElementBinding, strict: boo
     }
     case 'entry':
       return readEntry(source, content, strict);
-    case 'path':
+    case 'path': {
+      const start: ElementStart = { name: source.reader.name, offset: source.reader.offset };
       readBody(source, content.body, parent, strict);
-      return UNSET;
+      return start;
+    }
+    case 'any':
+      return refuseUnnamed(source, element);
     case 'converter':
       return readConverted(source, element, content, resolution, readElement);
     case 'tree':
@@ -54,15 +60,15 @@ export function readElement(source: Source, element: ElementBinding, strict: boo
 function readEntry(source: Source, { layout }: EntryContent, strict: boolean): unknown {
   const { offset, name } = source.reader;
   const values = createValues(layout);
-  readBody(source, layout.body, values, strict);
+  if (isNilEntry(source, layout)) readNilEntry(source, layout, values, strict);
+  else readBody(source, layout.body, values, strict);
   return finishEntry(source, layout, values, offset, name);
 }
 
 /** Reads the attributes and the content of an element into the values of its fields. */
 function readBody(source: Source, body: Body, values: Values, strict: boolean): void {
   const { reader } = source;
-  const keepsUnknown = body.keepsOrder || body.anyAttribute !== undefined;
-  const order = keepsUnknown ? createOrder(reader, reader.namespaces.scope, reader.outerScope) : undefined;
+  const order = keepsUnknown(body) ? createOrder(reader, reader.namespaces.scope, reader.outerScope) : undefined;
   readAttributes(source, body, values, strict, order);
   const childOrder = body.keepsOrder ? order : undefined;
   if (body.text === undefined) readChildren(source, body, values, strict, reader.namespace, childOrder);

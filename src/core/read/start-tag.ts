@@ -4,6 +4,7 @@ import {
   ElementError,
   PersistenceError,
   ValueRequiredError,
+  XmlSyntaxError,
   reasonOf,
   type ErrorKind,
 } from '../../errors/errors.js';
@@ -29,7 +30,7 @@ export function isOrdinaryTag({ reader }: Source, element: ElementBinding): bool
   return !hasInstanceAttributes(reader) && isStrategyIdle(reader, element);
 }
 
-function isStrategyIdle({ attributes }: XmlReader, { declared, strategyAttribute }: ElementBinding): boolean {
+export function isStrategyIdle({ attributes }: XmlReader, { declared, strategyAttribute }: ElementBinding): boolean {
   if (declared === undefined) return true;
   return strategyAttribute !== undefined && attributes.every(({ name }) => name !== strategyAttribute);
 }
@@ -43,7 +44,7 @@ export function inspectStartTag(source: Source, element: ElementBinding, strict:
     return { value: refuseForStrategy(source, cause) };
   }
   if (resolution?.value !== undefined) return { value: readReference(source, element, resolution.value, strict) };
-  const typedValue = resolution ? undefined : tryReadTypedValue(source, element, strict);
+  const typedValue = !resolution && hasSimpleSubtypes(element) ? tryReadTypedValue(source, element, strict) : undefined;
   if (typedValue !== undefined) return { value: typedValue };
   const resolved = resolution?.type ? element.hierarchy!.contentOf(resolution.type) : element.content;
   const content = consumeType(source, element, resolved, strict);
@@ -53,12 +54,16 @@ export function inspectStartTag(source: Source, element: ElementBinding, strict:
     : { content, resolution };
 }
 
+function hasSimpleSubtypes({ content }: ElementBinding): boolean {
+  return content.kind === 'value' && content.simpleSubtypes !== undefined;
+}
+
 /** Shows the start tag to the strategy, and leaves the reader with the attributes that come back. */
 function consultStrategy(source: Source, { declared, hierarchy }: ElementBinding): Resolution | undefined {
   const { reader, options } = source;
   const originals = new Map(reader.attributes.map((attribute) => [attribute.name, attribute]));
   const attributes = new Map(reader.attributes.map(({ name, value }) => [name, value]));
-  const tag = { name: reader.localName, attributes, document: options };
+  const tag = { name: reader.localName, namespace: reader.namespace, attributes, document: options };
   const resolution = options.binder.strategy.read(declared!, tag, source.session);
   if (resolution?.type && !isKindOf(resolution.type, hierarchy?.base)) {
     throw new ElementError(`${declared!.field} cannot hold a ${resolution.type.name}`);
@@ -73,10 +78,17 @@ function consultStrategy(source: Source, { declared, hierarchy }: ElementBinding
 }
 
 function refuseForStrategy(source: Source, cause: unknown): typeof UNSET {
-  if (!(cause instanceof PersistenceError)) {
+  // An error that has a path is from another document.
+  if (!(cause instanceof PersistenceError) || cause instanceof XmlSyntaxError || cause.path) {
     return source.refuse(PersistenceError, `The strategy threw: ${reasonOf(cause)}`, { cause });
   }
   return source.refuse(cause.constructor as ErrorKind, cause.reason, { hint: cause.hint });
+}
+
+export function refuseUnnamed(source: Source, { field }: ElementBinding): typeof UNSET {
+  return source.refuse(ElementError, `<${source.reader.name}> names no class, and ${field.displayName} may hold any`, {
+    hint: 'Give it a class attribute with one of the types of the TreeStrategy.',
+  });
 }
 
 function readReference(source: Source, element: ElementBinding, value: unknown, strict: boolean): unknown {

@@ -48,6 +48,8 @@ export class ClassDetail {
   readonly typeName: string;
   readonly namespace: NamespaceOptions | undefined;
   readonly namespaces: readonly NamespaceOptions[];
+  /** Whether the class gives its element a prefix. */
+  readonly hasPrefix: boolean;
   readonly converter: Converter | undefined;
   private readonly classDeclarations: readonly Declaration[];
 
@@ -64,6 +66,7 @@ export class ClassDetail {
     this.namespaces = [...namespacesOf(this.classDeclarations), ...(parent?.namespaces ?? [])];
     // As in Simple XML, a subclass inherits declarations, and so is in the namespace only if that is the default one.
     this.namespace = this.options<NamespaceOptions>('Namespace')[0] ?? this.namespaces.find(({ prefix }) => !prefix);
+    this.hasPrefix = !!this.namespace?.prefix || this.name.includes(':');
     const [converter] = this.options<Converter>('Convert');
     this.converter = converter ? instantiate(converter) : parent?.converter;
   }

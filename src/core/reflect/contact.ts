@@ -44,7 +44,7 @@ export class Contact {
     this.displayName = `${scannedClass.name}.${key}`;
     this.name = key.replace(/^#/, '');
     this.path = optionsOf<string>(declarations, 'Path')[0] ?? '';
-    this.steps = parsePath(this.path, this.displayName);
+    this.steps = this.path ? parsePath(this.path, this.displayName) : [];
     this.namespaces = namespacesOf(declarations);
     const [ownNamespace] = optionsOf<NamespaceOptions>(declarations, 'Namespace');
     this.namespace = ownNamespace ?? this.namespaces.find(({ prefix }) => !prefix);

@@ -5,6 +5,7 @@ import type { Converter } from '../../strategy/converter.js';
 import type { Class } from '../../transform/transform.js';
 import { isAttributeLabel, type Label } from '../labels/label.js';
 import { detailOf } from '../reflect/class-detail.js';
+import { applyOrder } from './order.js';
 import { Scanner } from './scanner.js';
 import { TreeModel } from './tree-model.js';
 
@@ -55,7 +56,10 @@ export function scan(type: Class): ScannedClass {
   if (scanned.has(type)) return scanned.get(type)!;
   const detail = detailOf(type);
   const scanner = new Scanner(detail);
-  const tree = TreeModel.build(type.name, scanner.labels, detail.inherited<OrderOptions>('Order').at(-1));
+  const tree = TreeModel.build(type.name, scanner.labels);
+  const order = detail.inherited<OrderOptions>('Order').at(-1);
+  if (order) applyOrder(tree, order);
+  tree.validate();
   const labels = tree.labels();
   const [version, another] = labels.filter(({ kind }) => kind === 'version');
   if (another || version?.path) throw new AttributeError(`${type.name} may have one @Version, and not under a @Path`);

@@ -8,14 +8,15 @@ import { mapLabel } from '../labels/map.js';
 import type { ClassDetail } from '../reflect/class-detail.js';
 import { classOf, type Contact } from '../reflect/contact.js';
 
-/** The fields of an instance, or the getter and setter pairs of a class and its ancestors. */
+/** The fields of an instance, or the getters of a class and its ancestors that a setter or a `@Signature` goes with. */
 export function defaultMembers(detail: ClassDetail, { type }: DefaultOptions, instance: object): string[] {
   if (type !== 'property') {
     return Object.entries(instance).flatMap(([key, value]) => (typeof value === 'function' ? [] : [key]));
   }
+  const parameters = detail.signatures().flat();
   return detail.lineage
     .flatMap((ancestor) => Object.entries(Object.getOwnPropertyDescriptors(ancestor.type.prototype)))
-    .flatMap(([key, { get, set }]) => (get && set ? [key] : []));
+    .flatMap(([key, { get, set }]) => (get && (set || parameters.includes(key)) ? [key] : []));
 }
 
 /** An undecorated member has no metadata, so only its initial value can show its type. */

@@ -2,7 +2,7 @@ import type { Declaration } from '../../annotations/declaration.js';
 import type { DefaultOptions } from '../../annotations/options.js';
 import { ConstructorError, PersistenceError } from '../../errors/errors.js';
 import type { Session } from '../../strategy/strategy.js';
-import { LABEL_FACTORIES } from '../labels/index.js';
+import { labelFactoryOf } from '../labels/index.js';
 import type { FieldLabel } from '../labels/label.js';
 import type { ClassDetail } from '../reflect/class-detail.js';
 import { Contact } from '../reflect/contact.js';
@@ -128,10 +128,10 @@ export class Scanner {
 }
 
 function labelOf(contact: Contact, defaults: DefaultOptions | undefined): FieldLabel {
-  let bindings = contact.declarations.filter(({ kind }) => LABEL_FACTORIES[kind]);
+  let bindings = contact.declarations.filter(({ kind }) => labelFactoryOf(kind));
   // Beside a list, `@Text` binds nothing itself: it lets the list hold the text.
   if (bindings.some(({ kind }) => MIXABLE.includes(kind))) bindings = bindings.filter(({ kind }) => kind !== 'Text');
-  if (bindings.length === 1) return LABEL_FACTORIES[bindings[0].kind]!(contact, bindings[0].options as never);
+  if (bindings.length === 1) return labelFactoryOf(bindings[0].kind)!(contact, bindings[0].options as never);
   if (defaults && !bindings.length) return defaultLabel(contact, defaults);
   throw new PersistenceError(`${contact.displayName} needs exactly one decorator that binds it, such as @Element`);
 }

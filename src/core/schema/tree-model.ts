@@ -1,12 +1,10 @@
-import type { OrderOptions } from '../../annotations/options.js';
 import { AttributeError, ElementError, TextError, UnionError } from '../../errors/errors.js';
-import { localNameOf } from '../../stream/characters.js';
 import { declaredPrefix } from '../../stream/namespaces.js';
-import { isAttributeLabel, wrappersOf, type FieldLabel } from '../labels/label.js';
-import { parsePath, type PathStep } from '../reflect/path.js';
+import { isAttributeLabel, namesOf, type FieldLabel } from '../labels/label.js';
+import { type PathStep } from '../reflect/path.js';
 
 /** What stands in an element: a field, or the next element of a path. */
-type Item = FieldLabel | TreeModel;
+export type Item = FieldLabel | TreeModel;
 
 /** One element of a class, its own or one on a path, with the Labels that stand in it, in the order of writing. */
 export class TreeModel {
@@ -20,17 +18,13 @@ export class TreeModel {
     readonly firstLabel?: FieldLabel,
   ) {}
 
-  static build(className: string, labels: readonly FieldLabel[], order: OrderOptions = {}): TreeModel {
+  static build(className: string, labels: readonly FieldLabel[]): TreeModel {
     const root = new TreeModel({ name: className, index: 1, isIndexed: false });
     for (const label of labels) {
       let model = root;
       for (const step of label.contact.steps) model = model.child(step, label);
       model.add(label);
     }
-    // Moving each to the front, the last first, leaves them in the order given and before all others.
-    for (const path of (order.attributes ?? []).toReversed()) moveToFront(root, path, true);
-    for (const path of (order.elements ?? []).toReversed()) moveToFront(root, path, false);
-    root.validate();
     return root;
   }
 
@@ -65,7 +59,8 @@ export class TreeModel {
     }
   }
 
-  private validate(): void {
+  /** Checks the elements, once their order is settled. */
+  validate(): void {
     this.sortPathElements();
     const [firstChild] = this.children;
     if (this.text && firstChild) {
@@ -100,44 +95,6 @@ export class TreeModel {
       return siblings.toSorted((a, b) => a.step.index - b.step.index)[siblings.indexOf(child)];
     });
   }
-}
-
-/** Moves what a name in `@Order` stands for, and each path element above that, before its siblings. */
-function moveToFront(root: TreeModel, path: string, isAttribute: boolean): void {
-  const steps = parsePath(path.replace('@', ''), `@Order of ${root.step.name}`);
-  let model = root;
-  for (const step of steps) {
-    const isLast = step === steps.at(-1);
-    const items: Item[] = isAttribute && isLast ? model.attributes : model.children;
-    const found = findOrdered(items, step, isLast);
-    if (!found) {
-      const ErrorClass = isAttribute ? AttributeError : ElementError;
-      throw new ErrorClass(`@Order of ${root.step.name} names ${path}, to which no field is bound`);
-    }
-    items.splice(items.indexOf(found), 1);
-    items.unshift(found);
-    model = found as TreeModel;
-  }
-}
-
-/** A name as it is declared comes first. The last step may also be a field's name, or a name without its prefix. */
-function findOrdered(items: Item[], { name, index }: PathStep, isLast: boolean): Item | undefined {
-  const exact = items.find((item) =>
-    item instanceof TreeModel
-      ? item.step.name === name && item.step.index === index
-      : isLast && namesOf(item).includes(name),
-  );
-  if (exact || !isLast) return exact;
-  return items.find(
-    (item) => !(item instanceof TreeModel) && (item.field === name || namesOf(item).map(localNameOf).includes(name)),
-  );
-}
-
-/** The names that a Label claims among the attributes or children of its element. */
-function namesOf(label: FieldLabel): string[] {
-  const { kind, name, inline, alternatives } = label;
-  if (kind === 'element' || inline) return alternatives.map((alternative) => alternative.name);
-  return alternatives.length ? wrappersOf(label) : [name];
 }
 
 function displayNameOf(item: Item): string {

@@ -26,7 +26,7 @@ export type Arranged = readonly Placed[] | undefined;
 
 /** What is new follows the member declared before it. */
 export function arrangeMembers({ writer }: Target, body: Body, owner: unknown): Arranged {
-  const order = body.keepsOrder ? documentOrderOf(body, owner) : undefined;
+  const order = documentOrderOf(body, owner);
   if (order?.children === undefined) return undefined;
   const positionsByKey = groupPositions(order.children);
   let latest = -1;

@@ -29,6 +29,7 @@ function chooseByType(elements: readonly ElementBinding[], value: unknown): Elem
   return best;
 }
 
+/** Whether an alternative is for a subclass of what another is for. */
 function isOfSubclass({ hierarchy }: ElementBinding, other: ElementBinding): boolean {
   const otherBase = other.hierarchy?.base;
   return hierarchy !== undefined && hierarchy.base !== otherBase && isKindOf(hierarchy.base, otherBase);

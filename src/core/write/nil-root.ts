@@ -20,7 +20,7 @@ export function writeNilRoot(target: Target, element: ElementBinding, value: obj
     target.field = field;
     throw new ElementError('It has a value, but the root is nil');
   }
-  openElement(target, element, value, content.type);
+  openElement(target, element, content, value, { type: content.type });
   target.writer.attribute(XSI_NIL, 'true');
   target.writer.close();
 }

@@ -1,10 +1,9 @@
 // Refuses nodes that reading would give to another field than the one that they are written from.
-import { AttributeError, ElementError } from '../../errors/errors.js';
-import { isXmlElement, type XmlAttribute, type XmlElement } from '../../stream/tree/xml-element.js';
-import { findAttribute, findElement } from '../binding/lookup.js';
+import { ElementError } from '../../errors/errors.js';
+import { type XmlElement } from '../../stream/tree/xml-element.js';
+import { findElement } from '../binding/lookup.js';
+import type { Body, ElementBinding, Field, ShadowedElement } from '../binding/model.js';
 import { getField } from '../binding/model.js';
-import type { Body, ClassBinding, ElementBinding, Field, ShadowedElement } from '../binding/model.js';
-import { goesToWildcard } from '../binding/wildcard-overlap.js';
 import type { Target } from './target.js';
 
 /** For an element that a wildcard holds. */
@@ -13,40 +12,8 @@ export function assertUnclaimed({ writer }: Target, body: Body, wildcard: Elemen
   if (field !== wildcard.field && overlap === undefined) refuseElement(kept.name, field);
 }
 
-/** For the elements that either their own field or the wildcard may take. The element of the owner must be open. */
-export function assertOverlapsReadBack(target: Target, { layout, overlapped }: ClassBinding, owner: unknown): void {
-  const { body } = layout;
-  const wildcard = body.wildcard!;
-  const values: unknown[] = [];
-  for (const { field } of body.members) {
-    const value = getField(field, owner) as unknown[] | undefined;
-    if (!Array.isArray(value) || value.length > 0) values[field.index] = value;
-  }
-  const held = values[wildcard.field.index];
-  for (const { field, tag, overlap } of overlapped) {
-    const wouldComeFirst = overlap!.isAfterWildcard && held === undefined && values[field.index] != null;
-    target.field = field;
-    if (wouldComeFirst) refuseElement(tag.localName, wildcard.field);
-  }
-
-  target.field = wildcard.field;
-  values[wildcard.field.index] = undefined;
-  for (const entry of Array.isArray(held) ? held : []) {
-    const kept = wildcard.tagged ? entry?.value : entry;
-    const element = isXmlElement(kept) && findElement(body, kept.localName, kept.namespace, target.writer.namespace);
-    if (element && element.overlap && !goesToWildcard(element, values)) refuseElement(kept.name, element.field);
-    values[wildcard.field.index] = held;
-  }
-}
-
-function refuseElement(name: string, { displayName }: Field): never {
+export function refuseElement(name: string, { displayName }: Field): never {
   throw new ElementError(`The element <${name}> would be read back into ${displayName}`);
-}
-
-export function assertAttributeUnclaimed({ writer }: Target, body: Body, kept: XmlAttribute): void {
-  const { localName, namespace = '' } = writer.tagOf(kept.name, kept.namespace);
-  const rival = findAttribute(body, localName, namespace);
-  if (rival) throw new AttributeError(`The attribute ${kept.name} would be read back into ${rival.field.displayName}`);
 }
 
 /** The element of the owner must be open. */

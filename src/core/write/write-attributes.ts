@@ -1,10 +1,6 @@
-import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
-import { declarePrefixInValue, writeAttributes } from '../../stream/writer/write-element.js';
-import { documentOrderOf } from '../binding/document-order.js';
-import { getField, type Body, type Field, type TextBinding } from '../binding/model.js';
-import { entriesOf, toArray } from './entries.js';
-import { assertAttributeUnclaimed } from './read-back.js';
+import { getField, type Body, type TextBinding } from '../binding/model.js';
+import { writeKeptAttributes } from './kept-attributes.js';
 import type { Target } from './target.js';
 import { formatValue, refuseMissing } from './write-value.js';
 
@@ -29,15 +25,4 @@ function formatField(target: Target, { field, value: binding }: TextBinding, own
   if (value !== undefined && value !== null) return formatValue(target, binding, value);
   if (field.required && binding.emptyText === undefined) refuseMissing(value);
   return binding.emptyText;
-}
-
-function writeKeptAttributes(target: Target, body: Body, field: Field, owner: unknown): void {
-  target.field = field;
-  const kept = toArray(entriesOf(field, getField(field, owner) ?? [])) as XmlAttribute[];
-  const scope = documentOrderOf(body, owner)?.scope;
-  for (const attribute of kept) {
-    assertAttributeUnclaimed(target, body, attribute);
-    declarePrefixInValue(target.writer, attribute.value, scope);
-  }
-  writeAttributes(target.writer, kept);
 }

@@ -6,8 +6,10 @@ import { XmlElement } from '../../stream/tree/xml-element.js';
 import { writeAttributes } from '../../stream/writer/write-element.js';
 import type { Class } from '../../transform/transform.js';
 import type { ConverterContent, ElementBinding } from '../binding/model.js';
+import { nearestConverter } from '../binding/nearest-converter.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
+import { findTypeText } from './type-attribute.js';
 
 /** The general writer, to which a converter may hand an object back. */
 type WriteElement = (target: Target, element: ElementBinding, value: unknown) => unknown;
@@ -15,13 +17,17 @@ type WriteElement = (target: Target, element: ElementBinding, value: unknown) =>
 export function writeConverted(
   target: Target,
   element: ElementBinding,
-  { converter, type }: ConverterContent,
+  declared: ConverterContent,
   value: unknown,
   writeElement: WriteElement,
 ): void {
+  const { hierarchy } = element;
+  const content = hierarchy ? nearestConverter(hierarchy, declared, value) : declared;
+  const { converter } = content;
   const output = new ElementOutput(target, writeElement);
-  const open = (): boolean => openElement(target, element, value, element.hierarchy && type);
-  if (element.declared) {
+  const type = hierarchy && content.type;
+  const open = (): boolean => openElement(target, element, content, value, { type, ownType: output.ownType });
+  if (element.declared && element.strategyAttribute === undefined) {
     // The strategy must first say whether the element has content at all.
     if (!open()) return;
     converter.write(output, value);
@@ -48,6 +54,11 @@ class ElementOutput implements OutputNode {
 
   get session(): Session {
     return this.target.session;
+  }
+
+  /** The `xsi:type` that the converter has set. */
+  get ownType(): string | undefined {
+    return findTypeText(this.startTag.attributes);
   }
 
   setAttribute(name: string, value: string, namespace?: string): this {

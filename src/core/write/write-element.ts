@@ -3,6 +3,7 @@
 import type { XmlElement } from '../../stream/tree/xml-element.js';
 import { writeTree } from '../../stream/writer/write-element.js';
 import type { Entries } from '../binding/collections.js';
+import { keepsUnknown } from '../binding/content.js';
 import { documentOrderOf } from '../binding/document-order.js';
 import { getField, type Body, type ElementBinding, type Member, type ObjectContent } from '../binding/model.js';
 import { arrangeMembers, type Arranged } from './arrange.js';
@@ -14,12 +15,16 @@ import { openElement } from './start-tag.js';
 import type { MaybePromise, Target } from './target.js';
 import { writeAttributesAndText } from './write-attributes.js';
 import { writeConverted } from './write-converted.js';
-import { openObject, resolveObject } from './write-object.js';
+import { listedContentOf, openObject, resolveObject } from './write-object.js';
 import { isWrittenAsNull, writeNull, writeValueElement } from './write-value.js';
 
 /** Writes the whole element of a value that is not `null`. */
-export function writeElement(target: Target, element: ElementBinding, value: unknown): MaybePromise {
-  const { content } = element;
+export function writeElement(
+  target: Target,
+  element: ElementBinding,
+  value: unknown,
+  content = element.content,
+): MaybePromise {
   switch (content.kind) {
     case 'value':
       return writeValueElement(target, element, content, value);
@@ -29,16 +34,22 @@ export function writeElement(target: Target, element: ElementBinding, value: unk
       const entries = entriesOf(element.field, value);
       // The strategy writes the length of an array before its entries.
       const collection = element.field.label.kind === 'array' ? toArray(entries) : value;
-      return openElement(target, element, collection) ? writeRest(target, content.layout.body, collection) : undefined;
+      return openElement(target, element, content, collection)
+        ? writeRest(target, content.layout.body, collection)
+        : undefined;
     }
     case 'entry':
-      openElement(target, element, value);
+      openElement(target, element, content, value);
       return writeRest(target, content.layout.body, value);
     case 'path':
-      openElement(target, element, value, undefined, documentOrderOf(content.body, value));
+      openElement(target, element, content, value, {
+        order: keepsUnknown(content.body) ? documentOrderOf(content.body, value) : undefined,
+      });
       return writeRest(target, content.body, value);
     case 'converter':
       return writeConverted(target, element, content, value, writeElement);
+    case 'any':
+      return writeElement(target, element, value, listedContentOf(element, value));
     case 'tree':
       // Unless a wildcard took it, a kept element is written under its field's name.
       return writeTree(target.writer, value as XmlElement, element.name === '*' ? undefined : element.tag);
@@ -48,7 +59,7 @@ export function writeElement(target: Target, element: ElementBinding, value: unk
 function writeObject(target: Target, element: ElementBinding, declared: ObjectContent, value: unknown): MaybePromise {
   const { content, object } = resolveObject(target, element, declared, value);
   if (content.kind === 'converter') return writeConverted(target, element, content, object, writeElement);
-  if (!openObject(target, element, content.binding, object, value)) return;
+  if (!openObject(target, element, content, object, value)) return;
   const pause = writeBody(target, content.binding.layout.body, object);
   return pause ? pause.then(() => closeObject(target)) : closeObject(target);
 }
@@ -66,7 +77,8 @@ function writeRest(target: Target, body: Body, owner: unknown): MaybePromise {
 
 function writeBody(target: Target, body: Body, owner: unknown): MaybePromise {
   writeAttributesAndText(target, body, owner);
-  return writeMembers(target, body, owner, arrangeMembers(target, body, owner), 0);
+  const arranged = body.keepsOrder ? arrangeMembers(target, body, owner) : undefined;
+  return writeMembers(target, body, owner, arranged, 0);
 }
 
 /** Writes the child elements from the member at `start` on, in the declared order unless they are `arranged`. */

@@ -3,11 +3,15 @@ import { ElementError, TransformError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import type { Class } from '../../transform/transform.js';
 import { isPlainObject } from '../binding/collections.js';
+import { keepsUnknown } from '../binding/content.js';
 import { documentOrderOf } from '../binding/document-order.js';
-import type { ClassBinding, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
-import { assertOverlapsReadBack, assertUnshadowed } from './read-back.js';
+import type { ClassBinding, Content, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
+import { classOf } from '../reflect/contact.js';
+import { assertOverlapsReadBack } from './overlaps.js';
+import { assertUnshadowed } from './read-back.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
+import { ownTypeTextOf } from './type-attribute.js';
 
 /** What is written in place of a value, after `@Replace`, and the content of its own class. */
 interface ResolvedObject {
@@ -36,19 +40,31 @@ export function resolveObject(
   return resolveObject(target, element, subclass, object, !replace);
 }
 
+/** The content of a value whose element is of the type `Object`. */
+export function listedContentOf({ hierarchy }: ElementBinding, value: unknown): Content {
+  const type = classOf(value);
+  if (type) return hierarchy!.contentOf(type);
+  throw new TransformError(`${show(value)} is of no class that could be named`, {
+    hint: 'Give an instance of one of the types of the TreeStrategy.',
+  });
+}
+
 /** Opens the element of an object, which stands for `original`. Returns false if the element is only a reference. */
 export function openObject(
   target: Target,
   element: ElementBinding,
-  binding: ClassBinding,
+  content: ObjectContent,
   object: unknown,
   original: unknown,
 ): boolean {
+  const { binding } = content;
   const { type, layout } = binding;
   if (binding.isAbstract) {
     throw new ElementError(`${type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
   }
-  if (!openElement(target, element, object, type, documentOrderOf(layout.body, object))) {
+  const order = keepsUnknown(layout.body) ? documentOrderOf(layout.body, object) : undefined;
+  const details = { type, order, ownType: ownTypeTextOf(layout.body, object) };
+  if (!openElement(target, element, content, object, details)) {
     const hint = 'A constructor cannot be passed the object that it is making.';
     if (binding.signatures.length > 0) target.assertNotOpen(object, hint);
     return false;

@@ -8,6 +8,7 @@ import { isPrintedPlainly } from '../../transform/numbers.js';
 import { isNeverEmpty } from '../binding/content.js';
 import type { ElementBinding, Member, ValueBinding } from '../binding/model.js';
 import { isBlankFor, transformErrorDetails } from '../binding/value-binding.js';
+import { classOf } from '../reflect/contact.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
 import { findTypedTag, writeTypedTag } from './typed-tag.js';
@@ -25,7 +26,8 @@ export function writeValueElement(
   const isLeaf =
     element.declared === undefined && typedTag === undefined && !binding.asCdata && isPlainValue(binding, value);
   if (isLeaf && writer.tryWriteLeaf(element.tag, value)) return;
-  if (!openElement(target, element, value)) return;
+  // A simple value has a class to name only in an element of the type `Object`.
+  if (!openElement(target, element, binding, value, element.hierarchy && { type: classOf(value) })) return;
   if (typedTag !== undefined) writeTypedTag(target, typedTag);
   writer.text(formatValue(target, binding, value), binding.asCdata);
   writer.close();

@@ -93,7 +93,7 @@ function namespacesIn({ members }: Body, scope: WrittenScope): string[] {
     .flatMap(({ elements }) => elements)
     .filter(({ name }) => name !== '*')
     .flatMap(({ tag, content }) => {
-      const namespace = tag.namespace ?? scope.impliedNamespace;
+      const namespace = tag.namespace ?? tag.impliedNamespace ?? scope.impliedNamespace;
       if (content.kind === 'object') return namespace;
       const inner = content.kind === 'path' ? content.body : layoutOf(content)?.body;
       return inner ? [namespace, ...namespacesIn(inner, scope.enter(tag))] : namespace;

@@ -6,7 +6,6 @@ import type { InputOptions } from '../open.js';
 import type { Signal } from '../signal.js';
 import { iterateChunks, type ChunkIterator, type ChunkResult } from './chunk-iterator.js';
 
-
 type Chunk = string | ArrayBufferView | ArrayBufferLike;
 
 /** What is used of a web `ReadableStream`. */

@@ -31,11 +31,18 @@ export class Tag {
     readonly declarations = NO_DECLARATIONS,
     /** Whether the tag is likely to be written again. */
     readonly isReused = true,
+    /** For an element with no `namespace`: the default namespace that its model declares, if it declares one. */
+    readonly impliedNamespace?: string,
   ) {
     if (!isLocalName(localName)) throw illegalNameError(localName);
     if (prefix && namespace !== undefined) checkDeclaration({ prefix, uri: namespace });
     declarations.forEach(checkDeclaration);
     this.isXmlSpace = namespace === XML && localName === 'space';
+  }
+
+  /** Makes a tag for one use, in the same namespace. */
+  renamed(localName: string): Tag {
+    return new Tag(localName, this.namespace, this.prefix, this.declarations, false, this.impliedNamespace);
   }
 
   /** Makes a tag for one use, from a name as written. */

@@ -20,6 +20,9 @@ const FLUSH_SIZE = 32_768;
 /** The double whose eight bytes are each 0x20. */
 const EIGHT_SPACES = 6.013470016999068e-154;
 
+/** A written document, up to the end of the namespace declarations that follow the root's name. */
+const ROOT_TAG_START = /^(?:<!--[^]*?-->\n?)?<[^ />]+(?: xmlns(?::[^=]+)?="[^"]*")*/;
+
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** The buffer of the last finished document, which saves a small document from allocating one. */
@@ -46,6 +49,9 @@ export class TextSink implements XmlSink {
   private isAscii = true;
   /** Whether the last start tag still lacks its `>`. */
   private isInStartTag = false;
+  /** Where the shared declaration stands: as which of the `flushed` pieces, or on the root. */
+  private sharedAt: number | 'root' | undefined = undefined;
+  private hasTaken = false;
 
   constructor(private readonly selfClosing: boolean) {}
 
@@ -74,6 +80,23 @@ export class TextSink implements XmlSink {
     }
     this.appendValue(value, this.escapes.attribute);
     this.bytes[this.length++] = QUOTE;
+  }
+
+  /**
+   * Writes a namespace declaration that is the same at each call. At the second it is moved to the root, and then serves
+   * all elements. That cannot be done once a stream has taken the root's start tag.
+   */
+  sharedDeclaration(markup: string): void {
+    if (this.sharedAt === 'root') return;
+    if (this.hasTaken) return this.appendMarkup(markup);
+    this.flush();
+    if (this.sharedAt === undefined) {
+      this.sharedAt = this.flushed.push(markup) - 1;
+      return;
+    }
+    const before = this.flushed.splice(0, this.sharedAt).join('');
+    this.flushed[0] = before.replace(ROOT_TAG_START, (start) => start + markup);
+    this.sharedAt = 'root';
   }
 
   text(value: PlainValue): void {
@@ -126,6 +149,7 @@ export class TextSink implements XmlSink {
   take(): string {
     this.flush();
     this.flushedLength = 0;
+    this.hasTaken = true;
     // Joining gives a flat string, which whoever sends or saves it need not copy first.
     return this.flushed.splice(0).join('');
   }

@@ -49,6 +49,11 @@ export class XmlWriter {
     return this.namespaces.default ? this.namespace : '';
   }
 
+  /** The namespace that a child with this tag is written in. */
+  namespaceOf(tag: Tag): string {
+    return tag.namespace ?? tag.impliedNamespace ?? this.impliedNamespace;
+  }
+
   /** Writes a start tag. The `declarations` are made even where another prefix for their namespace is in scope. */
   open(tag: Tag, declarations: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
     const { depth, namespaces, sink } = this;
@@ -145,7 +150,10 @@ export class XmlWriter {
     if (this.namespaces.get(prefix) !== undefined) return;
     checkDeclaration({ prefix, uri });
     this.namespaces.bind(prefix, uri);
-    this.writeDeclaration({ prefix, uri });
+    // Any number of elements may need `xsi`, which is best declared once.
+    const isShared = prefix === 'xsi' && uri === XSI && this.depth > 1;
+    if (isShared && this.textSink) this.textSink.sharedDeclaration(` xmlns:xsi="${XSI}"`);
+    else this.writeDeclaration({ prefix, uri });
   }
 
   /** A prefix for a qualified name in a value, declared on the open tag if need be. `''` stands for no prefix. */
@@ -223,7 +231,7 @@ export class XmlWriter {
       boundHere.add(prefix);
       namespaces.bind(prefix, uri);
     };
-    const uri = tag.namespace ?? this.impliedNamespace;
+    const uri = this.namespaceOf(tag);
 
     if (uri === '') bindOnce({ prefix: '', uri });
     declarations.forEach(bindOnce);

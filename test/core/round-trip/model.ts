@@ -1,4 +1,5 @@
 import {
+  Convert,
   Element,
   Namespace,
   NamespaceList,
@@ -10,10 +11,12 @@ import {
   XmlType,
   annotate,
   type Class,
+  type Converter,
   type TypeDecorator,
 } from 'xml-persister';
 import type { Dice } from './dice.js';
 import { Fields, type Field, type Shape } from './fields.js';
+import { text } from './simple-types.js';
 
 type Instance = Record<string, unknown>;
 
@@ -26,6 +29,9 @@ const NAMESPACES = [
   { reference: 'urn:b', prefix: 'b' },
   { reference: 'urn:b', prefix: 'a' },
 ];
+
+/** A default namespace that a class with a prefix declares for what it holds. */
+const LISTED_DEFAULT = { reference: 'urn:default', prefix: '' };
 
 interface Declared {
   readonly type: new (...values: unknown[]) => Instance;
@@ -66,6 +72,39 @@ export class Model {
     return { type: () => base.type, value };
   }
 
+  /** A class and a subclass of it, each with a converter of its own that knows all its fields. */
+  private converted(): Shape {
+    const { dice } = this;
+    const declare = (parent: new () => Instance, keys: string[]) => {
+      const type = class extends parent {};
+      Object.defineProperty(type, 'name', { value: `Class${++this.count}` });
+      const create = (textOf: (key: string) => unknown) =>
+        Object.assign(new type(), Object.fromEntries(keys.map((key) => [key, textOf(key)])));
+      const converter: Converter<Instance> = {
+        read: (node) => create((key) => node.getAttribute(key)),
+        write: (node, value) => keys.forEach((key) => node.setAttribute(key, value[key] as string)),
+      };
+      return { type, create, converter };
+    };
+    const base = declare(class {} as new () => Instance, ['first']);
+    const subclass = declare(base.type, ['first', 'second']);
+    const isListed = dice.flip();
+    if (!isListed) this.types[`example.${subclass.type.name}`] = subclass.type;
+    annotate(
+      base.type as Class,
+      {},
+      Convert(base.converter),
+      Subtypes(() => (isListed ? [subclass.type] : [])),
+    );
+    annotate(subclass.type as Class, {}, Convert(subclass.converter));
+    return { type: () => base.type, value: () => dice.pick([base, subclass]).create(() => dice.draw(text)) };
+  }
+
+  private nested(depth: number): Shape | undefined {
+    if (depth === 0 || !this.dice.oneIn(3)) return undefined;
+    return this.dice.oneIn(5) ? this.converted() : this.shape(depth - 1);
+  }
+
   private readonly newName = (): string => `someName${++this.count}`;
 
   private declare(depth: number, parent: Declared | undefined, decorators: TypeDecorator[]): Declared {
@@ -91,14 +130,18 @@ export class Model {
     if (dice.flip()) decorators.push(Root(this.newName()));
     if (dice.oneIn(3)) decorators.push(Namespace(dice.pick(NAMESPACES)));
     if (dice.oneIn(3)) decorators.push(XmlType({ namespace: dice.pick(NAMESPACES).reference, qualified: dice.flip() }));
-    decorators.push(Order(order), NamespaceList([{ prefix: 'p', reference: 'urn:path' }].slice(parent ? 1 : 0)));
+    const declared = [
+      ...(parent ? [] : [{ prefix: 'p', reference: 'urn:path' }]),
+      ...dice.some(0, 1, () => LISTED_DEFAULT),
+    ];
+    decorators.push(Order(order), NamespaceList(dice.oneIn(3) ? declared : declared.filter(({ prefix }) => prefix)));
     annotate(type as Class, members as never, ...decorators);
     return { type, fields, content, signature };
   }
 
   private members(depth: number, content: Declared['content'], isBase: boolean) {
     const { dice, newName } = this;
-    const kinds = new Fields(dice, newName, () => (depth > 0 && dice.oneIn(3) ? this.shape(depth - 1) : undefined));
+    const kinds = new Fields(dice, newName, () => this.nested(depth));
     const own: Record<string, Field> = {};
     const order = { attributes: [] as string[], elements: [] as string[] };
     const [step, other] = [newName(), newName()];

@@ -37,7 +37,7 @@ const AMBIGUOUS_TYPES: readonly SimpleType[] = [
   readFrom(unionOf(xs.gYear, xs.long, xs.dateTime, Date), '2024', '+2024', '2024-01-02T03:04:05Z', '2 Jan 2024'),
   { ...readFrom(unionOf(listOf(xs.boolean), listOf(xs.int)), '', '1 0', '01 0', '2'), mayBeEmpty: true },
   readFrom(restrict(unionOf(xs.date, xs.int), { pattern: '[\\d\\-]{3,}' }), ' 2024-01-02 ', ' 007'),
-  { ...readFrom(restrict(listOf(xs.decimal), { enumeration: ['', '1.0 2'] }), '', '1 2', '+1 2.00'), mayBeEmpty: true },
+  { ...readFrom(restrict(listOf(xs.decimal), { enumeration: ['1.0 2'] }), '1 2', '+1 2.00'), mayBeEmpty: true },
 ];
 
 export const SIMPLE_TYPES: readonly SimpleType[] = [

@@ -1,0 +1,89 @@
+// In the browser build, a decorator carries the modules that only classes with that decorator need. A program that does
+// not use the decorator then does not pay for them. The source imports these modules like any other: this plugin gives
+// each importer a stand-in, whose functions are filled in when the decorator is first called.
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+
+const CONVERTERS = ['read/read-converted', 'write/write-converted'];
+const MAPS = ['labels/map', 'binding/bind-map'];
+const KEPT = ['binding/document-order', 'read/record-order'];
+const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
+
+/** For each decorator or class, the modules of src/core whose functions are never called unless it has been. */
+export const CARRIERS = {
+  AnyAttribute: [...KEPT, 'write/kept-attributes'],
+  AnyElement: [...KEPT, ...OVERLAPS, 'write/arrange'],
+  Convert: CONVERTERS,
+  Default: [...MAPS, 'schema/defaults'],
+  ElementListUnion: OVERLAPS,
+  ElementMap: MAPS,
+  ElementMapUnion: MAPS,
+  Order: ['reflect/path', 'schema/order'],
+  Path: ['reflect/path', 'write/path-needed'],
+  // Its strategy may have converters.
+  Persister: CONVERTERS,
+  Signature: ['read/inject'],
+  SimpleSubtypes: ['read/typed-values', 'write/typed-tag'],
+};
+
+const fileOf = (name) => path.resolve(`src/core/${name}.ts`);
+const standInOf = (file) => file.replace(/\.ts$/, '.stand-in.ts');
+const carried = new Set(Object.values(CARRIERS).flat().map(fileOf));
+const parse = (file, text = fs.readFileSync(file, 'utf8')) => ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+
+/** Marks an import of the module itself, and not of its stand-in. */
+const REAL = 'real:';
+
+function exportedFunctionsOf(file) {
+  const isExported = ({ modifiers }) => modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+  const functions = parse(file).statements.filter((node) => ts.isFunctionDeclaration(node) && isExported(node));
+  return functions.map(({ name }) => name.text);
+}
+
+function standInSource(file) {
+  const names = exportedFunctionsOf(file);
+  return [
+    `import { failNotCarried } from ${JSON.stringify(path.resolve('src/errors/not-carried.ts'))};`,
+    ...names.map((name) => `export let ${name} = failNotCarried;`),
+    `export function link(...functions) { [${names}] = functions; }`,
+  ].join('\n');
+}
+
+/** The imports that a carrier needs, and the statement that fills in the stand-in of one module. */
+function linkTo(file, carrier) {
+  const names = exportedFunctionsOf(file);
+  const aliases = names.map((name) => `${name}For${carrier}`);
+  const link = `link${aliases[0]}`;
+  const imports = [
+    `import { ${names.map((name, index) => `${name} as ${aliases[index]}`)} } from ${JSON.stringify(REAL + file)};`,
+    `import { link as ${link} } from ${JSON.stringify(standInOf(file))};`,
+  ];
+  return { imports: imports.join('\n'), statement: `${link}(${aliases});` };
+}
+
+export const carriedCode = {
+  name: 'carried-code',
+
+  resolveId(id, importer) {
+    if (id.startsWith(REAL)) return id.slice(REAL.length);
+    if (id.endsWith('.stand-in.ts')) return id;
+    const file = importer && id.startsWith('.') && path.resolve(path.dirname(importer), id.replace(/\.js$/, '.ts'));
+    return carried.has(file) ? standInOf(file) : null;
+  },
+
+  load: (id) => (id.endsWith('.stand-in.ts') ? standInSource(id.replace('.stand-in', '')) : null),
+
+  transform(source, id) {
+    // Going backwards keeps the offsets of the earlier ones right.
+    for (const node of parse(id, source).statements.toReversed()) {
+      const body = ts.isClassDeclaration(node) ? node.members.find(ts.isConstructorDeclaration)?.body : node.body;
+      if (!body || !Object.hasOwn(CARRIERS, node.name.text)) continue;
+      const links = CARRIERS[node.name.text].map((name) => linkTo(fileOf(name), node.name.text));
+      const start = body.statements.pos;
+      source = source.slice(0, start) + links.map(({ statement }) => statement).join('') + source.slice(start);
+      source += links.map(({ imports }) => `\n${imports}`).join('');
+    }
+    return source;
+  },
+};

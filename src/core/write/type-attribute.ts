@@ -1,0 +1,58 @@
+// `xsi:type`, which names the subclass of an object.
+import { AttributeError, ElementError } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import { localNameOf, prefixOf } from '../../stream/characters.js';
+import { XSI } from '../../stream/namespaces.js';
+import type { XmlAttribute } from '../../stream/tree/xml-element.js';
+import { Tag } from '../../stream/writer/tag.js';
+import type { Class } from '../../transform/transform.js';
+import { findAttribute } from '../binding/lookup.js';
+import { getField, type Body, type TypeHierarchy } from '../binding/model.js';
+import type { Target } from './target.js';
+
+const XSI_TYPE = /* @__PURE__ */ new Tag('type', XSI, 'xsi');
+
+/** The text of the `xsi:type` among some attributes. */
+export function findTypeText(attributes: unknown): string | undefined {
+  const isType = ({ localName, name, namespace }: XmlAttribute): boolean =>
+    namespace ? namespace === XSI && localName === 'type' : name === 'xsi:type';
+  return Array.isArray(attributes) ? attributes.find(isType)?.value : undefined;
+}
+
+/** The `xsi:type` that an object writes by itself: from a field that is bound to it, or among its kept attributes. */
+export function ownTypeTextOf(body: Body, object: unknown): string | undefined {
+  const bound = findAttribute(body, 'type', XSI);
+  if (bound?.tag.namespace !== XSI) return body.anyAttribute && findTypeText(getField(body.anyAttribute, object));
+  const value = getField(bound.field, object);
+  return value == null ? undefined : bound.value.transform.write(value, { prefixFor: () => '' });
+}
+
+export function writeTypeAttribute(target: Target, hierarchy: TypeHierarchy, subclass: Class): void {
+  writeTypeName(target, typeTagOf(hierarchy, subclass));
+}
+
+export function writeTypeName({ writer }: Target, type: Pick<Tag, 'namespace' | 'localName'> & Partial<Tag>): void {
+  const { namespace, localName, prefix = '' } = type;
+  const needsPrefix = namespace && namespace !== writer.namespaces.default;
+  writer.requirePrefix(XSI, 'xsi');
+  writer.attribute(XSI_TYPE, needsPrefix ? `${writer.requirePrefix(namespace, prefix)}:${localName}` : localName);
+}
+
+/** Makes sure that an `xsi:type` which the object writes by itself is read back as the object's class. */
+export function checkOwnType({ writer }: Target, hierarchy: TypeHierarchy, type: Class, text: string): void {
+  if (type === hierarchy.base && hierarchy.named.length < 2) return;
+  const { namespace, localName } = typeTagOf(hierarchy, type);
+  const name = text.trim();
+  if (localNameOf(name) !== localName) {
+    throw new AttributeError(`Its xsi:type is ${show(text)}, which would not be read back as a ${type.name}`);
+  }
+  if (namespace && prefixOf(name)) writer.declare(prefixOf(name), namespace);
+}
+
+function typeTagOf({ base, named }: TypeHierarchy, subclass: Class): Tag {
+  const tag = named.find(({ type }) => type === subclass)?.tag;
+  if (tag) return tag;
+  throw new ElementError(`A ${subclass.name} would be read back as a ${base.name}`, {
+    hint: 'List the subclass in @Subtypes, or in the types of a TreeStrategy.',
+  });
+}

@@ -1,0 +1,44 @@
+// In the browser build a decorator brings the code that only it needs, so each must work with no other in the program.
+import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
+
+const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+const OVERLAP = "{ follows: ['a'] }";
+
+/** For each decorator: the arguments of `annotate` for a class `R`, and a document that is written as it is read. */
+const MODELS = {
+  none: ["{ a: Attribute(), b: ElementList({ entry: '*', inline: true }) }", '<r a="1"><x/></r>'],
+  AnyAttribute: ['{ a: AnyAttribute() }', '<r x="1"/>'],
+  AnyElement: [`{ a: Element(), b: AnyElement(${OVERLAP}) }`, '<r><x/><a>1</a><a>2</a></r>'],
+  Convert: ["{ a: [Element(), Convert({ read: () => 1, write: (node) => node.setValue('1') })] }", '<r><a>1</a></r>'],
+  Default: ['{}, Default()', '<r><map><entry><string>k</string><string>v</string></entry></map></r>'],
+  ElementListUnion: [
+    `{ a: Element(), b: ElementListUnion([{ entry: '*', inline: true }], ${OVERLAP}) }`,
+    '<r><a>1</a><a>2</a></r>',
+  ],
+  ElementMap: ['{ a: ElementMap({ attribute: true }) }', '<r><a><entry string="k">v</entry></a></r>'],
+  ElementMapUnion: ['{ a: ElementMapUnion([{ attribute: true }]) }', '<r><a><entry string="k">v</entry></a></r>'],
+  Order: ["{ a: Element(), b: Element() }, Order({ elements: ['b'] })", '<r><b>1</b><a>2</a></r>'],
+  Path: ["{ a: [Path('p'), Element()] }", '<r><p><a>1</a></p></r>'],
+  Signature: ["{ a: Element() }, Signature('a')", '<r><a>1</a></r>'],
+  SimpleSubtypes: [
+    "{ a: Element() }, SimpleSubtypes([{ namespace: '', localName: 'T' }])",
+    `<r><a ${XSI} xsi:type="T" x="1">1</a></r>`,
+  ],
+};
+
+describe('the browser build', () => {
+  for (const [decorator, [declarations, xml]] of Object.entries(MODELS)) {
+    it(`reads and writes a class whose only special decorator is ${decorator}`, () => {
+      const program = `
+        Object.assign(globalThis, await import('xml-persister'));
+        class R { map = new Map([['k', 'v']]); constructor(a) { if (a) this.a = a; } }
+        annotate(R, ${declarations});
+        // Enough reads for the fast path to take part.
+        for (let count = 0; count < 50; count++) read(R, ${JSON.stringify(xml)});
+        console.log(write(read(R, ${JSON.stringify(xml)}), { format: { indent: 0 } }));`;
+      const flags = ['--conditions=browser', '--conditions=module', '--input-type=module'];
+      expect(execFileSync(process.execPath, [...flags, '-e', program], { encoding: 'utf8' }).trim()).to.equal(xml);
+    });
+  }
+});
