@@ -1,38 +1,41 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { OURS, RIVALS } from './contenders/index.js';
+import { JAVASCRIPT_RIVALS } from './contenders/index.js';
+import { setsIn } from './real/sets.js';
 import { WORKLOADS } from './workloads/workloads.js';
 
-const SECTIONS = ['speed', 'memory', 'cold', 'stream', 'scaling', 'limits', 'generate', 'size'];
-const CONTENDERS = [OURS, ...RIVALS].map(({ name }) => name);
+const SECTIONS = ['real', 'validation', 'synthetic', 'cold', 'memory', 'stream', 'limits', 'size'];
 
-export const USAGE = `Usage: npm run bench -- [--only NAME,...] [--quick] [--schema FILE] [--write]
+export const USAGE = `Usage: npm run bench -- [--documents FOLDER] [--only NAME,...] [--no-rivals] [--quick] [--write]
 
-  --only    Any of the names below. A workload or a contender with no section means speed.
-  --quick   Small sizes: shows that everything runs, not how fast. Rivals that are not named get one workload.
-  --schema  The XSD that the generate section is timed on.
-  --write   Puts the results in docs/performance.md.
+  --documents  Real documents: a folder for each schema, with set.json and samples/. See docs/performance.md.
+  --only       Any of the names below. A workload with no section means the synthetic section.
+  --no-rivals  Times only xml-persister and JSON.
+  --quick      Small sizes and one round: shows that everything runs, not how fast.
+  --write      Puts the results in docs/performance.md.
 
-Sections:   ${SECTIONS.join(', ')}
-Workloads:  ${Object.keys(WORKLOADS).join(', ')}
-Contenders: ${CONTENDERS.join(', ')}`;
+Sections:  ${SECTIONS.join(', ')}
+Workloads: ${Object.keys(WORKLOADS).join(', ')}`;
 
 export function parseOptions() {
   const { values } = parseArgs({
     options: {
+      documents: { type: 'string' },
       only: { type: 'string', multiple: true, default: [] },
+      'no-rivals': { type: 'boolean' },
       quick: { type: 'boolean' },
-      schema: { type: 'string' },
       write: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   const names = values.only.flatMap((list) => list.split(','));
-  const unknown = names.find((name) => ![...SECTIONS, ...Object.keys(WORKLOADS), ...CONTENDERS].includes(name));
-  if (unknown !== undefined) throw new Error(`There is no section, workload or contender called "${unknown}".`);
-  const schema = values.schema && path.resolve(process.env.INIT_CWD ?? '.', values.schema);
-  if (schema && !fs.existsSync(schema)) throw new Error(`There is no file ${schema}.`);
+  const unknown = names.find((name) => ![...SECTIONS, ...Object.keys(WORKLOADS)].includes(name));
+  if (unknown !== undefined) throw new Error(`There is no section or workload called "${unknown}".`);
+
+  const hasRivals = !values['no-rivals'];
+  if (values.write && (!hasRivals || names.some((name) => !SECTIONS.includes(name)))) {
+    throw new Error('--write replaces whole tables, so it needs every workload and the rivals.');
+  }
 
   function chosen(all, otherwise = all) {
     const named = all.filter((name) => names.includes(name));
@@ -40,10 +43,10 @@ export function parseOptions() {
   }
   return {
     ...values,
-    schema,
-    sections: chosen(SECTIONS, names.length ? ['speed'] : SECTIONS),
+    sets: values.documents && setsIn(path.resolve(process.env.INIT_CWD ?? '.', values.documents)),
+    sections: chosen(SECTIONS, names.length ? ['synthetic'] : SECTIONS),
     workloads: chosen(Object.keys(WORKLOADS)).map((name) => WORKLOADS[name]),
-    rivalsOnEach: !values.quick || names.some((name) => CONTENDERS.includes(name)),
-    rivals: RIVALS.filter(({ name }) => chosen(CONTENDERS).includes(name)),
+    hasRivals,
+    rivals: hasRivals ? JAVASCRIPT_RIVALS : [],
   };
 }

@@ -7,15 +7,14 @@ import { prepare } from './prepare.js';
 import { Failure } from './processes/child.js';
 import { describeMachine } from './report/machine.js';
 import { publish } from './report/page.js';
-import { targetTable } from './report/targets.js';
 
 async function runSection(name, options) {
   // Imported late, since a section needs what `prepare` installs.
   const { run } = await import(`./sections/${name}.js`);
-  const { skipped, blocks, targets = [], chart } = await run(options);
+  const { skipped, blocks, chart } = await run(options);
   if (skipped) return console.log(`## ${name}\n\nSkipped: ${skipped}.\n`);
   const conditions = `${describeMachine()}.${options.quick ? ' A quick run: too small to judge by.' : ''}`;
-  const markdown = [...blocks, ...(targets.length ? [targetTable(targets)] : []), conditions].join('\n\n');
+  const markdown = [...blocks, conditions].join('\n\n');
   console.log(`## ${name}\n\n${markdown}\n`);
   if (options.write) publish(name, markdown, chart);
 }

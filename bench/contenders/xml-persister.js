@@ -38,18 +38,11 @@ export function modelOf({ model, namespaces }) {
 }
 
 export function setUp(workload) {
-  const { Document, Record, at } = modelOf(workload);
+  const { Document } = modelOf(workload);
   const persister = new Persister();
   return {
-    read: (text) => persister.read(Document, text, !workload.partial),
+    read: (text) => persister.read(Document, text),
     write: (value) => persister.write(value),
     toData: (result) => result,
-    async readStream(chunks) {
-      const records = [];
-      for await (const record of persister.readEach(Record, chunks, { at })) records.push(record);
-      return { [workload.model.shape[0].field]: records };
-    },
-    toWritable: (result, text) => persister.read(Document, text),
-    writeStream: (value) => persister.writeStream(value),
   };
 }

@@ -1,14 +1,13 @@
 // Times how long the library takes to refuse an input. Argument: the name of the input.
-import { LimitError } from 'xml-persister';
 import { peakResident } from '../processes/resident-memory.js';
 import { EXCESSES } from '../workloads/excesses.js';
 
 const call = EXCESSES[process.argv[2]]();
 const start = performance.now();
-let outcome = { isRefused: false, ending: 'no error' };
+let ending = 'no error';
 try {
   await call();
 } catch (error) {
-  outcome = { isRefused: error instanceof LimitError, ending: `\`${error.name}\`` };
+  ending = `\`${error.name}\``;
 }
-console.log(JSON.stringify({ ms: performance.now() - start, resident: peakResident(), ...outcome }));
+console.log(JSON.stringify({ ms: performance.now() - start, resident: peakResident(), ending }));

@@ -10,7 +10,7 @@ export class Failure extends Error {
   }
 }
 
-/** A process that answers each line of its input with one line of JSON, and is idle in between. */
+/** A process that answers each request with one line of JSON, and is idle in between. */
 export class Child {
   #process;
   #lines;
@@ -18,13 +18,14 @@ export class Child {
   #errors = '';
 
   /** `script` is relative to the benchmark's folder. */
-  static node(script, args, heapMb) {
+  constructor(script, args, heapMb) {
     const file = fileURLToPath(new URL(`../${script}`, import.meta.url));
-    return new Child(process.execPath, [`--max-old-space-size=${heapMb}`, '--expose-gc', file, ...args]);
-  }
-
-  constructor(command, args) {
-    this.#process = spawn(command, args.map(String));
+    this.#process = spawn(process.execPath, [
+      `--max-old-space-size=${heapMb}`,
+      '--expose-gc',
+      file,
+      ...args.map(String),
+    ]);
     this.#closed = new Promise((resolve) => this.#process.on('close', resolve));
     this.#lines = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
     this.#process.stderr.on('data', (text) => (this.#errors += text));
@@ -32,8 +33,9 @@ export class Child {
     for (const emitter of [this.#process, this.#process.stdin]) emitter.on('error', (error) => (this.#errors += error));
   }
 
+  /** `request` is the name of a function that the process serves, and then its arguments. */
   ask(request, seconds) {
-    this.#process.stdin.write(`${request}\n`);
+    this.#process.stdin.write(`${JSON.stringify(request)}\n`);
     return this.answer(seconds);
   }
 
@@ -55,7 +57,7 @@ export class Child {
 
 /** Runs a script of `probes/`, which prints one answer. */
 export async function probe(name, args, { heapMb = 2048, seconds = 120 } = {}) {
-  const child = Child.node(`probes/${name}.js`, args, heapMb);
+  const child = new Child(`probes/${name}.js`, args, heapMb);
   try {
     return await child.answer(seconds);
   } finally {

@@ -1,17 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compileWorker } from '../contenders/simple-xml/compile.js';
 import { referenceRead } from '../workloads/reference-reader.js';
 import { dataOf, fieldView } from '../workloads/views.js';
 import { Child, Failure } from './child.js';
 
 const HEAP_MB = 2048;
 const SECONDS = 45;
-
-function startJava(workload, file, folder) {
-  const classPath = compileWorker(folder);
-  if (!classPath) throw new Failure('skipped', 'It needs a JDK, and the jar of Simple XML: see SIMPLE_XML_JAR.');
-  return new Child('java', [`-Xmx${HEAP_MB}m`, '-cp', classPath, 'Worker', workload.name, file, !workload.partial]);
-}
 
 /** One contender at work on one workload, in a process of its own. */
 export class Entrant {
@@ -20,29 +13,26 @@ export class Entrant {
   #workload;
   #expected;
 
-  constructor({ module, format, isJava }, workload, { files, data }, folder) {
-    this.#child = isJava
-      ? startJava(workload, files.xml, folder)
-      : Child.node('processes/worker.js', [module, workload.name, files[format], format], HEAP_MB);
+  constructor({ module, format }, workload, { files, data }) {
+    this.#child = new Child('processes/worker.js', [module, workload.name, files[format], format], HEAP_MB);
     this.#format = format;
     this.#workload = workload;
     this.#expected = data.map((document) => dataOf(workload.model, document, fieldView));
   }
 
-  /** Whether it can `read` or `write` this workload. Throws if it can, and the result is wrong. */
+  /** Throws if the result of `read` or `write` is wrong. */
   async check(direction) {
-    const shown = await this.#child.ask(`show ${direction}`, SECONDS);
-    if (shown) this.#expect(direction === 'read' ? shown : shown.map((text) => this.#readBack(text)));
-    return shown !== null;
+    const shown = await this.#child.ask(['show', direction], SECONDS);
+    this.#expect(direction === 'read' ? shown : shown.map((text) => this.#readBack(text)));
   }
 
   time(direction, leastMs) {
-    return this.#child.ask(`time ${direction} ${leastMs}`, SECONDS);
+    return this.#child.ask(['time', direction, leastMs], SECONDS);
   }
 
   /** The bytes by which one read raises resident memory. It must be the first request. */
   async weigh() {
-    const { bytes, data } = await this.#child.ask('weigh', SECONDS);
+    const { bytes, data } = await this.#child.ask(['weigh'], SECONDS);
     this.#expect(data);
     return bytes;
   }
@@ -52,11 +42,8 @@ export class Entrant {
   }
 
   #readBack(text) {
-    const { form, model } = this.#workload;
     try {
-      if (this.#format === 'xml') return referenceRead(this.#workload, text);
-      if (form !== 'stream') return JSON.parse(text);
-      return { [model.shape[0].field]: JSON.parse(`[${text.trim().replaceAll('\n', ',')}]`) };
+      return this.#format === 'xml' ? referenceRead(this.#workload, text) : JSON.parse(text);
     } catch (error) {
       throw new Failure('wrong result', error.message);
     }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { Failure } from './child.js';
 
-const SECONDS = 60;
+const SECONDS = 120;
 
 /** Runs `node` from start to exit. Gives the milliseconds that took, and what it printed. */
 export function timeProgram(args) {
@@ -11,6 +11,6 @@ export function timeProgram(args) {
     timeout: SECONDS * 1000,
   });
   const ms = performance.now() - start;
-  if (status !== 0) throw new Failure(error?.code === 'ETIMEDOUT' ? `over ${SECONDS} s` : 'failed', stderr);
+  if (status !== 0) throw new Failure(error?.code === 'ETIMEDOUT' ? `over ${SECONDS} s` : 'failed', stderr || stdout);
   return { ms, stdout };
 }

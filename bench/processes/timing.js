@@ -6,10 +6,10 @@ export function median(values) {
 export const geometricMean = (values) => values.reduce((product, value) => product * value, 1) ** (1 / values.length);
 
 /** The mean milliseconds of a pass, repeated for at least `leastMs` so that it pays for its garbage collection. */
-export async function timePasses(pass, leastMs) {
+export function timePasses(pass, leastMs) {
   const start = performance.now();
   for (let passes = 1; ; passes++) {
-    await pass();
+    pass();
     const elapsed = performance.now() - start;
     if (elapsed >= leastMs) return elapsed / passes;
   }

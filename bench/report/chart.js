@@ -51,7 +51,7 @@ export function drawChart(title, subtitle, panels) {
     label(MARGIN, 36, 'title', title),
     label(MARGIN, 58, 'note', subtitle),
     ...panels.flatMap((each, index) => panel(each, MARGIN + (index * (WIDTH - 2 * MARGIN)) / panels.length, longest)),
-    ...(hasNote ? [label(MARGIN, bottom + 16, 'note', '* Of the workloads on which it gave the right result.')] : []),
+    ...(hasNote ? [label(MARGIN, bottom + 16, 'note', '* Of the schemas for which it has a figure.')] : []),
     '</svg>\n',
   ].join('\n');
 }

@@ -12,5 +12,6 @@ export function figure(value) {
   return value.toFixed(size >= 100 ? 0 : size >= 10 ? 1 : 2);
 }
 
+export const kilobytes = (bytes) => `${figure(bytes / 1e3)} KB`;
 export const megabytes = (bytes) => `${figure(bytes / 1e6)} MB`;
 export const milliseconds = (ms) => `${figure(ms)} ms`;

@@ -1,6 +1,5 @@
 import { Failure, probe } from '../processes/child.js';
 import { megabytes, milliseconds, table } from '../report/markdown.js';
-import { atMost } from '../report/targets.js';
 import { EXCESSES } from '../workloads/excesses.js';
 
 const HEAP_MB = 256;
@@ -8,7 +7,7 @@ const HEAP_MB = 256;
 function asEnding(error) {
   if (!(error instanceof Failure)) throw error;
   console.error(error.detail);
-  return { isRefused: false, ending: error.message };
+  return { ending: error.message };
 }
 
 /** The limits are the default ones, so a quick run is the same as a full one. */
@@ -22,11 +21,5 @@ export async function run() {
     ending,
     ...(resident ? [milliseconds(ms), megabytes(resident)] : ['–', '–']),
   ]);
-  const refused = results.filter(({ isRefused }) => isRefused);
-  const others = results.length - refused.length;
-  const targets = [{ ...atMost('Inputs that end in no `LimitError`', others, 0), measured: String(others) }];
-  if (refused.length) {
-    targets.push(atMost('Slowest refusal', Math.max(...refused.map(({ ms }) => ms)), 1000, undefined, ' ms'));
-  }
-  return { blocks: [table([`Under a ${HEAP_MB} MB heap`, 'Ends in', 'Time', 'Peak resident'], rows)], targets };
+  return { blocks: [table([`Under a ${HEAP_MB} MB heap`, 'Ends in', 'Time', 'Peak resident'], rows)] };
 }

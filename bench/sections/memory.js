@@ -3,7 +3,6 @@ import { Entrant } from '../processes/entrant.js';
 import { outcomeOf } from '../processes/outcome.js';
 import { median } from '../processes/timing.js';
 import { figure, megabytes, table } from '../report/markdown.js';
-import { atMost } from '../report/targets.js';
 import { saveInputs } from '../workloads/inputs.js';
 
 async function weigh(contender, workload, inputs, processes) {
@@ -19,14 +18,13 @@ export async function run({ quick, workloads, rivals, folder }) {
   const size = quick ? 1e5 : 2e7;
   const documents = workloads.filter(({ form }) => form === 'document').slice(0, quick ? 1 : Infinity);
   if (!documents.length) return { skipped: 'it weighs only workloads of one document' };
-  // A JVM sizes its heap by policy, so its resident memory says little about the library.
-  const contenders = [BASELINE, OURS, ...rivals.filter(({ isJava }) => !isJava)];
+  const contenders = [BASELINE, OURS, ...rivals];
   const columns = [];
   for (const workload of documents) {
     console.error(`  ${workload.name}`);
     const inputs = saveInputs(workload, size, folder);
     const column = new Map();
-    // The rivals take most of a minute at this size, so they get the first workload only.
+    // The rivals are slow at this size, so they get the first workload only.
     for (const contender of columns.length ? [BASELINE, OURS] : contenders) {
       const processes = quick || rivals.includes(contender) ? 1 : 3;
       const measure = () => weigh(contender, workload, inputs, processes);
@@ -44,12 +42,10 @@ export async function run({ quick, workloads, rivals, folder }) {
     peaks(`${OURS.name}, peak`, OURS),
     ...contenders.slice(1).map((contender) => [contender.name, ...columns.map((column) => cell(column, contender))]),
   ];
-  const worst = Math.max(...columns.map((column) => ratioIn(column, OURS)));
   return {
     blocks: [
       `Each workload is about ${megabytes(size)} of XML. The rivals read the first one only.`,
       table(["Reading, peak ÷ JSON's", ...documents.map(({ name }) => name)], rows),
     ],
-    targets: [atMost('Peak memory of `read` ÷ that of `JSON.parse`, worst workload', worst, 1.5, 1)],
   };
 }

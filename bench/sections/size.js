@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { figure, table } from '../report/markdown.js';
+import { kilobytes, table } from '../report/markdown.js';
 
 const PROGRAMS = {
   '`read` and four decorators': '{ read, Root, Element, Attribute, ElementList }',
@@ -9,8 +9,6 @@ const PROGRAMS = {
   '`Persister` and four decorators': '{ Persister, Root, Element, Attribute, ElementList }',
   'The whole main entry': '*',
 };
-
-const kilobytes = (bytes) => `${figure(bytes.length / 1000)} KB`;
 
 export async function run() {
   const rows = [];
@@ -26,7 +24,7 @@ export async function run() {
       write: false,
     });
     const [{ contents }] = outputFiles;
-    rows.push([name, kilobytes(contents), kilobytes(gzipSync(contents, { level: 9 }))]);
+    rows.push([name, kilobytes(contents.length), kilobytes(gzipSync(contents, { level: 9 }).length)]);
   }
   return { blocks: [table(['Imported', 'Minified', 'Gzipped'], rows)] };
 }

@@ -24,7 +24,7 @@ function xmlOf(member, value, margin = '', declarations = '') {
 }
 
 /** The documents of a workload, each as `{ data, xml }`, with about `size` characters of XML in all. */
-export function documentsOf({ root, namespaces, form }, size) {
+export function documentsOf({ model: root, namespaces, form }, size) {
   const random = seeded(SEED);
   const repeated = form === 'messages' ? root : root.shape[0];
   const samples = [];

@@ -1,10 +1,15 @@
-import { annotate, Persister, Root, Text } from 'xml-persister';
-import { Nested, nested, Open, tagWith } from './growing.js';
+import { annotate, AnyAttribute, Element, Persister, Root, Text } from 'xml-persister';
 import { flat } from './inputs.js';
 
 const COUNT = 500_000;
 const persister = new Persister();
 const Word = annotate(class {}, { text: Text({ type: String }) }, Root('n'));
+const Open = annotate(class {}, { attributes: AnyAttribute() }, Root('n'));
+class Nested {}
+annotate(Nested, { n: Element({ type: () => Nested, required: false }) }, Root('n'));
+
+const nested = (depth) => '<n>'.repeat(depth) + '</n>'.repeat(depth);
+const tagWith = (count, attribute) => `<n${Array.from({ length: count }, (_, at) => attribute(at)).join('')}/>`;
 
 function reading(type, xml, strict = true) {
   const text = flat(xml);

@@ -7,12 +7,10 @@ const CHUNK_SIZE = 64 * 1024;
 /** Saves a workload as one XML file and one JSON file. A NUL, which neither format allows, ends each document. */
 export function saveInputs(workload, size, folder) {
   const documents = documentsOf(workload, size);
-  const jsonLines = (data) => Object.values(data)[0].map((record) => `${JSON.stringify(record)}\n`);
-  const jsonOf = (data) => (workload.form === 'stream' ? jsonLines(data).join('') : JSON.stringify(data));
   const files = { xml: path.join(folder, 'input.xml'), json: path.join(folder, 'input.json') };
   fs.writeFileSync(files.xml, documents.map(({ xml }) => `${xml}\0`).join(''));
-  fs.writeFileSync(files.json, documents.map(({ data }) => `${jsonOf(data)}\0`).join(''));
-  return { files, data: documents.map(({ data }) => data), bytes: fs.statSync(files.xml).size };
+  fs.writeFileSync(files.json, documents.map(({ data }) => `${JSON.stringify(data)}\0`).join(''));
+  return { files, data: documents.map(({ data }) => data) };
 }
 
 /** The bytes of each document of a saved file. */
@@ -32,3 +30,9 @@ export async function* chunksOf(bytes) {
 
 /** A string in one piece, as one read from disk is. Joined strings are ropes, which the first reader would pay for. */
 export const flat = (text) => Buffer.from(text).toString();
+
+/** Measuring its bytes makes the engine join a rope of strings, which a writer could else leave for later. */
+export function flattened(text) {
+  Buffer.byteLength(text);
+  return text;
+}

@@ -5,7 +5,10 @@ function member(kind, name, content, options) {
   return { kind, name, field, prefix, ...(Array.isArray(content) ? { shape: content } : content), ...options };
 }
 
-/** `content` is a value of values.js or a shape. Options: `optional`, `cdata`, and `most`, which makes it a list. */
+/**
+ * `content` is a value of values.js or a shape. The options are `optional`, with `absentOneIn` for how often it is
+ * left out, `cdata`, and `most`, which makes it a list.
+ */
 export const element = (name, content, options) => member('element', name, content, options);
 export const attribute = (name, value, options) => member('attribute', name, value, options);
 export const text = (value) => member('text', 'value', value);
@@ -13,7 +16,7 @@ export const text = (value) => member('text', 'value', value);
 export function sample(shape, random) {
   const data = {};
   for (const member of shape) {
-    if (member.optional && random(3) === 0) continue;
+    if (member.optional && random(member.absentOneIn ?? 3) === 0) continue;
     const one = () => (member.shape ? sample(member.shape, random) : member.draw(random));
     data[member.field] = member.most ? Array.from({ length: 1 + random(member.most) }, one) : one();
   }

@@ -15,6 +15,7 @@ const PLAIN = (
 ).split(' ');
 const ESCAPED = ['Q&A', '<em>new</em>', 'it’s', '"so"'];
 const FOREIGN = ['café', 'Zürich', 'Ελλάδα', '東京', '🚲'];
+const PLACES = ['Tromsø', 'Łódź', 'Besançon', 'İzmir', 'Київ', 'Αθήνα', 'חיפה', 'मुंबई', '서울', '札幌市'];
 const PROSE = [...PLAIN, ...PLAIN, ...PLAIN, ...ESCAPED, ...FOREIGN];
 
 const pick = (list, random) => list[random(list.length)];
@@ -25,6 +26,7 @@ const phrase = (list, least, most) =>
 export const words = (least, most = least) => phrase(PLAIN, least, most);
 export const prose = (least, most) => phrase(PROSE, least, most);
 export const oneOf = (...choices) => string((random) => pick(choices, random));
+export const wordOutsideAscii = oneOf(...PLACES);
 export const code = (start) => string((random) => start + random(2 ** 30).toString(36));
 /** Kept as text, since JSON has no dates. */
 export const instant = string((random) => new Date(Date.UTC(2020, 0, 1, 0, 0, random(1.5e8))).toISOString());

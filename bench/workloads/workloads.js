@@ -1,5 +1,5 @@
 import { attribute, element, text } from './shape.js';
-import { boolean, code, decimal, instant, integer, oneOf, prose, words } from './values.js';
+import { boolean, code, decimal, instant, integer, oneOf, prose, words, wordOutsideAscii } from './values.js';
 
 const optional = true;
 const list = (root, entry, shape) => element(root, [element(entry, shape, { most: Infinity })]);
@@ -64,26 +64,30 @@ const order = [
   element('remark', words(6, 12), { optional }),
 ];
 
-const catalogue = list('catalogue', 'book', book);
-
-/**
- * `root` is the document's element, and `model` the part of it that is bound, if not all. `form` is `document` (one
- * list of records), `messages` (many documents) or `stream` (one list, in chunks of bytes).
- */
-export const WORKLOADS = Object.fromEntries(
-  Object.entries({
-    catalogue: { root: catalogue },
-    track: { root: list('track', 'point', point) },
-    invoices: {
-      root: list('part:batch', 'part:invoice', invoice),
-      namespaces: { part: 'urn:example:billing:parts', basic: 'urn:example:billing:basics' },
-    },
-    feed: { root: list('feed', 'article', article) },
-    skipping: { root: catalogue, model: list('catalogue', 'book', [book[0], book[2]]), partial: true },
-    messages: { root: element('order', order), form: 'messages' },
-    records: { root: catalogue, form: 'stream' },
-  }).map(([name, given]) => [name, { name, form: 'document', namespaces: {}, model: given.root, ...given }]),
+const FIELD_VALUES = [words(1, 2), integer(1e5), code('c-'), decimal(900, 2)];
+const contact = Array.from({ length: 24 }, (_, index) =>
+  element(`field${index + 1}`, FIELD_VALUES[index % FIELD_VALUES.length], { optional, absentOneIn: 2 }),
 );
 
-/** The workloads whose geometric mean is judged: one whole document, wholly bound. */
-export const isWhole = ({ form, partial }) => form === 'document' && !partial;
+const place = [
+  attribute('label', wordOutsideAscii),
+  element('town', wordOutsideAscii),
+  element('region', wordOutsideAscii),
+  element('alias', wordOutsideAscii, { most: 3 }),
+];
+
+/** `model` is the document's element. `form` is `document` (one list of records) or `messages` (many documents). */
+export const WORKLOADS = Object.fromEntries(
+  Object.entries({
+    catalogue: { model: list('catalogue', 'book', book) },
+    track: { model: list('track', 'point', point) },
+    invoices: {
+      model: list('part:batch', 'part:invoice', invoice),
+      namespaces: { part: 'urn:example:billing:parts', basic: 'urn:example:billing:basics' },
+    },
+    feed: { model: list('feed', 'article', article) },
+    sparse: { model: list('contacts', 'contact', contact) },
+    'non-ascii': { model: list('places', 'place', place) },
+    messages: { model: element('order', order), form: 'messages' },
+  }).map(([name, given]) => [name, { name, form: 'document', namespaces: {}, ...given }]),
+);
