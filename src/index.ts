@@ -83,7 +83,7 @@ export { XmlElement, type XmlAttribute, type XmlElementInit } from './stream/tre
 export type { XmlName, XmlSink } from './stream/writer/xml-sink.js';
 
 export type { BytesTransform } from './transform/built-in.js';
-export { enumOf, listOf, unionOf } from './transform/combinators.js';
+export { enumOf, listOf, unionOf, validatedAs } from './transform/combinators.js';
 export { restrict } from './transform/restrict.js';
 export type {
   Class,

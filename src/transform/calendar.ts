@@ -9,15 +9,15 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 const COLON = 0x3a;
 
-const SECONDS_PER_DAY = 86_400;
+export const SECONDS_PER_DAY = 86_400;
 /** The Gregorian calendar repeats after 400 years. */
-const DAYS_IN_400_YEARS = 146_097;
+export const DAYS_IN_400_YEARS = 146_097;
 
 /** Stands in where a type has no year, so that 29 February exists. */
 const LEAP_YEAR = 2000;
 
 function compileFormats(): Record<CalendarType, RegExp> {
-  const year = '-?(?!0000)(?:\\d{4}|[1-9]\\d{4,8})';
+  const year = '-?(?!0000)(?:\\d{4}|[1-9]\\d{4,})';
   const month = '(?:0[1-9]|1[0-2])';
   const day = '(?:0[1-9]|[12]\\d|3[01])';
   const time = '(?:(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)';
@@ -72,7 +72,10 @@ function yearOf(text: string, yearEnd: number): number {
 function dayExists(text: string): boolean {
   const yearEnd = endOfYear(text);
   const day = twoDigitsAt(text, yearEnd + '-MM-'.length);
-  return day <= 28 || day <= daysInMonth(yearOf(text, yearEnd), twoDigitsAt(text, yearEnd + 1));
+  if (day <= 28) return true;
+  // However long a year is, its last four digits say whether it is a leap year.
+  const year = yearEnd === 1 ? LEAP_YEAR : readShort(text, yearEnd - 4, yearEnd);
+  return day <= daysInMonth(year, twoDigitsAt(text, yearEnd + 1));
 }
 
 function hasMonthAndDay(type: CalendarType): boolean {
@@ -106,13 +109,13 @@ function timeAt(text: string, index: number): number {
   return hoursAndMinutesAt(text, index) + seconds;
 }
 
-/** The seconds by which the zone at the end of a text is ahead of UTC. No zone means UTC. */
-function offsetOf(text: string): number {
+/** The seconds by which the zone at the end of a text is ahead of UTC, if there is a zone. */
+export function offsetOf(text: string): number | undefined {
   const start = text.length - '+hh:mm'.length;
-  if (start < 0 || text.charCodeAt(start + '+hh'.length) !== COLON) return 0;
+  if (start < 0 || text.charCodeAt(start + '+hh'.length) !== COLON) return text.endsWith('Z') ? 0 : undefined;
   const sign = text.charCodeAt(start);
   if (sign === PLUS) return hoursAndMinutesAt(text, start + 1);
-  return sign === HYPHEN ? -hoursAndMinutesAt(text, start + 1) : 0;
+  return sign === HYPHEN ? -hoursAndMinutesAt(text, start + 1) : undefined;
 }
 
 /** The start of a value in seconds since 1970, were it in UTC. */
@@ -126,7 +129,7 @@ function localInstantOf(type: CalendarType, text: string): number {
   return type === 'dateTime' ? midnight + timeAt(text, yearEnd + '-MM-DDT'.length) : midnight;
 }
 
-/** The seconds since 1970 at which a valid value of the type starts. */
+/** The seconds since 1970 at which a valid value of the type starts. No zone means UTC. */
 export function instantOf(type: CalendarType, text: string): number {
-  return localInstantOf(type, text) - offsetOf(text);
+  return localInstantOf(type, text) - (offsetOf(text) ?? 0);
 }

@@ -1,4 +1,5 @@
 import { transformOf } from './built-in.js';
+import { checkerOf } from './checkers/checker-of.js';
 import { toTransform } from './checkers/checker.js';
 import { EnumChecker } from './checkers/enum-checker.js';
 import { ListChecker } from './checkers/list-checker.js';
@@ -10,16 +11,21 @@ import { trim } from './white-space.js';
 /**
  * One of a fixed set of values. A member of a numeric enum is written by its name, as in Java.
  *
+ * @param base The type that the values restrict, for full validation and `toXsd`. The default is `xs.string`.
  * @example
  * \@Attribute({ type: enumOf(['open', 'closed']) }) state!: 'open' | 'closed';
  */
-export function enumOf<const T extends string | number>(members: readonly T[]): Transform<T>;
-export function enumOf<E extends Record<string, string | number>>(members: E): Transform<E[keyof E]>;
-export function enumOf(members: readonly unknown[] | Record<string, unknown>): Transform<unknown> {
+export function enumOf<const T extends string | number>(members: readonly T[], base?: ScalarType): Transform<T>;
+export function enumOf<E extends Record<string, string | number>>(members: E, base?: ScalarType): Transform<E[keyof E]>;
+export function enumOf(
+  members: readonly unknown[] | Record<string, unknown>,
+  base: ScalarType = String,
+): Transform<unknown> {
   const valuesByText = Array.isArray(members) ? indexArray(members) : indexEnum(members as Record<string, unknown>);
   const enumeration = [...valuesByText.keys()];
   const acceptsEmpty = enumeration.some((text) => trim(text) === '');
-  return toTransform(new EnumChecker(valuesByText), acceptsEmpty, { base: STRING_DEFINITION, facets: { enumeration } });
+  const definition = { base: definitionOf(transformOf(base)), facets: { enumeration } };
+  return toTransform(new EnumChecker(valuesByText), acceptsEmpty, definition);
 }
 
 function indexArray(values: readonly unknown[]): Map<string, unknown> {
@@ -62,4 +68,16 @@ export function unionOf<const T extends readonly ScalarType[]>(...types: T): Tra
   const acceptsEmpty = members.some((member) => member.acceptsEmpty);
   const definition = { members: members.map(definitionOf) };
   return toTransform(new UnionChecker(members), acceptsEmpty, definition) as Transform<ValueOf<T[number]>>;
+}
+
+/**
+ * Reads and writes as `type` does. Under full validation, the text must also be valid for `schemaType`.
+ *
+ * @example
+ * const port = validatedAs(xs.token, xs.unsignedShort); // held as a string, with any leading zeros
+ */
+export function validatedAs<T extends ScalarType>(type: T, schemaType: ScalarType): Transform<ValueOf<T>> {
+  const held = transformOf(type);
+  const definition = { ...definitionOf(held), validatedAs: definitionOf(transformOf(schemaType)) };
+  return toTransform(checkerOf(held), held.acceptsEmpty, definition) as Transform<ValueOf<T>>;
 }

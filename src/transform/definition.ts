@@ -2,6 +2,8 @@
 import type { SimpleType, Transform } from './transform.js';
 import type { WhiteSpace } from './white-space.js';
 
+export type Restriction = Extract<SimpleType, { readonly base: SimpleType }>;
+
 export const STRING_DEFINITION: SimpleType = { builtIn: 'string' };
 
 export function definitionOf(transform: Transform): SimpleType {

@@ -1,10 +1,10 @@
 // Durations, held as text. https://www.w3.org/TR/xmlschema-2/#duration
 import { startOfDay } from './dates.js';
 
-const DURATION = /^(-?)P(?=.)(\d+Y)?(\d+M)?(\d+D)?(?:T(?=.)(\d+H)?(\d+M)?(\d+(?:\.\d+)?S)?)?$/;
+export const DURATION = /^(-?)P(?=.)(\d+Y)?(\d+M)?(\d+D)?(?:T(?=.)(\d+H)?(\d+M)?(\d+(?:\.\d+)?S)?)?$/;
 
 /** Durations are ordered by adding them to the start of each of these months. */
-const REFERENCE_MONTHS = [
+export const REFERENCE_MONTHS = [
   { year: 1696, month: 9 },
   { year: 1697, month: 2 },
   { year: 1903, month: 3 },

@@ -82,14 +82,24 @@ export interface Facets<T = unknown> {
   readonly totalDigits?: number;
   readonly fractionDigits?: number;
   readonly whiteSpace?: 'preserve' | 'replace' | 'collapse';
+  /** The namespace of each prefix in an enumeration of qualified names. `''` stands for no prefix. */
+  readonly namespaces?: Readonly<Record<string, string>>;
 }
 
 /** A simple type of XML Schema. The facets of a restriction hold text, not values. */
-export type SimpleType =
+export type SimpleType = (
   | { readonly builtIn: string }
-  | { readonly base: SimpleType; readonly facets: Facets<string> }
+  | {
+      readonly base: SimpleType;
+      readonly facets: Omit<Facets<string>, 'namespaces'>;
+      readonly namespaces?: Facets['namespaces'];
+    }
   | { readonly item: SimpleType }
-  | { readonly members: readonly SimpleType[] };
+  | { readonly members: readonly SimpleType[] }
+) & {
+  /** The type that full validation checks in place of this one. */
+  readonly validatedAs?: SimpleType;
+};
 
 /** Gives the transform for a type across a persister, or `undefined` to leave the type alone. */
 export type Matcher = ((type: Class) => Transform | undefined) | ReadonlyMap<unknown, Transform>;

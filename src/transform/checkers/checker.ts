@@ -13,6 +13,8 @@ export interface Checker<T = unknown> {
   write(value: T, scope: WriteScope | undefined, isQuiet: boolean): string | Miss;
   /** Whether what it writes is sure to be read as the very same value. */
   readonly isLossless: boolean;
+  /** The type that it restricts, if it is a restriction. */
+  readonly baseType?: Transform;
   /** The type of the items, if it is a list or restricts one. */
   readonly itemType?: Transform;
   /** What stands between those items. */
@@ -21,8 +23,11 @@ export interface Checker<T = unknown> {
   readonly memberTypes?: readonly Transform[];
 }
 
+/** For reading back what was written. Any prefix may turn out to be declared, so all are taken to be. */
+export const EVERY_PREFIX: ReadScope = { namespaceOf: () => '' };
+
 /** Both builds of the package know the key. Its number must change whenever {@link Checker} does. */
-const CHECKER: unique symbol = /* @__PURE__ */ Symbol.for('xml-persister.checker.1');
+const CHECKER: unique symbol = /* @__PURE__ */ Symbol.for('xml-persister.checker.2');
 
 interface Linked {
   [CHECKER]?: Checker;

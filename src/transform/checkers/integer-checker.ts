@@ -35,7 +35,7 @@ export class IntegerChecker implements Checker<number> {
   readonly isLossless = false;
 
   constructor(
-    private readonly name: string,
+    readonly name: string,
     private readonly min: number,
     private readonly max: number,
   ) {}

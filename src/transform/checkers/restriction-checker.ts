@@ -4,6 +4,7 @@ import { isSameValue } from '../same-value.js';
 import { otherSpellings } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
 import { normaliseSpace, type WhiteSpace } from '../white-space.js';
+import { checkerOf } from './checker-of.js';
 import { MISS, type Checker, type Miss } from './checker.js';
 import { TextChecker } from './text-checker.js';
 
@@ -30,17 +31,19 @@ export class RestrictionChecker implements Checker {
   private readonly textBase: TextChecker | undefined;
 
   /** Joins a chain of restrictions into one list of facets, wherever each would see the same text. */
-  static of(base: Checker, whiteSpace: WhiteSpace, facets: readonly Facet[]): RestrictionChecker {
+  static of(baseType: Transform, whiteSpace: WhiteSpace, facets: readonly Facet[]): RestrictionChecker {
+    const base = checkerOf(baseType);
     if (base instanceof RestrictionChecker && base.whiteSpace === whiteSpace) {
       const joined = [...base.facets, ...facets];
       // A pattern may respell any value but a string, and then the next restriction starts from that spelling.
       const mayRespell = !(base.base instanceof TextChecker) && joined.some(isPattern);
-      if (!mayRespell) return new RestrictionChecker(base.base, whiteSpace, joined);
+      if (!mayRespell) return new RestrictionChecker(baseType, base.base, whiteSpace, joined);
     }
-    return new RestrictionChecker(base, whiteSpace, facets);
+    return new RestrictionChecker(baseType, base, whiteSpace, facets);
   }
 
   private constructor(
+    readonly baseType: Transform,
     private readonly base: Checker,
     private readonly whiteSpace: WhiteSpace,
     private readonly facets: readonly Facet[],
@@ -57,7 +60,7 @@ export class RestrictionChecker implements Checker {
     if (this.textBase !== undefined) return this.checkText(this.textBase.read(raw, scope, isQuiet), isQuiet);
     const text = normaliseSpace(raw, this.whiteSpace);
     const value = this.base.read(text, scope, isQuiet);
-    return value !== MISS && this.allows(value, text, isQuiet) ? value : MISS;
+    return value !== MISS && this.allows(value, text, scope, isQuiet) ? value : MISS;
   }
 
   write(value: unknown, scope: WriteScope | undefined, isQuiet: boolean): string | Miss {
@@ -68,18 +71,18 @@ export class RestrictionChecker implements Checker {
     if (normaliseSpace(text, this.whiteSpace) !== text) {
       return isQuiet ? MISS : expected(`white space that "${this.whiteSpace}" leaves as it is`);
     }
-    return this.allows(value, text, isQuiet) ? text : MISS;
+    return this.allows(value, text, scope, isQuiet) ? text : MISS;
   }
 
   private checkText(text: string | Miss, isQuiet: boolean): string | Miss {
-    return typeof text === 'string' && this.allows(text, text, isQuiet) ? text : MISS;
+    return typeof text === 'string' && this.allows(text, text, undefined, isQuiet) ? text : MISS;
   }
 
-  private allows(value: unknown, text: string, isQuiet: boolean): boolean {
+  private allows(value: unknown, text: string, scope: ReadScope | WriteScope | undefined, isQuiet: boolean): boolean {
     const { facets } = this;
     const normalised = this.memberTypes === undefined ? text : asMemberNormalises(text, value);
     for (let index = 0; index < facets.length; index++) {
-      if (!facets[index].allows(value, normalised)) return isQuiet ? false : expected(facets[index].describe());
+      if (!facets[index].allows(value, normalised, scope)) return isQuiet ? false : expected(facets[index].describe());
     }
     return true;
   }

@@ -7,7 +7,7 @@ export class TextChecker implements Checker<string> {
   readonly isLossless = true;
 
   constructor(
-    private readonly name: string,
+    readonly name: string,
     readonly whiteSpace: WhiteSpace,
     /** It must refuse all white space, so that trimming is all that a valid text can need. */
     private readonly isValid?: (text: string) => boolean,

@@ -3,10 +3,7 @@ import { isSameValue } from '../same-value.js';
 import { otherSpellings } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
 import { checkerOf } from './checker-of.js';
-import { MISS, type Checker, type Miss } from './checker.js';
-
-/** For reading back what was written. Any prefix may turn out to be declared, so all are taken to be. */
-const EVERY_PREFIX: ReadScope = { namespaceOf: () => '' };
+import { EVERY_PREFIX, MISS, type Checker, type Miss } from './checker.js';
 
 /** What a member wrote for a value. */
 interface Draft {

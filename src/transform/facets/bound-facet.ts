@@ -4,7 +4,7 @@ import { Comparand } from './comparand.js';
 import type { Facet } from './facet.js';
 
 export const BOUND_NAMES = ['minInclusive', 'maxInclusive', 'minExclusive', 'maxExclusive'] as const;
-type BoundName = (typeof BOUND_NAMES)[number];
+export type BoundName = (typeof BOUND_NAMES)[number];
 
 const WORDING: Readonly<Record<BoundName, string>> = {
   minInclusive: 'at least',
@@ -23,10 +23,23 @@ function readBound(base: Transform, builtIn: string, text: string): unknown {
   }
 }
 
+/** Whether a bound allows a value that is less than, equal to or more than it, as `order` is negative, zero or positive. */
+export function orderTest(name: BoundName): (order: number) => boolean {
+  const isMinimum = name.startsWith('min');
+  const isInclusive = name.endsWith('Inclusive');
+  return (order) => {
+    if (order === 0) return isInclusive;
+    return isMinimum ? order > 0 : order < 0;
+  };
+}
+
+export function describeBound(name: BoundName, text: string): string {
+  return `${WORDING[name]} ${text}`;
+}
+
 /** A least or a greatest value. */
 export class BoundFacet implements Facet {
-  private readonly isMinimum: boolean;
-  private readonly isInclusive: boolean;
+  private readonly allowsOrder: (order: number) => boolean;
   private readonly bound: Comparand;
 
   constructor(
@@ -35,18 +48,15 @@ export class BoundFacet implements Facet {
     base: Transform,
   ) {
     const builtIn = builtInOf(definitionOf(base));
-    this.isMinimum = name.startsWith('min');
-    this.isInclusive = name.endsWith('Inclusive');
+    this.allowsOrder = orderTest(name);
     this.bound = new Comparand(builtIn, readBound(base, builtIn, text));
   }
 
   allows(value: unknown): boolean {
-    const order = this.bound.orderOf(value);
-    if (order === 0) return this.isInclusive;
-    return this.isMinimum ? order > 0 : order < 0;
+    return this.allowsOrder(this.bound.orderOf(value));
   }
 
   describe(): string {
-    return `${WORDING[this.name]} ${this.text}`;
+    return describeBound(this.name, this.text);
   }
 }

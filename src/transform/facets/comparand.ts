@@ -4,7 +4,7 @@ import { compareDuration, endsOfDuration } from '../duration.js';
 import { identityOf } from './value-key.js';
 
 /** Compares numbers, bigints, booleans or Dates. NaN is equal to itself, as in XML Schema. */
-function compareNumbers(value: number, other: number): number {
+export function compareNumbers(value: number, other: number): number {
   if (value > other) return 1;
   if (value < other) return -1;
   return value >= other || Object.is(value, other) ? 0 : NaN;

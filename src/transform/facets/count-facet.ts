@@ -2,7 +2,7 @@ import { countFractionDigits, countTotalDigits, toDecimalText } from '../decimal
 import type { Facet } from './facet.js';
 
 export const COUNT_NAMES = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
-type CountName = (typeof COUNT_NAMES)[number];
+export type CountName = (typeof COUNT_NAMES)[number];
 
 const WORDING: Readonly<Record<CountName, string>> = {
   length: 'a length of',
@@ -38,7 +38,10 @@ export class CountFacet implements Facet {
   }
 
   allows(value: unknown): boolean {
-    const count = this.count(value);
+    return this.allowsCount(this.count(value));
+  }
+
+  allowsCount(count: number): boolean {
     return count >= this.min && count <= this.max;
   }
 

@@ -25,7 +25,7 @@ export function keyOf(type: Transform, value: unknown): string {
   return `${typeof value} ${identityOf(value)}`;
 }
 
-function keyOfDecimal(text: string): string {
+export function keyOfDecimal(text: string): string {
   const { sign, wholeLength, digits } = parseDecimal(text);
   return `decimal ${sign} ${wholeLength} ${digits}`;
 }

@@ -74,7 +74,10 @@ const BLOCKS: Readonly<Record<string, string>> = {
   YiSyllables: 'A000-A48F',
   YiRadicals: 'A490-A4CF',
   HangulSyllables: 'AC00-D7AF',
-  PrivateUse: 'E000-F8FF',
+  HighSurrogates: 'D800-DB7F',
+  HighPrivateUseSurrogates: 'DB80-DBFF',
+  LowSurrogates: 'DC00-DFFF',
+  PrivateUse: 'E000-F8FF F0000-FFFFD 100000-10FFFD',
   CJKCompatibilityIdeographs: 'F900-FAFF',
   AlphabeticPresentationForms: 'FB00-FB4F',
   'ArabicPresentationForms-A': 'FB50-FDFF',
@@ -83,11 +86,20 @@ const BLOCKS: Readonly<Record<string, string>> = {
   SmallFormVariants: 'FE50-FE6F',
   'ArabicPresentationForms-B': 'FE70-FEFF',
   HalfwidthandFullwidthForms: 'FF00-FFEF',
-  Specials: 'FFF0-FFFF',
+  Specials: 'FEFF FFF0-FFFF',
+  OldItalic: '10300-1032F',
+  Gothic: '10330-1034F',
+  Deseret: '10400-1044F',
+  ByzantineMusicalSymbols: '1D000-1D0FF',
+  MusicalSymbols: '1D100-1D1FF',
+  MathematicalAlphanumericSymbols: '1D400-1D7FF',
+  CJKUnifiedIdeographsExtensionB: '20000-2A6D6',
+  CJKCompatibilityIdeographsSupplement: '2F800-2FA1F',
+  Tags: 'E0000-E007F',
 };
 
-/** The range of a block such as `Greek`, as the inside of a character class. */
+/** The ranges of a block such as `Greek`, as the inside of a character class. */
 export function blockRange(name: string): string {
   if (!Object.hasOwn(BLOCKS, name)) throw new Error(`${name} is no Unicode block`);
-  return BLOCKS[name].replace(/\w+/g, '\\u{$&}');
+  return BLOCKS[name].replace(/ ?(\w+)/g, '\\u{$1}');
 }
