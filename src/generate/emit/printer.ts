@@ -44,7 +44,7 @@ export class Printer {
       case 'call':
         return `${this.useImport(expression.callee)}(${list(expression.args)})`;
       case 'object':
-        return `{ ${expression.entries.map(([key, value]) => `${key}: ${this.oneLine(value)}`).join(', ')} }`;
+        return `{ ${expression.entries.map(([key, value]) => `${printKey(key)}: ${this.oneLine(value)}`).join(', ')} }`;
       case 'thunk':
         return `() => ${this.oneLine(expression.result)}`;
       case 'built-in':
@@ -95,6 +95,8 @@ export class Printer {
         return [this.oneLine(type)];
       case 'named':
         return hasEnumeration(type) ? [this.oneLine(type)] : this.valueTypes(type.type);
+      case 'validated':
+        return this.valueTypes(type.type);
       case 'restriction':
         return this.valueTypes(type.base);
       case 'enumeration':
@@ -116,7 +118,8 @@ export class Printer {
 
   private multilineObject({ entries }: ObjectLiteral, indent: string): string {
     const innerIndent = indent + INDENT;
-    const lines = entries.map(([key, value]) => {
+    const lines = entries.map(([name, value]) => {
+      const key = printKey(name);
       const width = LINE_WIDTH - `${innerIndent}${key}: ,`.length;
       return `${key}: ${this.expression(value, innerIndent, width)}`;
     });
@@ -139,4 +142,10 @@ export class Printer {
     this.imports.add(name);
     return name;
   }
+}
+
+/** The key of an object literal. Only a computed `__proto__` makes a property. */
+function printKey(key: string): string {
+  if (key === '__proto__') return `[${quote(key)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
 }

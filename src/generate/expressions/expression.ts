@@ -1,7 +1,7 @@
 // A syntax tree for the few JavaScript expressions that decorators need. `generate` prints it, and `createModel`
 // evaluates it, so the two give the same classes.
-import type { xs, xsBig } from '../../index.js';
-import type { ExportedType, SimpleModel } from '../model/model.js';
+import type { Facets, xs, xsBig } from '../../index.js';
+import type { Enumeration, ExportedType, SimpleModel } from '../model/model.js';
 import type { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
 
 export type Expression =
@@ -51,13 +51,27 @@ export function objectLiteral(properties: Properties): ObjectLiteral | undefined
   return entries.length ? { kind: 'object', entries } : undefined;
 }
 
+function enumerationExpressionOf({ values, base, hasAddedEmpty }: Enumeration): Expression {
+  if (!base) return call('enumOf', [...values]);
+  if (!hasAddedEmpty) return call('enumOf', [...values], expressionOf(base));
+  // The base may have no empty value, or may take blank text for it.
+  const declared = values.filter((value) => value !== '');
+  return call('unionOf', call('enumOf', declared, expressionOf(base)), call('enumOf', ['']));
+}
+
+function facetsLiteralOf({ namespaces, ...facets }: Facets<string | number>): ObjectLiteral | undefined {
+  return objectLiteral({ ...(facets as Properties), namespaces: namespaces && objectLiteral(namespaces) });
+}
+
 /** The expression that gives a simple type's transform. */
 export function expressionOf(type: SimpleModel): Expression {
   switch (type.kind) {
     case 'enumeration':
-      return call('enumOf', [...type.values]);
+      return enumerationExpressionOf(type);
+    case 'validated':
+      return call('validatedAs', expressionOf(type.type), expressionOf(type.schemaType));
     case 'restriction':
-      return call('restrict', expressionOf(type.base), objectLiteral(type.facets as Properties));
+      return call('restrict', expressionOf(type.base), facetsLiteralOf(type.facets));
     case 'list':
       return call('listOf', expressionOf(type.item));
     case 'union':

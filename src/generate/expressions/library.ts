@@ -17,6 +17,7 @@ import {
   listOf,
   restrict,
   unionOf,
+  validatedAs,
 } from '../../index.js';
 
 /** The library's functions that generated code may call, by the names under which it imports them. */
@@ -39,6 +40,7 @@ export const LIBRARY_FUNCTIONS = {
   listOf,
   restrict,
   unionOf,
+  validatedAs,
 };
 
 /** The global constructors that generated code may give as a `type`. */

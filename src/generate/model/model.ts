@@ -32,12 +32,23 @@ export interface NamedType extends ExportedTypeBase {
   readonly type: SimpleModel;
 }
 
-/** The type of a value that is written as text. */
+/** A union of string literals. */
+export interface Enumeration {
+  readonly kind: 'enumeration';
+  readonly values: readonly string[];
+  /** The type that the values restrict, unless it is `xs:string`. */
+  readonly base?: SimpleModel;
+  /** Whether `''` is among the values only because an element may be empty. */
+  readonly hasAddedEmpty?: boolean;
+}
+
+/** The type of a value that is written as text. A `validated` one binds as `type`, and validates as `schemaType`. */
 export type SimpleModel =
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
   | { readonly kind: 'big-integer'; readonly name: keyof typeof xsBig }
   | { readonly kind: 'native'; readonly name: 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' }
-  | { readonly kind: 'enumeration'; readonly values: readonly string[] }
+  | Enumeration
+  | { readonly kind: 'validated'; readonly type: SimpleModel; readonly schemaType: SimpleModel }
   | { readonly kind: 'restriction'; readonly base: SimpleModel; readonly facets: Facets<string | number> }
   | { readonly kind: 'list'; readonly item: SimpleModel }
   | { readonly kind: 'union'; readonly members: readonly SimpleModel[] }

@@ -14,6 +14,8 @@ export function builtIn(name: keyof typeof xs): SimpleModel {
 /** The types that a type is directly built from. */
 export function componentTypesOf(type: SimpleModel): readonly SimpleModel[] {
   if (type.kind === 'named') return [type.type];
+  if (type.kind === 'validated') return [type.type, type.schemaType];
+  if (type.kind === 'enumeration') return type.base ? [type.base] : [];
   if (type.kind === 'restriction') return [type.base];
   if (type.kind === 'list') return [type.item];
   if (type.kind === 'union') return type.members;
@@ -21,8 +23,10 @@ export function componentTypesOf(type: SimpleModel): readonly SimpleModel[] {
 }
 
 /** The type without its names and restrictions. */
-export function underlyingTypeOf(type: SimpleModel): Exclude<SimpleModel, { kind: 'named' | 'restriction' }> {
-  if (type.kind === 'named') return underlyingTypeOf(type.type);
+export function underlyingTypeOf(
+  type: SimpleModel,
+): Exclude<SimpleModel, { kind: 'named' | 'validated' | 'restriction' }> {
+  if (type.kind === 'named' || type.kind === 'validated') return underlyingTypeOf(type.type);
   if (type.kind === 'restriction') return underlyingTypeOf(type.base);
   return type;
 }
@@ -34,6 +38,7 @@ export function underlyingNameOf(type: SimpleModel): string {
 }
 
 export function hasEnumeration(type: SimpleModel): boolean {
+  if (type.kind === 'validated') return hasEnumeration(type.type);
   return type.kind === 'enumeration' || componentTypesOf(type).some(hasEnumeration);
 }
 

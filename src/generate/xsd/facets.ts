@@ -3,7 +3,18 @@ import { PersistenceError, type Facets } from '../../index.js';
 import { transformOf, tryRead } from '../expressions/transforms.js';
 import type { SimpleModel } from '../model/model.js';
 import { holdsQName, valueTypeOf } from '../model/simple-model.js';
-import { MAX_SAFE_DIGITS, asBigInt, asNumberIfSafe, asText, isStringLike } from './representation.js';
+import {
+  MAX_SAFE_DIGITS,
+  asBigInt,
+  asNumberIfSafe,
+  asText,
+  enumerationBaseOf,
+  isHeldAsText,
+  isStringLike,
+  schemaTypeOf,
+  validatedAs,
+  withBigIntegers,
+} from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 
@@ -14,37 +25,76 @@ export const FACETS = [...COUNT_FACETS, ...BOUND_FACETS, 'pattern', 'enumeration
 /** The facets that constrain a value's text, whatever it means. */
 const LEXICAL_FACETS = ['pattern', 'whiteSpace'];
 
-const FACETS_LOST = 'The value is held as text, to keep to its pattern, so its other facets are not checked';
+/** Binding has never checked a pattern that names a block past U+FFFF, and must not begin to refuse documents. */
+const SUPPLEMENTARY_BLOCK =
+  /\\[pP]\{Is(?:OldItalic|Gothic|Deseret|\w*MusicalSymbols|MathematicalAlpha\w+|CJK\w+(?:ExtensionB|IdeographsSupplement)|Tags|\w+Surrogates)\}/;
 
-/** Applies the facets that a `restriction` element lists, and warns of those that cannot be checked. */
+/** Applies the facets that a `restriction` element lists, and warns of those that not even full validation can check. */
 export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, schemas: SchemaSet): SimpleModel {
   const listed = FACETS.filter((facet) => restriction.child(facet));
-  if (listed.length && holdsQName(declaredBase)) {
-    schemas.warn(restriction, 'The facets of a qualified name are not checked');
-    return declaredBase;
+  if (!listed.length) return declaredBase;
+  if (listed.includes('enumeration') && isStringLike(declaredBase)) {
+    return stringEnumeration(declaredBase, restriction, listed, schemas);
   }
-  if (listed.includes('enumeration') && isStringLike(declaredBase)) return stringEnumeration(declaredBase, restriction);
 
-  const warnOfLostFacets = (): void => schemas.warn(restriction, FACETS_LOST);
-  const base = chooseRepresentation(declaredBase, restriction, warnOfLostFacets);
-  const isReducedToString = base !== declaredBase && isStringLike(base);
-
-  const facets: Record<string, unknown> = {};
-  for (const facet of listed) {
-    if (isReducedToString && !LEXICAL_FACETS.includes(facet)) {
-      warnOfLostFacets();
-      continue;
-    }
-    const value = facetValueOf(restriction, facet, base);
-    const reason = whyUnsupported({ kind: 'restriction', base, facets: { [facet]: value } });
-    if (reason === undefined) facets[facet] = value;
-    else schemas.warn(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
+  const base = holdsQName(declaredBase) ? declaredBase : chooseRepresentation(declaredBase, restriction);
+  const bound = listed.filter((facet) => bindingChecks(facet, base, restriction));
+  const restricted = restrictionOf(base, restriction, bound);
+  if (bound.length < listed.length) {
+    const schemaBase = withBigIntegers(schemaTypeOf(declaredBase));
+    const supported = supportedFacets(schemaBase, restriction, listed, schemas);
+    const hasMore = supported.some((facet) => !bound.includes(facet));
+    if (hasMore) return validatedAs(restricted, restrictionOf(schemaBase, restriction, supported));
   }
-  if (!Object.keys(facets).length) return base;
-  const restricted: SimpleModel = { kind: 'restriction', base, facets };
   // An inherited bound may be too large for the transform of a `number`.
   const narrowed = asNumberIfSafe(restricted);
   return narrowed !== restricted && whyUnsupported(narrowed) === undefined ? narrowed : restricted;
+}
+
+function restrictionOf(base: SimpleModel, restriction: SchemaNode, listed: readonly string[]): SimpleModel {
+  if (!listed.length) return base;
+  const facets = Object.fromEntries(listed.map((facet) => [facet, facetValueOf(restriction, facet, base)]));
+  const hasNames = listed.includes('enumeration') && holdsQName(base);
+  return { kind: 'restriction', base, facets: hasNames ? { ...facets, ...enumerationOfNames(restriction) } : facets };
+}
+
+/** Whether a facet can be checked on the values as `base` holds them. */
+function bindingChecks(facet: string, base: SimpleModel, restriction: SchemaNode): boolean {
+  if (holdsQName(base) || (isHeldAsText(base) && !LEXICAL_FACETS.includes(facet))) return false;
+  if (facet === 'pattern' && textsOf(restriction, facet).some((text) => SUPPLEMENTARY_BLOCK.test(text))) return false;
+  return whyUnsupported(restrictionOf(base, restriction, [facet])) === undefined;
+}
+
+/** Leaves out the facets that the library refuses, with a warning for each. */
+function supportedFacets(
+  base: SimpleModel,
+  restriction: SchemaNode,
+  listed: readonly string[],
+  schemas: SchemaSet,
+): string[] {
+  return listed.filter((facet) => {
+    const reason = whyUnsupported(restrictionOf(base, restriction, [facet]));
+    if (reason !== undefined) schemas.warn(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
+    return reason === undefined;
+  });
+}
+
+/** The values of an enumeration of qualified names, and their namespaces. A prefix with two meanings is renamed. */
+function enumerationOfNames(restriction: SchemaNode): Facets<string> {
+  const namespaces = new Map<string, string>();
+  const respell = (node: SchemaNode, word: string): string => {
+    const [localName, declared = ''] = word.split(':').reverse();
+    const namespace = node.namespaceOf(declared);
+    if (namespace === undefined) return word;
+    let prefix = declared;
+    for (let count = 1; (namespaces.get(prefix) ?? namespace) !== namespace; count++) prefix = `ns${count}`;
+    namespaces.set(prefix, namespace);
+    return prefix === declared ? word : `${prefix}:${localName}`;
+  };
+  const enumeration = restriction
+    .childrenOfKind('enumeration')
+    .map((node) => (node.rawAttribute('value') ?? '').replace(/\S+/g, (word) => respell(node, word)));
+  return { enumeration, namespaces: Object.fromEntries(namespaces) };
 }
 
 /** The `value` of each occurrence of a facet. */
@@ -53,17 +103,39 @@ function textsOf(restriction: SchemaNode, facet: string): string[] {
 }
 
 /** A union of string literals, each with its white space normalised as the type requires. */
-function stringEnumeration(base: SimpleModel, restriction: SchemaNode): SimpleModel {
+function stringEnumeration(
+  base: SimpleModel,
+  restriction: SchemaNode,
+  listed: readonly string[],
+  schemas: SchemaSet,
+): SimpleModel {
   const [whiteSpace] = textsOf(restriction, 'whiteSpace');
   const facets = { whiteSpace } as Facets<string>;
   const normalising: SimpleModel = whiteSpace ? { kind: 'restriction', base, facets } : base;
   const normalise = (text: string): string => (tryRead(normalising, text) as string | undefined) ?? text;
-  return { kind: 'enumeration', values: [...new Set(textsOf(restriction, 'enumeration').map(normalise))] };
+  const values = [...new Set(textsOf(restriction, 'enumeration').map(normalise))];
+
+  // The other facets matter only if they rule out one of the values.
+  const schemaType = schemaTypeOf(base);
+  const others = listed.filter((facet) => facet !== 'enumeration');
+  const restricted = restrictionOf(schemaType, restriction, supportedFacets(schemaType, restriction, others, schemas));
+  const isRedundant = !isHeldAsText(base) && acceptsAll(restricted, values);
+  return { kind: 'enumeration', values, base: isRedundant ? enumerationBaseOf(restricted) : restricted };
+}
+
+function acceptsAll(type: SimpleModel, texts: readonly string[]): boolean {
+  const transform = transformOf(type);
+  try {
+    texts.forEach((text) => transform.read(text));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** The base as text if a pattern needs its spelling, or as a `bigint` if the facets allow more than a `number` holds. */
-function chooseRepresentation(base: SimpleModel, restriction: SchemaNode, onFacetsLost: () => void): SimpleModel {
-  if (restriction.child('pattern') && valueTypeOf(base) !== 'boolean') return asText(base, onFacetsLost);
+function chooseRepresentation(base: SimpleModel, restriction: SchemaNode): SimpleModel {
+  if (restriction.child('pattern') && valueTypeOf(base) !== 'boolean') return asText(base);
   const [totalDigits] = textsOf(restriction, 'totalDigits');
   const bounds = BOUND_FACETS.flatMap((facet) => textsOf(restriction, facet));
   const hasUnsafeBound = bounds.some((bound) => Math.abs(Number(bound)) > Number.MAX_SAFE_INTEGER);

@@ -1,8 +1,8 @@
 // Changes how the values of a simple type are held, where the usual TypeScript type would lose something.
-import type { Facets } from '../../index.js';
+import { xsBig, type Facets } from '../../index.js';
 import { tryRead } from '../expressions/transforms.js';
-import type { SimpleModel } from '../model/model.js';
-import { builtIn, underlyingNameOf, underlyingTypeOf, valueTypeOf } from '../model/simple-model.js';
+import { STRING, type SimpleModel } from '../model/model.js';
+import { builtIn, componentTypesOf, underlyingNameOf, underlyingTypeOf, valueTypeOf } from '../model/simple-model.js';
 
 type AnyFacets = Facets<string | number>;
 
@@ -20,33 +20,92 @@ function isInteger(type: SimpleModel): boolean {
 
 /**
  * The type with its values held as strings. A pattern such as `\d{5}` constrains the spelling, which a number would
- * not keep. `onFacetsLost` is called for a restriction whose facets cannot be checked on a string.
+ * not keep. What binding cannot check on a string is left to full validation.
  */
-export function asText(type: SimpleModel, onFacetsLost: () => void): SimpleModel {
+export function asText(type: SimpleModel): SimpleModel {
   if (!/number|bigint|boolean|Uint8Array/.test(valueTypeOf(type))) return type;
   switch (type.kind) {
     case 'named':
-      return asText(type.type, onFacetsLost);
+      return asText(type.type);
+    case 'validated':
+      return validatedAs(asText(type.type), type.schemaType);
     case 'list':
-      return { ...type, item: asText(type.item, onFacetsLost) };
+      return { ...type, item: asText(type.item) };
     case 'union':
-      return { ...type, members: type.members.map((member) => asText(member, onFacetsLost)) };
+      return { ...type, members: type.members.map((member) => asText(member)) };
     case 'restriction': {
-      const base = asText(type.base, onFacetsLost);
+      const base = asText(type.base);
       if (!isStringLike(base)) return { ...type, base, facets: withTextEnumeration(type.facets) };
-      onFacetsLost();
-      return base;
+      return validatedAs(builtIn('token'), type);
     }
-    default:
-      if (!isInteger(type)) return builtIn('token');
-      return { kind: 'restriction', base: builtIn('decimal'), facets: { fractionDigits: 0, ...signBoundsOf(type) } };
+    default: {
+      if (!isInteger(type)) return validatedAs(builtIn('token'), type);
+      const facets = { fractionDigits: 0, ...signBoundsOf(type) };
+      return validatedAs({ kind: 'restriction', base: builtIn('decimal'), facets }, type);
+    }
   }
+}
+
+export function validatedAs(type: SimpleModel, schemaType: SimpleModel): SimpleModel {
+  return {
+    kind: 'validated',
+    type: type.kind === 'validated' ? type.type : type,
+    schemaType: schemaTypeOf(schemaType),
+  };
+}
+
+/** The type with a change made to each type that it is directly built from. It is the same object if none changes. */
+function mapComponents(type: SimpleModel, change: (component: SimpleModel) => SimpleModel): SimpleModel {
+  const components = componentTypesOf(type);
+  const changed = components.map(change);
+  if (changed.every((component, index) => component === components[index])) return type;
+  if (type.kind === 'union') return { ...type, members: changed };
+  if (type.kind === 'list') return { ...type, item: changed[0] };
+  if (type.kind === 'restriction' || type.kind === 'enumeration') return { ...type, base: changed[0] };
+  return changed.at(-1)!;
+}
+
+/** The type as the schema has it, however its values are held. */
+export function schemaTypeOf(type: SimpleModel): SimpleModel {
+  return type.kind === 'validated' ? type.schemaType : mapComponents(type, schemaTypeOf);
+}
+
+/** The type with no integer in it held as a `number` that could be too small. */
+export function withBigIntegers(type: SimpleModel): SimpleModel {
+  const isUnbounded = type.kind === 'built-in' && Object.hasOwn(xsBig, type.name);
+  return isUnbounded
+    ? { kind: 'big-integer', name: type.name as keyof typeof xsBig }
+    : mapComponents(type, withBigIntegers);
+}
+
+/** Whether a string stands in for another kind of value, such as a float or bytes. */
+export function isHeldAsText(type: SimpleModel): boolean {
+  if (!isStringLike(type)) return false;
+  let underlying = underlyingTypeOf(schemaTypeOf(type));
+  while (underlying.kind === 'enumeration') underlying = underlyingTypeOf(underlying.base ?? STRING);
+  return !isStringLike(underlying);
+}
+
+/**
+ * The simplest base for an enumeration of valid values of a string-like type, or `undefined` for `xs:string`. All that
+ * still matters is how white space is read, what the values are equal to, and whether they are IDs.
+ */
+export function enumerationBaseOf(type: SimpleModel): SimpleModel | undefined {
+  if (isHeldAsText(type)) return type;
+  const underlying = underlyingTypeOf(type);
+  const root = underlying.kind === 'enumeration' ? enumerationBaseOf(underlying.base ?? STRING) : underlying;
+  const name = underlyingNameOf(root ?? STRING);
+  if (/^(anyURI|ID|IDREF|ENTITY)$/.test(name)) return root;
+  const whiteSpace = facetsAlong(type).findLast((facets) => facets.whiteSpace)?.whiteSpace;
+  if (whiteSpace === 'collapse' || !/^(String|anySimpleType|normalizedString)$/.test(name)) return builtIn('token');
+  return whiteSpace === 'replace' || name === 'normalizedString' ? builtIn('normalizedString') : undefined;
 }
 
 /** The type with its values held as `bigint`s, if it is derived from one of the unbounded integer types. */
 export function asBigInt(type: SimpleModel): SimpleModel {
   if (valueTypeOf(type) !== 'number' || !/integer$/i.test(underlyingNameOf(type))) return type;
   if (type.kind === 'named') return asBigInt(type.type);
+  if (type.kind === 'validated') return { ...type, type: asBigInt(type.type) };
   if (type.kind === 'restriction') {
     return { ...type, base: asBigInt(type.base), facets: withTextEnumeration(type.facets) };
   }
@@ -63,7 +122,7 @@ export const MAX_SAFE_DIGITS = 15;
 /** A type that `integers: 'bigint'` made a `bigint` is a `number` after all, if its facets keep it below 2^53. */
 export function asNumberIfSafe(type: SimpleModel): SimpleModel {
   const underlying = underlyingTypeOf(type);
-  if (underlying.kind !== 'big-integer') return type;
+  if (underlying.kind !== 'big-integer' || schemaTypeOf(type) !== type) return type;
   const restrictions = facetsAlong(type);
   if (!allowOnlySafeIntegers([signBoundsOf(underlying), ...restrictions])) return type;
   const restrict = (base: SimpleModel, facets: AnyFacets): SimpleModel => ({ kind: 'restriction', base, facets });
@@ -72,7 +131,7 @@ export function asNumberIfSafe(type: SimpleModel): SimpleModel {
 
 /** The facets of each restriction that leads from the underlying type to this one. */
 function facetsAlong(type: SimpleModel): AnyFacets[] {
-  if (type.kind === 'named') return facetsAlong(type.type);
+  if (type.kind === 'named' || type.kind === 'validated') return facetsAlong(type.type);
   return type.kind === 'restriction' ? [...facetsAlong(type.base), type.facets] : [];
 }
 

@@ -116,6 +116,12 @@ export class SchemaNode {
     return test(this) ? this : this.parent?.closest(test);
   }
 
+  /** The namespace of a prefix in a value. `''` gives the default namespace, or `''` if there is none. */
+  namespaceOf(prefix: string): string | undefined {
+    if (prefix === 'xml') return XML;
+    return this.element.namespaceOf(prefix) ?? (prefix ? undefined : '');
+  }
+
   /** Resolves a QName that is written in one of this node's attributes. */
   resolveQName(qName: string): Name & { readonly prefix: string } {
     const [localName, prefix = ''] = qName.split(':').reverse();

@@ -5,7 +5,7 @@ import { builtIn, holdsQName, underlyingTypeOf } from '../model/simple-model.js'
 import type { ModelOptions } from '../options.js';
 import { FACETS, applyFacets } from './facets.js';
 import { memoize } from './memoize.js';
-import { isStringLike } from './representation.js';
+import { enumerationBaseOf, isStringLike } from './representation.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 
@@ -102,7 +102,7 @@ function documentationOf(definition: SchemaNode): string | undefined {
 export function withFixedValue(type: SimpleModel, text: string): SimpleModel {
   const value = tryRead(type, text);
   if (value === undefined || holdsQName(type)) return type;
-  if (isStringLike(type)) return { kind: 'enumeration', values: [value as string] };
+  if (isStringLike(type)) return { kind: 'enumeration', values: [value as string], base: enumerationBaseOf(type) };
   // In a union the spelling picks the member, so only the text will do: `1.0` is a number where `1` is a boolean.
   const isNumber = Number.isFinite(value) && underlyingTypeOf(type).kind !== 'union';
   const literal = isNumber ? Number(value) : text;
@@ -112,7 +112,7 @@ export function withFixedValue(type: SimpleModel, text: string): SimpleModel {
 /** The type with `''` as one more value, for an element that may be empty although its type may not. */
 export function withEmptyValue(type: SimpleModel): SimpleModel {
   if (tryRead(type, '') !== undefined) return type;
-  if (type.kind === 'enumeration') return { ...type, values: [...type.values, ''] };
+  if (type.kind === 'enumeration') return { ...type, values: [...type.values, ''], hasAddedEmpty: true };
   const members = type.kind === 'union' ? type.members : [type];
   return { kind: 'union', members: [...members, { kind: 'enumeration', values: [''] }] };
 }

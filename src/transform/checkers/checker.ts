@@ -13,6 +13,8 @@ export interface Checker<T = unknown> {
   write(value: T, scope: WriteScope | undefined, isQuiet: boolean): string | Miss;
   /** Whether what it writes is sure to be read as the very same value. */
   readonly isLossless: boolean;
+  /** The value of each text, if it is an `enumOf`. */
+  readonly valuesByText?: ReadonlyMap<string, unknown>;
   /** The type that it restricts, if it is a restriction. */
   readonly baseType?: Transform;
   /** The type of the items, if it is a list or restricts one. */

@@ -13,7 +13,7 @@ export class EnumChecker implements Checker {
   /** Made by the first write, as a large schema has many enumerations that a program never uses. */
   private textsByValue: Map<unknown, string> | undefined = undefined;
 
-  constructor(private readonly valuesByText: ReadonlyMap<string, unknown>) {}
+  constructor(readonly valuesByText: ReadonlyMap<string, unknown>) {}
 
   read(raw: string, _scope: unknown, isQuiet: boolean): unknown {
     return this.valuesByText.get(raw) ?? this.findCollapsed(raw) ?? this.refuse(isQuiet);

@@ -6,11 +6,12 @@ import { IntegerChecker } from '../checkers/integer-checker.js';
 import { ListChecker } from '../checkers/list-checker.js';
 import { TextChecker } from '../checkers/text-checker.js';
 import { UnionChecker } from '../checkers/union-checker.js';
-import { whiteSpaceOf } from '../definition.js';
+import { MAX_EXACT_DIGITS } from '../numbers.js';
 import type { ReadScope, SimpleType, Transform, WriteScope } from '../transform.js';
-import { normaliseSpace } from '../white-space.js';
 import { datatypeOf, isValid, restrictExactly } from './datatype.js';
-import { holdsNames, primitiveOf } from './schema-type.js';
+import { ExactEnumChecker } from './exact-enum-checker.js';
+import { isIntegerType } from './integers.js';
+import { builtInsIn, holdsNames, primitiveOf } from './schema-type.js';
 import { ValidatingChecker } from './validating-checker.js';
 
 const exactForms = /* @__PURE__ */ new WeakMap<Transform, Transform>();
@@ -39,8 +40,10 @@ function isOpaque(transform: Transform): boolean {
 function createExactForm(transform: Transform, definition: SimpleType): Transform {
   // Valid blank text stays "no value" for a transform that has no value for it, such as that of `URL`.
   const acceptsEmpty = transform.acceptsEmpty === true || !isValid(datatypeOf(definition), '', undefined);
-  const checker = exactCheckerOf(transform, definition);
-  return toTransform(holdsNames(definition) ? recordingPrefixes(checker) : checker, acceptsEmpty, definition);
+  let checker = exactCheckerOf(transform, definition);
+  if (holdsNames(definition)) checker = recordingPrefixes(checker);
+  if (builtInsIn(definition).some(isIntegerType)) checker = judgingLongTextsFirst(checker, definition);
+  return toTransform(checker, acceptsEmpty, definition);
 }
 
 function exactCheckerOf(transform: Transform, definition: SimpleType): Checker {
@@ -56,7 +59,9 @@ function exactCheckerOf(transform: Transform, definition: SimpleType): Checker {
 
   const verdict = datatypeOf(definition).checker;
   if (isMadeFor(checker, definition)) return checker instanceof TextChecker ? verdict : checker;
-  return new ValidatingChecker(verdict, checker, adapterFor(definition));
+  if ('base' in definition && checker.valuesByText) return new ExactEnumChecker(definition, checker.valuesByText);
+  const isFloatingPoint = /^(?:float|double)$/.test(primitiveOf(definition));
+  return new ValidatingChecker(verdict, checker, isFloatingPoint ? spellOverflow : undefined);
 }
 
 /** Whether the checker is the package's own for a built-in type, and holds it as text or as an integer. */
@@ -72,22 +77,32 @@ function spellOverflow(raw: string): string {
   return Number(raw) > 0 ? 'INF' : '-INF';
 }
 
-function adapterFor(definition: SimpleType): ((raw: string) => string) | undefined {
-  const primitive = primitiveOf(definition);
-  if (primitive === 'double' || primitive === 'float') return spellOverflow;
-  // An enumeration knows its values only as they are normalised.
-  return whiteSpaceOf(definition) === 'replace' ? (raw) => normaliseSpace(raw, 'replace') : undefined;
-}
-
-/** Gives what is written a scope that can also resolve the prefixes that it has supplied, which the facets need. */
-function recordingPrefixes(checker: Checker): Checker {
+function wrap(checker: Checker, { read, write }: Partial<Checker>): Checker {
   return {
     isLossless: checker.isLossless,
     separator: checker.separator,
     memberTypes: checker.memberTypes,
-    read: (text, scope, isQuiet) => checker.read(text, scope, isQuiet),
-    write: (value, scope, isQuiet) => checker.write(value, scope && recordingScope(scope), isQuiet),
+    read: read ?? checker.read.bind(checker),
+    write: write ?? checker.write.bind(checker),
   };
+}
+
+/** An integer that is not valid is refused for that, and not for being too large for a `number`. */
+function judgingLongTextsFirst(checker: Checker, definition: SimpleType): Checker {
+  const verdict = datatypeOf(definition).checker;
+  return wrap(checker, {
+    read(text, scope, isQuiet) {
+      if (!isQuiet && text.length > MAX_EXACT_DIGITS) verdict.read(text, scope, false);
+      return checker.read(text, scope, isQuiet);
+    },
+  });
+}
+
+/** Gives what is written a scope that can also resolve the prefixes that it has supplied, which the facets need. */
+function recordingPrefixes(checker: Checker): Checker {
+  return wrap(checker, {
+    write: (value, scope, isQuiet) => checker.write(value, scope && recordingScope(scope), isQuiet),
+  });
 }
 
 function recordingScope(scope: WriteScope): ReadScope & WriteScope {
