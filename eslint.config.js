@@ -22,7 +22,7 @@ const MAY_IMPORT = {
 const MAY_USE_NODE = ['node', 'cli'];
 
 /** Each folder of `src/core` may import only those before it, and none of the files that stand in `src/core` itself. */
-const CORE_LAYERS = ['reflect', 'labels', 'schema', 'binding', 'read', 'write', 'fast', 'streaming'];
+const CORE_LAYERS = ['reflect', 'labels', 'schema', 'binding', 'read', 'write', 'validation', 'fast', 'streaming'];
 
 function restrictImports(folder, allowed, morePatterns = []) {
   const [topFolder] = folder.split('/');

@@ -9,6 +9,9 @@ const CONVERTERS = ['read/read-converted', 'write/write-converted'];
 const MAPS = ['labels/map', 'binding/bind-map'];
 const KEPT = ['binding/document-order', 'read/record-order'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
+const VALIDATOR = 'validation/validator';
+const CONSTRAINTS =
+  'AnyOrder Choice ComplexType Constraints ContentModel Key KeyRef Occurs Schema Unique Wildcard'.split(' ');
 
 /** For each decorator or class, the modules of src/core whose functions are never called unless it has been. */
 export const CARRIERS = {
@@ -25,6 +28,7 @@ export const CARRIERS = {
   Persister: CONVERTERS,
   Signature: ['read/inject'],
   SimpleSubtypes: ['read/typed-values', 'write/typed-tag'],
+  ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR]])),
 };
 
 const fileOf = (name) => path.resolve(`src/core/${name}.ts`);
@@ -43,9 +47,10 @@ function exportedFunctionsOf(file) {
 
 function standInSource(file) {
   const names = exportedFunctionsOf(file);
+  const fail = file === fileOf(VALIDATOR) ? 'failWithoutValidator' : 'failNotCarried';
   return [
-    `import { failNotCarried } from ${JSON.stringify(path.resolve('src/errors/not-carried.ts'))};`,
-    ...names.map((name) => `export let ${name} = failNotCarried;`),
+    `import { ${fail} } from ${JSON.stringify(path.resolve('src/errors/not-carried.ts'))};`,
+    ...names.map((name) => `export let ${name} = ${fail};`),
     `export function link(...functions) { [${names}] = functions; }`,
   ].join('\n');
 }

@@ -11,6 +11,20 @@ export {
   Subtypes,
   XmlType,
 } from './annotations/classes.js';
+export type * from './annotations/constraint-options.js';
+export {
+  AnyOrder,
+  Choice,
+  ComplexType,
+  Constraints,
+  ContentModel,
+  Key,
+  KeyRef,
+  Occurs,
+  Schema,
+  Unique,
+  Wildcard,
+} from './annotations/constraints.js';
 export type {
   BindingDecorator,
   MarkerDecorator,

@@ -11,8 +11,14 @@ import type { Class, Matcher } from '../transform/transform.js';
 import type { UnknownNode } from './read/unknown-node.js';
 import type { RecordOptions } from './streaming/record-options.js';
 
+/** An option of a persister, and of each call. */
+export interface ValidationOptions {
+  /** `'full'` also checks all that XML Schema would: order, counts, choices, keys and the rest. Default `'binding'`. */
+  readonly validation?: 'binding' | 'full';
+}
+
 /** The options of a {@link Persister}. */
-export interface PersisterOptions {
+export interface PersisterOptions extends ValidationOptions {
   /** Default: a `TreeStrategy`. */
   readonly strategy?: Strategy;
   readonly format?: Format;
@@ -27,7 +33,7 @@ export interface PersisterOptions {
 }
 
 /** The options of `read`. */
-export interface ReadOptions extends InputOptions {
+export interface ReadOptions extends InputOptions, ValidationOptions {
   /** `false` skips what no field claims. Default `true`. */
   readonly strict?: boolean;
   /** Told of each node that is skipped. */
@@ -53,7 +59,7 @@ export interface ReadAsyncOptions extends ReadOptions, StreamOptions {}
 export interface ReadEachOptions extends ReadOptions, RecordOptions {}
 
 /** The options of `write`. */
-export interface WriteOptions {
+export interface WriteOptions extends ValidationOptions {
   /** The class to write the value as. With it, the value may be a plain object of that shape. */
   readonly type?: Class;
   /** The root element's name. */

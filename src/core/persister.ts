@@ -22,12 +22,12 @@ import { openSource } from './read.js';
 import { gatherErrors, readDocument } from './read/read-document.js';
 import { Roots } from './read/roots.js';
 import type { Source } from './read/source.js';
-import { expandStrict, resolveSettings, type Settings } from './settings.js';
+import { expandStrict, resolveSettings, settingsOfCall, type Settings } from './settings.js';
 import { issueOf, type StandardSchema } from './standard-schema.js';
 import { RecordIterator } from './streaming/record-iterator.js';
 import { writeChunks } from './streaming/write-chunks.js';
 import { createTextSink, openTarget, prologLine, writeRootText } from './write.js';
-import { prepareRoot, writeDocument } from './write/write-document.js';
+import { writeDocument } from './write/write-document.js';
 
 const DEFAULT_MAX_ERRORS = 100;
 
@@ -58,8 +58,10 @@ export class Persister {
    * `false` is short for `{ strict: false }`.
    */
   read<const T extends object>(type: T, source: XmlSource, options: boolean | ReadOptions = {}): ReadResult<T> {
-    const roots = new Roots(this.settings.binder, type);
-    return readDocument(this.open(source, expandStrict(options)), roots) as ReadResult<T>;
+    const given = expandStrict(options);
+    const settings = settingsOfCall(this.settings, given);
+    const roots = new Roots(settings.binder, type);
+    return readDocument(this.open(settings, source, given), roots) as ReadResult<T>;
   }
 
   /** As {@link read}, but gives all the document's errors as data. A fault in a class is still thrown. */
@@ -68,10 +70,11 @@ export class Persister {
     source: XmlSource,
     options: boolean | SafeReadOptions = {},
   ): SafeResult<ReadResult<T>> {
-    const roots = new Roots(this.settings.binder, type);
     const given = expandStrict(options);
+    const settings = settingsOfCall(this.settings, given);
+    const roots = new Roots(settings.binder, type);
     const { value, errors } = gatherErrors(
-      () => this.open(source, given),
+      () => this.open(settings, source, given),
       roots,
       given.maxErrors ?? DEFAULT_MAX_ERRORS,
     );
@@ -112,11 +115,12 @@ export class Persister {
     options: ReadEachOptions = {},
   ): AsyncIterableIterator<ReadResult<T>> {
     const given = expandStrict(options);
+    const settings = settingsOfCall(this.settings, given);
     return new RecordIterator(stream, given, {
-      roots: new Roots(this.settings.binder, type),
+      roots: new Roots(settings.binder, type),
       provider: this.provider,
       context: this.parseContext(given),
-      createSource: (reader) => openSource(this.settings, reader, given),
+      createSource: (reader) => openSource(settings, reader, given, true),
     }) as AsyncIterableIterator<ReadResult<T>>;
   }
 
@@ -149,15 +153,13 @@ export class Persister {
 
   /** Writes a document in chunks, as they are asked for. A list field may hold any iterable or async iterable. */
   writeStream(value: object, options: WriteStreamOptions = {}): AsyncIterableIterator<string> {
-    const target = openTarget(this.settings, this.createSink(), options);
-    const root = prepareRoot(this.settings.binder, value, options.type, options.name);
+    const [target, root] = openTarget(this.settings, this.createSink(), value, options);
     return writeChunks(target, root, prologLine(this.format, this.format.prolog), options.signal);
   }
 
   /** Hands the nodes of a document to a sink, with no prolog and no indentation. */
   writeTo(sink: XmlSink, value: object, options: WriteOptions = {}): void {
-    const root = prepareRoot(this.settings.binder, value, options.type, options.name);
-    writeDocument(openTarget({ ...this.settings, format: { ...this.format, indent: 0 } }, sink, options), root);
+    writeDocument(...openTarget({ ...this.settings, format: { ...this.format, indent: 0 } }, sink, value, options));
   }
 
   /** @internal */
@@ -171,8 +173,8 @@ export class Persister {
   }
 
   /** @internal */
-  private open(input: XmlSource, options: ReadOptions): Source {
+  private open(settings: Settings, input: XmlSource, options: ReadOptions): Source {
     const reader = openReader(input, this.parseContext(options), this.provider, options.encoding);
-    return openSource(this.settings, reader, options);
+    return openSource(settings, reader, options);
   }
 }

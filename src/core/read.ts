@@ -8,7 +8,7 @@ import type { ReadOptions, ReadResult, ReadTextOptions } from './options.js';
 import { readDocument } from './read/read-document.js';
 import { Roots } from './read/roots.js';
 import type { Source } from './read/source.js';
-import { expandStrict, resolveSettings, type Settings } from './settings.js';
+import { expandStrict, resolveSettings, settingsOfCall, type Settings } from './settings.js';
 
 /**
  * Reads a string as `Persister.read` does. A bundle that uses this in its place has no code for writing, bytes, streams
@@ -28,15 +28,18 @@ export function read<const T extends object>(
     });
   }
   const given = expandStrict(options);
-  const settings = resolveSettings({ limits: given.limits, namespaces: given.namespaces });
+  const settings = settingsOfCall(resolveSettings({ limits: given.limits, namespaces: given.namespaces }), given);
   const roots = new Roots(settings.binder, type);
   const reader = new TextReader(stripBom(text), { limits: settings.limits, source: given.name });
   return readDocument(openSource(settings, reader, given), roots) as ReadResult<T>;
 }
 
 /** @internal */
-export function openSource(settings: Settings, reader: XmlReader, options: ReadOptions): Source {
+export function openSource(settings: Settings, reader: XmlReader, options: ReadOptions, isRecord = false): Source {
   const { binder, filter, tuning } = settings;
   const { strict = true, onUnknown, session } = options;
-  return createSource(reader, { binder, filter, strict, onUnknown, session }, tuning);
+  const source = createSource(reader, { binder, filter, strict, onUnknown, session }, tuning);
+  source.checker = settings.validator?.checkReading(source, isRecord);
+  if (source.checker) source.fastReader = undefined;
+  return source;
 }

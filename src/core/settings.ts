@@ -3,9 +3,10 @@ import { PersistenceError } from '../errors/errors.js';
 import type { Filter } from '../filter/filter.js';
 import type { Format } from '../stream/format.js';
 import { resolveLimits, type Limits } from '../stream/limits.js';
-import { Binder, binderFor } from './binding/binder.js';
+import { Binder, binderFor, type BinderOptions } from './binding/binder.js';
 import { DEFAULT_TUNING, TIER_SWITCH, tuningFor, type TierSwitch, type Tuning } from './fast/tuning.js';
-import type { PersisterOptions } from './options.js';
+import type { PersisterOptions, ValidationOptions } from './options.js';
+import { validatorFor, type Validator } from './validation/validator.js';
 
 export interface Settings {
   readonly binder: Binder;
@@ -13,6 +14,10 @@ export interface Settings {
   readonly limits: Limits;
   readonly filter: Filter | undefined;
   readonly tuning: Tuning;
+  readonly binderOptions: BinderOptions;
+  readonly validation: ValidationOptions['validation'];
+  /** Under full validation, this is the `binder` too. */
+  readonly validator?: Validator;
 }
 
 export function resolveSettings(options: PersisterOptions): Settings {
@@ -29,7 +34,17 @@ export function resolveSettings(options: PersisterOptions): Settings {
     limits: resolveLimits(options.limits),
     filter,
     tuning: tierSwitch ? tuningFor(tierSwitch) : DEFAULT_TUNING,
+    binderOptions,
+    validation: options.validation,
   };
+}
+
+/** The settings of one call, which may ask for another validation than its persister's. */
+export function settingsOfCall(settings: Settings, { validation = settings.validation }: ValidationOptions): Settings {
+  if (validation === undefined || validation === 'binding') return settings;
+  if (validation !== 'full') throw new PersistenceError('validation must be binding or full');
+  const validator = validatorFor(settings.binder, settings.binderOptions);
+  return { ...settings, binder: validator, validator };
 }
 
 /** `false` is short for `{ strict: false }`. */

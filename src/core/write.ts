@@ -3,9 +3,9 @@ import { TextSink } from '../stream/writer/text-sink.js';
 import type { XmlSink } from '../stream/writer/xml-sink.js';
 import { XmlWriter } from '../stream/writer/xml-writer.js';
 import type { WriteOptions, WriteTextOptions } from './options.js';
-import { resolveSettings, type Settings } from './settings.js';
+import { resolveSettings, settingsOfCall, type Settings } from './settings.js';
 import { Target } from './write/target.js';
-import { prepareRoot, writeDocument } from './write/write-document.js';
+import { prepareRoot, writeDocument, type RootValue } from './write/write-document.js';
 
 /**
  * Writes an object as `Persister.write` does. A bundle that uses this in its place has no code for reading, bytes or
@@ -26,14 +26,20 @@ export function createTextSink({ selfClosing = true }: Format): XmlSink {
 }
 
 /** @internal */
-export function openTarget({ binder, format, limits }: Settings, sink: XmlSink, options: WriteOptions): Target {
-  return new Target(new XmlWriter(sink, format, limits), binder, format.defaults === 'omit', options.session);
+export function openTarget(given: Settings, sink: XmlSink, value: object, options: WriteOptions): [Target, RootValue] {
+  const settings = settingsOfCall(given, options);
+  const { binder, format, limits, validator } = settings;
+  const root = prepareRoot(binder, value, options.type, options.name);
+  const create = (writer: XmlWriter): Target => new Target(writer, binder, format.defaults === 'omit', options.session);
+  return [
+    validator?.checkWriting(root.element, sink, settings, create) ?? create(new XmlWriter(sink, format, limits)),
+    root,
+  ];
 }
 
 /** @internal The text of the root element. */
 export function writeRootText(settings: Settings, sink: XmlSink, value: object, options: WriteOptions): string {
-  const root = prepareRoot(settings.binder, value, options.type, options.name);
-  writeDocument(openTarget(settings, sink, options), root);
+  writeDocument(...openTarget(settings, sink, value, options));
   const text = sink.take();
   if (sink instanceof TextSink) sink.release();
   return text;

@@ -37,7 +37,8 @@ export function readConverted(
     places.add(placeOf(position));
     return position;
   };
-  const input = new ElementInput(readTree(reader, offsets), { source, locate, readElement });
+  const tree = source.checker?.readTree(offsets) ?? readTree(reader, offsets);
+  const input = new ElementInput(tree, { source, locate, readElement });
   try {
     const value = converter.read(input);
     resolution?.onCreate?.(value);

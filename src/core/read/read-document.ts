@@ -22,6 +22,7 @@ export function readDocument(source: Source, roots: Roots): unknown {
     reader.next();
     const element = roots.select(source, false);
     source.rootInstance = roots.instance;
+    if (element) source.checker?.begin(element);
     value = element && readElement(source, element, source.strict, []);
     if (element) noteRootClass(element, value);
   } catch (error) {

@@ -27,6 +27,7 @@ export function readElement(source: Source, element: ElementBinding, strict: boo
     if (verdict.content === undefined) return verdict.value;
     ({ content, resolution } = verdict);
   }
+  source.checker?.bind(content);
   switch (content.kind) {
     case 'value':
       return readValueElement(source, content, strict, resolution);
@@ -53,7 +54,7 @@ export function readElement(source: Source, element: ElementBinding, strict: boo
     case 'converter':
       return readConverted(source, element, content, resolution, readElement);
     case 'tree':
-      return readTree(source.reader);
+      return source.checker?.readTree() ?? readTree(source.reader);
   }
 }
 

@@ -33,7 +33,8 @@ export function readOwnText(source: Source, binding: ValueBinding, strict: boole
 export function readText(source: Source, strict: boolean, displayName: string): string {
   const { reader } = source;
   let text = '';
-  for (let token = reader.next(); token !== END; token = reader.next()) {
+  const tokens = source.checker ?? reader;
+  for (let token = tokens.next(); token !== END; token = tokens.next()) {
     if (token === TEXT) text += reader.text;
     else reportElement(source, strict, displayName);
   }

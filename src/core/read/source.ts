@@ -4,10 +4,11 @@ import { expandTemplate } from '../../filter/template.js';
 import type { Session } from '../../strategy/strategy.js';
 import { copyString } from '../../stream/characters.js';
 import { ValueScope } from '../../stream/namespaces.js';
-import type { XmlReader } from '../../stream/reader/xml-reader.js';
+import type { Token, XmlReader } from '../../stream/reader/xml-reader.js';
+import type { XmlElement } from '../../stream/tree/xml-element.js';
 import type { Binder } from '../binding/binder.js';
 import type { DocumentOrder } from '../binding/document-order.js';
-import { UNSET, type Body, type ElementBinding, type Field } from '../binding/model.js';
+import { UNSET, type Body, type Content, type ElementBinding, type Field } from '../binding/model.js';
 import type { UnknownNode } from './unknown-node.js';
 import type { Values } from './values.js';
 
@@ -29,6 +30,22 @@ export interface FastReader {
   readChildren(body: Body, values: Values, strict: boolean, namespace: string, order?: DocumentOrder): void;
   /** Told of each child that the general reader is about to read, while the reader stands on its start tag. */
   learnChild(body: Body, namespace: string, element: ElementBinding): void;
+}
+
+/** The seam to full validation, through which the general reader takes its tokens. */
+export interface ReadChecker {
+  /** Starts on a document or a record, whose start tag the reader stands on. */
+  begin(root: ElementBinding): void;
+  next(): Token;
+  /** Told how the element whose start tag the reader stands on will be read. */
+  bind(content: Content): void;
+  /** Each of these takes the rest of that element. */
+  readTree(offsets?: Map<XmlElement, number>): XmlElement;
+  skip(): void;
+  /** Forgets a record that has failed. */
+  abandon(): void;
+  /** Whether an error of the binder would repeat one of the checker's. */
+  hasReported(ErrorClass: ErrorKind, offset: number, attribute: string | undefined): boolean;
 }
 
 export interface GatheredError {
@@ -53,6 +70,7 @@ export class Source {
   readonly prepareText: ((text: string) => string) | undefined;
   readonly valueScope: ValueScope;
   fastReader: FastReader | undefined = undefined;
+  checker: ReadChecker | undefined = undefined;
   /** The object that the root is read into. */
   rootInstance: unknown = undefined;
   /** If present, errors are gathered here and not thrown, until there are `maxErrors`. */
@@ -108,16 +126,22 @@ export class Source {
 
   /** Throws an error at an offset, or gathers it and gives the value of a field that has failed. */
   fail(ErrorClass: ErrorKind, reason: string, offset: number, details?: FailureDetails): typeof UNSET {
+    if (this.checker?.hasReported(ErrorClass, offset, details?.attribute)) return UNSET;
     const position = this.reader.locate(offset, details?.attribute);
     return this.report(new ErrorClass(reason, { ...details, position }), offset);
   }
 
   /** Fails at the start tag that the reader stands on, and skips its element. */
   refuse(ErrorClass: ErrorKind, reason: string, details?: FailureDetails): typeof UNSET {
-    const { reader } = this;
-    this.fail(ErrorClass, reason, reader.offset, details);
-    reader.skipTo(reader.depth - 1);
+    this.fail(ErrorClass, reason, this.reader.offset, details);
+    this.skip();
     return UNSET;
+  }
+
+  /** Skips the element whose start tag the reader stands on. */
+  skip(): void {
+    if (this.checker) this.checker.skip();
+    else this.reader.skipTo(this.reader.depth - 1);
   }
 
   report(error: PersistenceError, offset: number): typeof UNSET {

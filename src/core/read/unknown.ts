@@ -55,7 +55,7 @@ export function reportElement(source: Source, strict: boolean, owner: string, bo
   } else {
     if (body) noteSkipped(source, body, stranger);
     notify(source, 'element', name, namespace);
-    reader.skipTo(reader.depth - 1);
+    source.skip();
   }
 }
 

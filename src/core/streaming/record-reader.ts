@@ -43,6 +43,7 @@ export class RecordReader {
         if (record !== UNSET) return record;
       } catch (error) {
         if (isFatal(error)) throw asDepthError(error);
+        this.source.checker?.abandon();
         reader.skipTo(outerDepth);
         if (!onError) throw error;
         onError(error as PersistenceError);
@@ -70,6 +71,7 @@ export class RecordReader {
     this.recordName = copyString(source.reader.name);
     const element = this.roots.select(source, true);
     if (element === undefined) return UNSET;
+    source.checker?.begin(element);
     this.predictions?.learn(element);
     return readElement(source, element, source.strict, []);
   }

@@ -20,6 +20,12 @@ export interface Backpressure {
   readonly iterables: Set<unknown>;
 }
 
+/** The field at which a fault lies, and the way to it from the root. */
+export interface Place {
+  readonly field: Field | undefined;
+  readonly path: string;
+}
+
 /** The state of one write. */
 export class Target {
   backpressure: Backpressure | undefined = undefined;
@@ -28,6 +34,8 @@ export class Target {
   entryIndex = -1;
   /** Whether the last entry of mixed content was text. */
   wasText = false;
+  /** Set for a fault that does not lie where writing has stopped. */
+  failedAt: Place | undefined = undefined;
   private readonly completions: { depth: number; call(): void }[] = [];
   /** For each open object: the object, and the field and entry that led to it. */
   private readonly objects: unknown[] = [];
@@ -94,21 +102,22 @@ export class Target {
   explain(thrown: unknown, rootName: string): PersistenceError {
     this.completeAll();
     const error = asDepthError(thrown);
-    const culprit = (this.field ?? this.fields.at(-1))?.displayName ?? rootName;
+    const { field, path } = this.failedAt ?? this.place();
+    const culprit = field?.displayName ?? rootName;
     const reason = `Cannot write ${culprit}: ${reasonOf(error)}`;
-    const position = { path: rootName + this.pathFromRoot() };
+    const position = { path: rootName + path };
     if (!(error instanceof PersistenceError)) return new PersistenceError(reason, { position, cause: error });
     const ErrorClass = error.constructor as ErrorKind;
     return new ErrorClass(reason, { position, hint: error.hint, ...('cause' in error && { cause: error.cause }) });
   }
 
-  private pathFromRoot(): string {
+  place(): Place {
     const entryIndexes = [...this.entryIndexes, this.entryIndex];
     const steps = [...this.fields, this.field].map((field, depth) => {
       const entry = entryIndexes[depth] < 0 ? '' : `[${entryIndexes[depth]}]`;
       return field ? `.${field.label.field}${entry}` : '';
     });
-    return steps.join('');
+    return { field: this.field ?? this.fields.at(-1), path: steps.join('') };
   }
 
   private completeAll(): void {

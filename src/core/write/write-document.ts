@@ -6,6 +6,7 @@ import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
 import { ROOT_CLASS, type InstanceNotes } from '../binding/instance-notes.js';
 import { detailOf } from '../reflect/class-detail.js';
+import type { ElementBinding } from '../binding/model.js';
 import { classOf } from '../reflect/contact.js';
 import { isNilRoot, writeNilRoot } from './nil-root.js';
 import type { MaybePromise, Target } from './target.js';
@@ -15,6 +16,8 @@ import { writeElement } from './write-element.js';
 export interface RootValue {
   /** Starts the path of an error. */
   readonly displayName: string;
+  /** Absent for an `XmlElement`. */
+  readonly element?: ElementBinding;
   write(target: Target): MaybePromise;
 }
 
@@ -34,7 +37,7 @@ export function prepareRoot(binder: Binder, value: unknown, givenType?: Class, n
   }
   const element = binder.root(givenType ?? (value as InstanceNotes)[ROOT_CLASS] ?? rootClassOf(type), name);
   const writeRoot = isNilRoot(element, value) ? writeNilRoot : writeElement;
-  return { displayName: type.name, write: (target) => writeRoot(target, element, value) };
+  return { displayName: type.name, element, write: (target) => writeRoot(target, element, value) };
 }
 
 export function writeDocument(target: Target, root: RootValue): MaybePromise {
