@@ -23,7 +23,7 @@ const BUILT_IN_LINES = [
 ];
 
 /** Equal for two references to one type: a class, the name of a built-in type, or a definition. */
-type Identity = Class | string | Exclude<SimpleType, { builtIn: string }>;
+type Identity = Class | string | SimpleType;
 
 const ANY_TYPE = 'anyType';
 const ANY_SIMPLE_TYPE = 'anySimpleType';
@@ -57,7 +57,7 @@ function identityOf(reference: TypeReference): Identity {
 }
 
 function identityOfDefinition(definition: SimpleType): Identity {
-  return 'builtIn' in definition ? definition.builtIn : definition;
+  return 'builtIn' in definition && !definition.validatedAs ? definition.builtIn : definition;
 }
 
 function baseOfBuiltIn(name: string): string {
@@ -106,8 +106,8 @@ export class Derivations {
 
   /** A member of a union may stand for the union. */
   private stepsToMember(type: Identity, union: Identity): Derivation[] | undefined {
-    if (typeof union !== 'object' || !('members' in union)) return undefined;
-    for (const member of union.members) {
+    const definition = typeof union === 'object' ? (union.validatedAs ?? union) : undefined;
+    for (const member of definition && 'members' in definition ? definition.members : []) {
       const steps = this.stepsBetween(type, identityOfDefinition(member));
       if (steps) return [...steps, 'restriction'];
     }
@@ -118,7 +118,8 @@ export class Derivations {
     if (typeof type === 'function') return baseOfClass(type);
     const derivedBy = 'restriction';
     if (typeof type === 'string') return { base: baseOfBuiltIn(type), derivedBy };
-    const implied = 'base' in type ? identityOfDefinition(type.base) : ANY_SIMPLE_TYPE;
+    const definition = type.validatedAs ?? type;
+    const implied = 'base' in definition ? identityOfDefinition(definition.base) : ANY_SIMPLE_TYPE;
     return { base: this.declaredBases.get(type) ?? implied, derivedBy };
   }
 }
