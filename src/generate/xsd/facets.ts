@@ -9,6 +9,7 @@ import {
   asNumberIfSafe,
   asText,
   enumerationBaseOf,
+  facetsAlong,
   isHeldAsText,
   isStringLike,
   schemaTypeOf,
@@ -31,7 +32,7 @@ const SUPPLEMENTARY_BLOCK =
 
 /** Applies the facets that a `restriction` element lists, and warns of those that not even full validation can check. */
 export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, schemas: SchemaSet): SimpleModel {
-  const listed = FACETS.filter((facet) => restriction.child(facet));
+  const listed = FACETS.filter((facet) => restriction.child(facet) && !repeatsBound(facet, declaredBase, restriction));
   if (!listed.length) return declaredBase;
   if (listed.includes('enumeration') && isStringLike(declaredBase)) {
     return stringEnumeration(declaredBase, restriction, listed, schemas);
@@ -49,6 +50,12 @@ export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, 
   // An inherited bound may be too large for the transform of a `number`.
   const narrowed = asNumberIfSafe(restricted);
   return narrowed !== restricted && whyUnsupported(narrowed) === undefined ? narrowed : restricted;
+}
+
+/** An exclusive bound of a date may be stated again, although it is no value of the base. It adds nothing. */
+function repeatsBound(facet: string, base: SimpleModel, restriction: SchemaNode): boolean {
+  const text = restriction.child(facet)!.attribute('value');
+  return facet.endsWith('Exclusive') && facetsAlong(base).some((facets) => Reflect.get(facets, facet) === text);
 }
 
 function restrictionOf(base: SimpleModel, restriction: SchemaNode, listed: readonly string[]): SimpleModel {

@@ -130,7 +130,7 @@ export function asNumberIfSafe(type: SimpleModel): SimpleModel {
 }
 
 /** The facets of each restriction that leads from the underlying type to this one. */
-function facetsAlong(type: SimpleModel): AnyFacets[] {
+export function facetsAlong(type: SimpleModel): AnyFacets[] {
   if (type.kind === 'named' || type.kind === 'validated') return facetsAlong(type.type);
   return type.kind === 'restriction' ? [...facetsAlong(type.base), type.facets] : [];
 }

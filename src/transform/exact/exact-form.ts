@@ -6,24 +6,50 @@ import { IntegerChecker } from '../checkers/integer-checker.js';
 import { ListChecker } from '../checkers/list-checker.js';
 import { TextChecker } from '../checkers/text-checker.js';
 import { UnionChecker } from '../checkers/union-checker.js';
-import { MAX_EXACT_DIGITS } from '../numbers.js';
-import type { ReadScope, SimpleType, Transform, WriteScope } from '../transform.js';
+import { definitionOf } from '../definition.js';
+import type { SimpleType, Transform } from '../transform.js';
 import { datatypeOf, isValid, restrictExactly } from './datatype.js';
 import { ExactEnumChecker } from './exact-enum-checker.js';
-import { isIntegerType } from './integers.js';
-import { builtInsIn, holdsNames, primitiveOf } from './schema-type.js';
+import { OutermostChecker } from './outermost-checker.js';
+import { primitiveOf } from './schema-type.js';
 import { ValidatingChecker } from './validating-checker.js';
 
+/** Without an exponent, a number needs more digits than this to pass the largest double. */
+const MAX_DOUBLE_DIGITS = 308;
+
 const exactForms = /* @__PURE__ */ new WeakMap<Transform, Transform>();
+const exactParts = /* @__PURE__ */ new WeakMap<Transform, Transform>();
 
 /** A transform with the same values as the given one, which reads and writes only what XML Schema finds valid. */
 export function exactFormOf(transform: Transform): Transform {
   let exact = exactForms.get(transform);
   if (exact === undefined) {
-    exact = transform === string || isOpaque(transform) ? transform : createExactForm(transform, transform.definition!);
+    exact = needsNoChange(transform) ? transform : createExactForm(transform);
     exactForms.set(transform, exact).set(exact, exact);
   }
   return exact;
+}
+
+function createExactForm(transform: Transform): Transform {
+  const definition = definitionOf(transform);
+  // Valid blank text stays "no value" for a transform that has no value for it, such as that of `URL`.
+  const acceptsEmpty = transform.acceptsEmpty === true || !isValid(datatypeOf(definition), '', undefined);
+  const checker = new OutermostChecker(checkerOf(exactPartOf(transform)), definition);
+  return toTransform(checker, acceptsEmpty, definition);
+}
+
+/** The exact form of a base, an item or a member. */
+function exactPartOf(transform: Transform): Transform {
+  let part = exactParts.get(transform);
+  if (part === undefined) {
+    part = needsNoChange(transform) ? transform : toTransform(exactCheckerOf(transform), true, transform.definition);
+    exactParts.set(transform, part);
+  }
+  return part;
+}
+
+function needsNoChange(transform: Transform): boolean {
+  return transform === string || isOpaque(transform);
 }
 
 /** Whether XML Schema cannot describe the values, so that the transform's own verdict is the only one. */
@@ -37,82 +63,36 @@ function isOpaque(transform: Transform): boolean {
   return isListWithDelimiter;
 }
 
-function createExactForm(transform: Transform, definition: SimpleType): Transform {
-  // Valid blank text stays "no value" for a transform that has no value for it, such as that of `URL`.
-  const acceptsEmpty = transform.acceptsEmpty === true || !isValid(datatypeOf(definition), '', undefined);
-  let checker = exactCheckerOf(transform, definition);
-  if (holdsNames(definition)) checker = recordingPrefixes(checker);
-  if (builtInsIn(definition).some(isIntegerType)) checker = judgingLongTextsFirst(checker, definition);
-  return toTransform(checker, acceptsEmpty, definition);
-}
-
-function exactCheckerOf(transform: Transform, definition: SimpleType): Checker {
-  const checker = checkerOf(transform);
+function exactCheckerOf(transform: Transform): Checker {
+  const definition = definitionOf(transform);
   if (definition.validatedAs) {
-    const held = exactFormOf({ ...transform, definition: { ...definition, validatedAs: undefined } });
+    const held = exactPartOf({ ...transform, definition: { ...definition, validatedAs: undefined } });
     return new ValidatingChecker(datatypeOf(definition).checker, checkerOf(held));
   }
-  const { baseType, itemType, memberTypes } = checker;
-  if ('base' in definition && baseType) return restrictExactly(definition, exactFormOf(baseType), baseType);
-  if ('item' in definition && itemType) return new ListChecker(exactFormOf(itemType), checker.separator!);
-  if ('members' in definition && memberTypes) return new UnionChecker(memberTypes.map(exactFormOf));
 
+  const checker = checkerOf(transform);
+  const { baseType, valuesByText, itemType, memberTypes } = checker;
+  if ('base' in definition && baseType) return restrictExactly(definition, exactPartOf(baseType), baseType);
+  if ('base' in definition && valuesByText) return new ExactEnumChecker(definition, valuesByText);
+  if ('item' in definition && itemType) return new ListChecker(exactPartOf(itemType), checker.separator!);
+  if ('members' in definition && memberTypes) return new UnionChecker(memberTypes.map(exactPartOf));
+  return exactLeafOf(checker, definition);
+}
+
+/** For a built-in type, or a user's transform that has a definition. */
+function exactLeafOf(checker: Checker, definition: SimpleType): Checker {
   const verdict = datatypeOf(definition).checker;
-  if (isMadeFor(checker, definition)) return checker instanceof TextChecker ? verdict : checker;
-  if ('base' in definition && checker.valuesByText) return new ExactEnumChecker(definition, checker.valuesByText);
-  const isFloatingPoint = /^(?:float|double)$/.test(primitiveOf(definition));
+  const builtIn = 'builtIn' in definition ? definition.builtIn : undefined;
+  // These two need no second pass over the text: the verdict gives the same value, or the checker is exact as it is.
+  if (checker instanceof TextChecker && checker.name === builtIn) return verdict;
+  if (checker instanceof IntegerChecker && checker.name === builtIn) return checker;
+  const isFloatingPoint = builtIn === 'float' || builtIn === 'double';
   return new ValidatingChecker(verdict, checker, isFloatingPoint ? spellOverflow : undefined);
 }
 
-/** Whether the checker is the package's own for a built-in type, and holds it as text or as an integer. */
-function isMadeFor(checker: Checker, definition: SimpleType): boolean {
-  const isOwn = checker instanceof TextChecker || checker instanceof IntegerChecker;
-  return isOwn && 'builtIn' in definition && checker.name === definition.builtIn;
-}
-
 /** A number past the largest double is valid, and is rounded to infinity. Binding alone refuses it. */
-function spellOverflow(raw: string): string {
-  const mayOverflow = raw.length > 300 || raw.includes('e') || raw.includes('E');
-  if (!mayOverflow || Math.abs(Number(raw)) !== Infinity) return raw;
-  return Number(raw) > 0 ? 'INF' : '-INF';
-}
-
-function wrap(checker: Checker, { read, write }: Partial<Checker>): Checker {
-  return {
-    isLossless: checker.isLossless,
-    separator: checker.separator,
-    memberTypes: checker.memberTypes,
-    read: read ?? checker.read.bind(checker),
-    write: write ?? checker.write.bind(checker),
-  };
-}
-
-/** An integer that is not valid is refused for that, and not for being too large for a `number`. */
-function judgingLongTextsFirst(checker: Checker, definition: SimpleType): Checker {
-  const verdict = datatypeOf(definition).checker;
-  return wrap(checker, {
-    read(text, scope, isQuiet) {
-      if (!isQuiet && text.length > MAX_EXACT_DIGITS) verdict.read(text, scope, false);
-      return checker.read(text, scope, isQuiet);
-    },
-  });
-}
-
-/** Gives what is written a scope that can also resolve the prefixes that it has supplied, which the facets need. */
-function recordingPrefixes(checker: Checker): Checker {
-  return wrap(checker, {
-    write: (value, scope, isQuiet) => checker.write(value, scope && recordingScope(scope), isQuiet),
-  });
-}
-
-function recordingScope(scope: WriteScope): ReadScope & WriteScope {
-  const namespaces = new Map<string, string>();
-  return {
-    prefixFor(namespace, preferred) {
-      const prefix = scope.prefixFor(namespace, preferred);
-      namespaces.set(prefix, namespace);
-      return prefix;
-    },
-    namespaceOf: (prefix) => namespaces.get(prefix) ?? '',
-  };
+function spellOverflow(text: string): string {
+  const mayOverflow = text.length > MAX_DOUBLE_DIGITS || text.includes('e') || text.includes('E');
+  if (!mayOverflow || Math.abs(Number(text)) !== Infinity) return text;
+  return Number(text) > 0 ? 'INF' : '-INF';
 }

@@ -40,6 +40,8 @@ export function describeBound(name: BoundName, text: string): string {
 /** A least or a greatest value. */
 export class BoundFacet implements Facet {
   private readonly allowsOrder: (order: number) => boolean;
+  /** A float is held as a double, which may be past a bound that it equals as a float. */
+  private readonly isFloat: boolean;
   private readonly bound: Comparand;
 
   constructor(
@@ -48,12 +50,14 @@ export class BoundFacet implements Facet {
     base: Transform,
   ) {
     const builtIn = builtInOf(definitionOf(base));
+    this.isFloat = builtIn === 'float';
     this.allowsOrder = orderTest(name);
     this.bound = new Comparand(builtIn, readBound(base, builtIn, text));
   }
 
   allows(value: unknown): boolean {
-    return this.allowsOrder(this.bound.orderOf(value));
+    if (this.allowsOrder(this.bound.orderOf(value))) return true;
+    return this.isFloat && this.allowsOrder(0) && Math.fround(value as number) === Math.fround(Number(this.text));
   }
 
   describe(): string {

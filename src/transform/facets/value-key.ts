@@ -19,7 +19,9 @@ export function keyOf(type: Transform, value: unknown): string {
   if (member) return keyOf(member, value);
   if (itemType && Array.isArray(value)) return JSON.stringify(value.map((item) => keyOf(itemType, item)));
 
-  if (typeof value === 'string') return keyOfText(builtInOf(definitionOf(type)), value);
+  const builtIn = builtInOf(definitionOf(type));
+  if (typeof value === 'string') return keyOfText(builtIn, value);
+  if (typeof value === 'number' && builtIn === 'float') return `float ${Math.fround(value)}`;
   if (typeof value === 'bigint' || Number.isFinite(value)) return keyOfDecimal(toDecimalText(value));
   if (value instanceof Date) return `Date ${value.getTime()}`;
   return `${typeof value} ${identityOf(value)}`;

@@ -81,10 +81,11 @@ function translateClass(tokens: string[]): string {
 
   for (let token = nextInClass(tokens); token !== ']'; token = nextInClass(tokens)) {
     const following = tokens.at(-1);
+    const isLastOfGroup = following === ']' || (following === '-' && tokens.at(-2) === '[');
     if (token === '-' && following === '[') {
       tokens.pop();
       subtraction = `(?!${translateClass(tokens)})`;
-    } else if (token === '-' && following !== ']' && mayStartRange) {
+    } else if (token === '-' && !isLastOfGroup && mayStartRange) {
       members += `-${setOf(nextInClass(tokens)).members}`;
       mayStartRange = false;
     } else {
