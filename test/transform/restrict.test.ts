@@ -24,6 +24,16 @@ describe('restrict', () => {
     divides(xs.long, { maxInclusive: 9007199254740992n }, ['9007199254740992'], ['9007199254740993']);
   });
 
+  it('takes a float that equals a bound or an enumerated value as a float', () => {
+    divides(xs.float, { maxInclusive: 1.1 }, ['1.10000001'], ['1.1000002']);
+    divides(xs.float, { enumeration: [1.1] }, ['1.10000001'], ['1.1000002']);
+  });
+
+  it('matches blocks past U+FFFF, and a hyphen before a subtraction', () => {
+    divides(xs.string, { pattern: '\\p{IsGothic}\\p{IsPrivateUse}' }, ['\u{10330}\u{f0000}'], ['\u{10350}\ue000']);
+    divides(xs.string, { pattern: '[ab--[b]]' }, ['a', '-'], ['b']);
+  });
+
   it('compares decimals exactly', () => {
     divides(
       xs.decimal,

@@ -7,7 +7,7 @@ const MINUS = 0x2d;
 const ZERO = 0x30;
 
 /** Reads up to 15 digits, with or without a minus, and gives `NaN` for anything else. */
-function readShortInteger(text: string): number {
+export function readShortInteger(text: string): number {
   if (text === '' || text.length > MAX_EXACT_DIGITS) return NaN;
   const isNegative = text.length > 1 && text.charCodeAt(0) === MINUS;
   let value = 0;

@@ -31,6 +31,12 @@ class TextFacet implements Facet {
   }
 }
 
+class TextCountFacet extends CountFacet {
+  override allows(_value: unknown, text?: string): boolean {
+    return super.allows(text);
+  }
+}
+
 /** A facet of a hand-written type may be in a spelling that only binding takes, such as `2024-01-31` for a `Date`. */
 function respell(text: string, { transform }: FacetBase): string {
   try {
@@ -43,13 +49,13 @@ function respell(text: string, { transform }: FacetBase): string {
 function countFacet(name: CountName, limit: number, primitive: string): Facet | undefined {
   // A qualified name satisfies every length. https://www.w3.org/TR/xmlschema-2/#cvc-length-valid
   if (isNameType(primitive)) return undefined;
-  const facet = new CountFacet(name, String(limit), true);
+  const facet = new TextCountFacet(name, String(limit), true);
   const describe = (): string => facet.describe();
   const lengthOf = lengthFunctionOf(primitive);
   if (lengthOf) return new TextFacet((text) => facet.allowsCount(lengthOf(text)), describe);
   const mayHaveExponent = primitive === 'double' || primitive === 'float';
-  if (mayHaveExponent) return new TextFacet((text) => facet.allows(toDecimalText(parseDouble(text))), describe);
-  return new TextFacet((text) => facet.allows(text), describe);
+  if (mayHaveExponent) return new TextFacet((text) => facet.allows(text, toDecimalText(parseDouble(text))), describe);
+  return facet;
 }
 
 function boundFacet(name: BoundName, given: string, primitive: string, base: FacetBase): Facet | undefined {

@@ -12,6 +12,7 @@ import { datatypeOf, isValid, restrictExactly } from './datatype.js';
 import { ExactEnumChecker } from './exact-enum-checker.js';
 import { OutermostChecker } from './outermost-checker.js';
 import { primitiveOf } from './schema-type.js';
+import { withShortcut } from './shortcuts.js';
 import { ValidatingChecker } from './validating-checker.js';
 
 /** Without an exponent, a number needs more digits than this to pass the largest double. */
@@ -76,7 +77,7 @@ function exactCheckerOf(transform: Transform): Checker {
   if ('base' in definition && valuesByText) return new ExactEnumChecker(definition, valuesByText);
   if ('item' in definition && itemType) return new ListChecker(exactPartOf(itemType), checker.separator!);
   if ('members' in definition && memberTypes) return new UnionChecker(memberTypes.map(exactPartOf));
-  return exactLeafOf(checker, definition);
+  return withShortcut(transform, exactLeafOf(checker, definition));
 }
 
 /** For a built-in type, or a user's transform that has a definition. */

@@ -1,4 +1,5 @@
 // The built-in integer types, checked as text. https://www.w3.org/TR/xmlschema-2/#integer
+import { readShortInteger } from '../checkers/integer-checker.js';
 import { compareDecimal, parseDecimal } from '../decimal.js';
 import { INTEGER } from '../numbers.js';
 
@@ -25,6 +26,11 @@ export function isIntegerType(builtIn: string): boolean {
 export function integerTest(builtIn: string): (text: string) => boolean {
   const range = RANGES[builtIn];
   const [min, max] = [range.min, range.max].map((bound) => (bound === undefined ? undefined : parseDecimal(bound)));
-  return (text) =>
-    INTEGER.test(text) && (!min || compareDecimal(text, min) >= 0) && (!max || compareDecimal(text, max) <= 0);
+  const roughMin = Number(range.min ?? -Infinity);
+  const roughMax = Number(range.max ?? Infinity);
+  return (text) => {
+    const short = readShortInteger(text);
+    if (!Number.isNaN(short)) return short >= roughMin && short <= roughMax;
+    return INTEGER.test(text) && (!min || compareDecimal(text, min) >= 0) && (!max || compareDecimal(text, max) <= 0);
+  };
 }

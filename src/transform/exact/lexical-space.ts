@@ -21,7 +21,7 @@ const FLOATING_POINT = /^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|-?INF|
 
 const NOT_BASE64 = /[^A-Za-z\d+/]/;
 /** The digit before the padding must leave no bits over. */
-const PADDED_QUARTET = /^[A-Za-z\d+/](?:[AQgw]=|[A-Za-z\d+/][AEIMQUYcgkosw048])=$/;
+export const PADDED_QUARTET = /^[A-Za-z\d+/](?:[AQgw]=|[A-Za-z\d+/][AEIMQUYcgkosw048])=$/;
 
 /** A collapsed base64 text without its spaces. */
 export function base64Digits(text: string): string {
@@ -61,7 +61,7 @@ function testOf(builtIn: string): Test | undefined {
       return isHex;
     case 'float':
     case 'double':
-      return (text) => FLOATING_POINT.test(text);
+      return (text) => isDecimal(text) || FLOATING_POINT.test(text);
     case 'decimal':
       return isDecimal;
     case 'duration':

@@ -1,15 +1,15 @@
 // xs:anyURI: a URI reference of RFC 2396 and RFC 2732, once spaces, letters outside ASCII and the like are escaped.
 // So only `%`, `#`, `[`, `]` and `:` can be out of place. https://www.w3.org/TR/xmlschema-2/#anyURI
 
-/** Most URIs have a scheme and something after it, and none of the other characters that can be out of place. */
-const PLAIN_URI = /^[A-Za-z][-+.A-Za-z\d]*:[^%#[\]]+$/;
+/** Most URIs have no escape and no bracket, and either a scheme with something after it or no colon. */
+const PLAIN_URI = /^(?:[A-Za-z][-+.A-Za-z\d]*:[^%#[\]]+|[^:%#[\]]*)(?:#[^%#]*)?$/;
 
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const SCHEME = /^[a-z][-+.a-z\d]*$/i;
 const BRACKET = /[[\]]/;
 
-/** Matches any text that has at most one `#`. */
-const PARTS = /^(?:(?<scheme>[^:/?#]*):)?(?:\/\/(?<authority>[^/?#]*))?(?<path>[^?#]*)(?<query>\?[^#]*)?(?:#[^#]*)?$/;
+/** The scheme, authority, path and query of any text that has at most one `#`. */
+const PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(\?[^#]*)?(?:#[^#]*)?$/;
 
 const IPV6_AUTHORITY = /^(?:[^@[\]]*@)?\[([\da-f:.]{2,45})\](?::\d*)?$/i;
 const IPV4_ENDING = /(?<=:)\d{1,3}(?:\.\d{1,3}){3}$/;
@@ -33,10 +33,10 @@ function isAuthority(authority: string): boolean {
 export function isUri(text: string): boolean {
   if (PLAIN_URI.test(text)) return true;
   if (BAD_ESCAPE.test(text) || text.indexOf('#') !== text.lastIndexOf('#')) return false;
-  const { scheme, authority, path, query } = PARTS.exec(text)!.groups as Record<string, string | undefined>;
+  const [, scheme, authority, path = '', query]: (string | undefined)[] = PARTS.exec(text)!;
   if (scheme !== undefined && !SCHEME.test(scheme)) return false;
-  if (authority !== undefined) return isAuthority(authority) && !BRACKET.test(path!);
-  const isOpaque = scheme !== undefined && !path!.startsWith('/');
-  if (!isOpaque) return !BRACKET.test(path!);
-  return path === '' ? query !== undefined : !BRACKET.test(path![0]);
+  if (authority !== undefined) return isAuthority(authority) && !BRACKET.test(path);
+  const isOpaque = scheme !== undefined && !path.startsWith('/');
+  if (!isOpaque) return !BRACKET.test(path);
+  return path === '' ? query !== undefined : !BRACKET.test(path[0]);
 }
