@@ -2,7 +2,7 @@
 import { boolean, parseBoolean } from '../built-in.js';
 import { base64, type Bytes } from '../bytes.js';
 import { checkerOf } from '../checkers/checker-of.js';
-import { MISS, type Checker, type Miss } from '../checkers/checker.js';
+import { type Checker, type Miss } from '../checkers/checker.js';
 import { number, readShort } from '../numbers.js';
 import type { ReadScope, Transform, WriteScope } from '../transform.js';
 import { trim } from '../white-space.js';
@@ -34,10 +34,14 @@ function readPlainNumber(text: string): number | undefined {
 }
 
 /** Decoding checks all but the padding, and takes a form feed for white space. */
-function readPlainBase64(text: string, held: Checker): Bytes | undefined {
-  const bytes = held.read(text, undefined, true) as Bytes | Miss;
-  if (bytes === MISS || text.includes('\f')) return undefined;
-  return bytes.length % 3 === 0 || PADDED_QUARTET.test(trim(text).slice(-4)) ? bytes : undefined;
+function readPlainBase64(text: string, held: Transform): Bytes | undefined {
+  try {
+    const bytes = held.read(text) as Bytes;
+    const isPadded = bytes.length % 3 === 0 || PADDED_QUARTET.test(trim(text).slice(-4));
+    return isPadded && !text.includes('\f') ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The checker `exact` of a transform, with a shortcut if the transform has one. */
@@ -49,5 +53,5 @@ export function withShortcut(transform: Transform, exact: Checker): Checker {
     return new ShortcutChecker(readPlainNumber, exact, held);
   }
   const isBase64 = transform === base64 || transform === xs.base64Binary;
-  return isBase64 ? new ShortcutChecker((text) => readPlainBase64(text, held), exact, exact) : exact;
+  return isBase64 ? new ShortcutChecker((text) => readPlainBase64(text, transform), exact, exact) : exact;
 }
