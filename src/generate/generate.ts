@@ -1,7 +1,8 @@
 import { PersistenceError } from '../index.js';
+import { addConstraints } from './constraints/add-constraints.js';
 import { instantiate } from './emit/instantiate.js';
 import { printModule } from './emit/print-module.js';
-import { XSD, type Model } from './model/model.js';
+import { XSD } from './model/model.js';
 import { Module } from './model/module.js';
 import type { GenerateOptions, GeneratedCode, Input, LiveModel, ModelOptions } from './options.js';
 import { parseInput } from './parsed-input.js';
@@ -19,9 +20,9 @@ export function generate(inputs: readonly Input[], options: GenerateOptions = {}
   if (!['standard', 'legacy', 'none'].includes(decorators)) {
     throw new PersistenceError(`decorators must be standard, legacy or none, not ${decorators}`);
   }
-  const model = translate(inputs, options);
+  const { module, ...notes } = translate(inputs, options);
   const fileNames = inputs.map(({ name }) => name.replace(/^.*[\\/]/s, ''));
-  return { code: printModule(new Module(model), decorators, fileNames), warnings: model.warnings };
+  return { code: printModule(module, decorators, fileNames), ...notes };
 }
 
 /**
@@ -31,11 +32,11 @@ export function generate(inputs: readonly Input[], options: GenerateOptions = {}
  * const order = new Persister().read(createModel([{ name: 'order.xsd', content }]).roots, xml);
  */
 export function createModel(inputs: readonly Input[], options: ModelOptions = {}): LiveModel {
-  const model = translate(inputs, options);
-  return { roots: instantiate(new Module(model)), warnings: model.warnings };
+  const { module, ...notes } = translate(inputs, options);
+  return { roots: instantiate(module), ...notes };
 }
 
-function translate(inputs: readonly Input[], options: ModelOptions): Model {
+function translate(inputs: readonly Input[], options: ModelOptions): { module: Module } & Omit<LiveModel, 'roots'> {
   if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
   const { integers = 'number' } = options;
   if (!['number', 'bigint'].includes(integers)) {
@@ -49,5 +50,13 @@ function translate(inputs: readonly Input[], options: ModelOptions): Model {
       hint: 'Give only schemas, or only sample documents.',
     });
   }
-  return schema ? translateSchemas(documents, options) : inferModel(documents, options);
+  if (!schema) {
+    const model = inferModel(documents, options);
+    return { module: new Module(model), warnings: model.warnings, unchecked: [] };
+  }
+
+  const model = translateSchemas(documents, options);
+  const module = new Module(model);
+  addConstraints(module, model.components);
+  return { module, warnings: model.warnings, unchecked: model.unchecked };
 }

@@ -40,6 +40,8 @@ export interface GeneratedCode {
   /** A TypeScript module that exports its classes and `roots`. */
   readonly code: string;
   readonly warnings: Warning[];
+  /** Those of the warnings that say what full validation does not check, such as XML Schema 1.1's `assert`. */
+  readonly unchecked: Warning[];
 }
 
 /** What `createModel` gives. */
@@ -47,4 +49,6 @@ export interface LiveModel {
   /** The classes that can be a document's root, for `persister.read(roots, xml)`. */
   readonly roots: Class<object>[];
   readonly warnings: Warning[];
+  /** Those of the warnings that say what full validation does not check, such as XML Schema 1.1's `assert`. */
+  readonly unchecked: Warning[];
 }

@@ -1,4 +1,4 @@
-import { call, objectLiteral, type Call, type Expression } from '../expressions/expression.js';
+import { call, objectLiteral, type Call } from '../expressions/expression.js';
 import { inheritanceChainOf, nilFieldOf, simpleSubtypesOf, type ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 
@@ -12,13 +12,9 @@ export function classDecorators(type: ClassModel, module: Module): Call[] {
     xmlTypeDecorator(type, module),
     subtypes.length ? call('Subtypes', { kind: 'thunk', result: subtypes }) : undefined,
     simpleSubtypesDecorator(type, module),
+    ...module.constraintsOf(type),
   ];
   return decorators.filter((decorator) => decorator !== undefined);
-}
-
-/** The constant that holds a namespace's URI, or `''` for no namespace. */
-function uriExpression(namespace: string, { identifiers }: Module): Expression {
-  return namespace && { kind: 'constant', name: identifiers.ofNamespace(namespace), value: namespace };
 }
 
 function rootDecorator(type: ClassModel, { identifiers }: Module): Call | undefined {
@@ -33,7 +29,7 @@ function namespaceDecorator(type: ClassModel, module: Module): Call | undefined 
   if (!type.root || !inheritanceChainOf(type).some(({ root }) => root?.namespace)) return undefined;
   const { namespace } = type.root;
   const prefix = module.prefixes.declared.get(namespace);
-  return call('Namespace', objectLiteral({ prefix, reference: uriExpression(namespace, module) }));
+  return call('Namespace', objectLiteral({ prefix, reference: module.uriExpression(namespace) }));
 }
 
 /** A class that is not a root declares the prefixes too if it uses any, so that it can be read or written alone. */
@@ -42,7 +38,7 @@ function namespaceListDecorator(type: ClassModel, module: Module): Call | undefi
   const declared = [...module.prefixes.declared];
   const isNeeded = root ? declared.some(([uri]) => uri !== root.namespace) : module.prefixes.areUsedBy(type);
   if (!isNeeded) return undefined;
-  const value = declared.map(([uri, prefix]) => objectLiteral({ prefix, reference: uriExpression(uri, module) })!);
+  const value = declared.map(([uri, prefix]) => objectLiteral({ prefix, reference: module.uriExpression(uri) })!);
   return call('NamespaceList', { kind: 'constant', name: 'namespaces', value });
 }
 
@@ -52,7 +48,7 @@ function xmlTypeDecorator(type: ClassModel, module: Module): Call | undefined {
   const needsNamespace = namespace && (typeName || elementNamespace);
   const options = objectLiteral({
     name: typeName,
-    namespace: needsNamespace ? uriExpression(namespace, module) : undefined,
+    namespace: needsNamespace ? module.uriExpression(namespace) : undefined,
     qualified: elementNamespace === undefined ? undefined : elementNamespace !== '',
     abstract: abstract || undefined,
   });
@@ -63,7 +59,7 @@ function xmlTypeDecorator(type: ClassModel, module: Module): Call | undefined {
 function simpleSubtypesDecorator(type: ClassModel, module: Module): Call | undefined {
   if (!simpleSubtypesOf(type.fields).length) return undefined;
   const value = module.simpleSubtypes.map(({ namespace, localName }) =>
-    objectLiteral({ namespace: uriExpression(namespace, module), localName })!,
+    objectLiteral({ namespace: module.uriExpression(namespace), localName })!,
   );
   return call('SimpleSubtypes', { kind: 'constant', name: 'simpleSubtypes', value });
 }

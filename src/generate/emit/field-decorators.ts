@@ -16,6 +16,10 @@ export interface FieldContext {
 
 /** The decorators of a field, for printed code and live classes alike. */
 export function fieldDecorators(field: Field, context: FieldContext): Call[] {
+  return [...context.module.constraintsOf(field), ...bindingDecorators(field, context)];
+}
+
+function bindingDecorators(field: Field, context: FieldContext): Call[] {
   switch (field.kind) {
     case 'any-attribute':
       return [call('AnyAttribute')];
@@ -104,7 +108,7 @@ function nameOption(xmlName: string, field: Field, { module }: FieldContext): st
 }
 
 /** Only a value that the field starts with can be left out, and still be there after reading. */
-function defaultOption(field: AttributeField): string | undefined {
+export function defaultOption(field: AttributeField): string | undefined {
   return field.required || initialValueOf(field) === undefined ? undefined : field.initialText;
 }
 

@@ -1,4 +1,4 @@
-import { annotate, type Class, type MemberDecorator, type TypeDecorator } from '../../index.js';
+import { Schema, annotate, type Class, type MemberDecorator, type TypeDecorator } from '../../index.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
@@ -10,6 +10,8 @@ type LiveClass = new () => Record<string, unknown>;
 
 /** Creates the classes of a module without printing its code, and returns the roots. */
 export function instantiate(module: Module): Class<object>[] {
+  // In a browser bundle this call brings the code of full validation, which even classes with no constraint may want.
+  Schema();
   const classes = new Map<ClassModel, LiveClass>();
   for (const model of module.classes) {
     const base = model.base ? classes.get(model.base)! : (class {} as LiveClass);

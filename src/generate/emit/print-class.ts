@@ -37,7 +37,7 @@ export class ClassPrinter {
     const { identifiers } = this.module;
     const modifier = type.abstract ? 'abstract ' : '';
     const heritage = type.base ? ` extends ${identifiers.of(type.base)}` : '';
-    return `export ${modifier}class ${identifiers.of(type)}${heritage}`;
+    return `${this.module.exports(type) ? 'export ' : ''}${modifier}class ${identifiers.of(type)}${heritage}`;
   }
 
   /** A field that takes several lines has a blank line on each side. */

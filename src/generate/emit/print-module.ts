@@ -1,9 +1,9 @@
-import { expressionOf } from '../expressions/expression.js';
+import { expressionOf, type SchemaFunction } from '../expressions/expression.js';
 import type { NamedType } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { hasEnumeration } from '../model/simple-model.js';
 import type { DecoratorStyle } from '../options.js';
-import { LINE_WIDTH, printBlock } from './layout.js';
+import { ALWAYS_BREAK, INDENT, LINE_WIDTH, printBlock } from './layout.js';
 import { ClassPrinter } from './print-class.js';
 import { Printer } from './printer.js';
 import { SharedUnions } from './shared-unions.js';
@@ -11,6 +11,7 @@ import { comment } from './source-text.js';
 
 const FORWARD_TYPE = `/** Keeps decorator metadata from naming a class before it is defined. */\ntype Forward<T> = T;`;
 const ROOTS_DOCUMENTATION = 'The classes that can be the root of a document: `persister.read(roots, xml)`.';
+const SCHEMA_DOCUMENTATION = 'What full validation looks up by name, for a wildcard or an `xsi:type`.';
 
 /** The TypeScript source of a module. `fileNames` are those of the inputs, for the header. */
 export function printModule(module: Module, style: DecoratorStyle, fileNames: readonly string[]): string {
@@ -21,6 +22,7 @@ export function printModule(module: Module, style: DecoratorStyle, fileNames: re
   // The types are printed first, because printing them collects the constants and imports that stand above them.
   const simpleTypes = module.simpleTypes.map((type) => printSimpleType(type, module, printer));
   const classes = module.classes.map((type) => classPrinter.print(type));
+  const schema = module.schema && printSchema(module.schema, printer);
   const uriConstants: string[] = [];
   const arrayConstants: string[] = [];
   for (const [name, value] of printer.constants) {
@@ -38,13 +40,21 @@ export function printModule(module: Module, style: DecoratorStyle, fileNames: re
     ...sharedUnions.aliasDeclarations,
     ...classes,
     comment(ROOTS_DOCUMENTATION) + printer.constant('export const roots', [...module.roots]),
+    schema,
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
 
+function printSchema({ name, result }: SchemaFunction, printer: Printer): string {
+  const body = `${INDENT}return ${printer.expression(result, INDENT, ALWAYS_BREAK)};`;
+  const type = printer.typeImport('SchemaDeclarations');
+  return `${comment(SCHEMA_DOCUMENTATION)}function ${name}(): ${type} {\n${body}\n}`;
+}
+
 /** The transform, and for an enumeration also a TypeScript type of the same name. */
-function printSimpleType(type: NamedType, { identifiers }: Module, printer: Printer): string {
-  const name = identifiers.of(type);
+function printSimpleType(type: NamedType, module: Module, printer: Printer): string {
+  const name = module.identifiers.of(type);
+  if (!module.exports(type)) return printer.constant(`const ${name}`, expressionOf(type.type));
   const transform = comment(type.documentation) + printer.constant(`export const ${name}`, expressionOf(type.type));
   if (!hasEnumeration(type)) return transform;
   return `${transform}\n${printer.typeAlias(name, printer.valueTypes(type.type))}`;

@@ -4,10 +4,12 @@ import type { Module } from '../model/module.js';
 import { hasEnumeration, valueTypeOf } from '../model/simple-model.js';
 import { isTagged } from './field-decorators.js';
 import { ALWAYS_BREAK, INDENT, LINE_WIDTH, printArrayType, printBlock, printUnion } from './layout.js';
-import { quote } from './source-text.js';
+import { printWords, quote } from './source-text.js';
 
 /** The start of an array, an object or an arrow function. */
 const OPENS_BLOCK = /^(\[|\{|\(\))/;
+
+const isWords = (expression: Expression): boolean => Object(expression).kind === 'words';
 
 /** Prints expressions and types, and collects the imports and constants that they use. */
 export class Printer {
@@ -25,6 +27,8 @@ export class Printer {
     switch (expression.kind) {
       case 'thunk':
         return `() => ${this.expression(expression.result, indent, ALWAYS_BREAK)}`;
+      case 'words':
+        return printWords(expression.text, indent);
       case 'object':
         return this.multilineObject(expression, indent);
       case 'call':
@@ -44,6 +48,7 @@ export class Printer {
       case 'call':
         return `${this.useImport(expression.callee)}(${list(expression.args)})`;
       case 'object':
+        if (!expression.entries.length) return '{}';
         return `{ ${expression.entries.map(([key, value]) => `${printKey(key)}: ${this.oneLine(value)}`).join(', ')} }`;
       case 'thunk':
         return `() => ${this.oneLine(expression.result)}`;
@@ -55,6 +60,10 @@ export class Printer {
         return expression.name;
       case 'xml-element':
         return this.useImport('XmlElement');
+      case 'words':
+        return quote(expression.text);
+      case 'schema':
+        return expression.name;
       case 'constant':
         if (!this.constants.has(expression.name)) this.constants.set(expression.name, expression.value);
         return expression.name;
@@ -130,17 +139,23 @@ export class Printer {
   private multilineCall({ callee, args }: Call, indent: string): string {
     const leading = args.slice(0, -1);
     const last = args.at(-1)!;
-    const start = `${callee}(${leading.map((arg) => `${this.oneLine(arg)}, `).join('')}`;
+    const name = this.useImport(callee);
+    const start = `${name}(${leading.map((arg) => `${this.oneLine(arg)}, `).join('')}`;
     const areLeadingShort = start.length < LINE_WIDTH / 2 && !leading.some(Array.isArray);
-    if (areLeadingShort && OPENS_BLOCK.test(this.oneLine(last))) {
+    if (areLeadingShort && (OPENS_BLOCK.test(this.oneLine(last)) || isWords(last))) {
       return `${start}${this.expression(last, indent, ALWAYS_BREAK)})`;
     }
-    return this.multilineList(`${callee}(`, args, ')', indent);
+    return this.multilineList(`${name}(`, args, ')', indent);
   }
 
-  private useImport(name: string): string {
-    this.imports.add(name);
-    return name;
+  typeImport(name: string): string {
+    return this.useImport(name, this.typeImports);
+  }
+
+  private useImport(name: string, imports = this.imports): string {
+    const local = this.module.identifiers.ofImport(name);
+    imports.add(local === name ? name : `${name} as ${local}`);
+    return local;
   }
 }
 

@@ -1,5 +1,5 @@
 // Text from an input reaches generated code in only two ways: as a string literal, and as a comment.
-import { LINE_WIDTH } from './layout.js';
+import { INDENT, LINE_WIDTH } from './layout.js';
 
 /** Controls, line separators, lone surrogates, and the marks that reorder or hide text in an editor. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
@@ -13,6 +13,14 @@ const escapeCharacter = (character: string): string =>
 export function quote(text: string): string {
   const escaped = text.replace(/[\\']/g, '\\$&').replace(INVISIBLE, escapeCharacter);
   return `'${escaped}'`;
+}
+
+/** A template literal of several lines, for a text in which a line break is as good as a space. */
+export function printWords(text: string, indent: string): string {
+  const margin = indent + INDENT;
+  const escaped = text.replace(/[\\`$]/g, '\\$&').replace(INVISIBLE, escapeCharacter);
+  const lines = wrap(escaped, LINE_WIDTH - margin.length).map((line) => `${margin}${line}\n`);
+  return `\`\n${lines.join('')}${indent}\``;
 }
 
 /** A TSDoc comment and a line break, or `''` if there is no text. Blank lines in the text separate paragraphs. */

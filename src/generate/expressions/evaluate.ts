@@ -1,10 +1,11 @@
 import { XmlElement, xs, xsBig } from '../../index.js';
 import type { ClassModel, NamedType } from '../model/model.js';
-import { expressionOf, type Expression } from './expression.js';
+import { expressionOf, type Expression, type SchemaFunction } from './expression.js';
 import { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
 
 /** A named type is evaluated once, as its constant would be in printed code. */
 const namedTypeValues = new WeakMap<NamedType, unknown>();
+const schemaFunctions = new WeakMap<SchemaFunction, () => unknown>();
 
 /** The value that the printed expression would have. `classes` gives the live class for each class that it names. */
 export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassModel, unknown>): unknown {
@@ -28,6 +29,11 @@ export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassMode
       return XmlElement;
     case 'constant':
       return valueOf(expression.value);
+    case 'words':
+      return expression.text;
+    case 'schema':
+      if (!schemaFunctions.has(expression)) schemaFunctions.set(expression, () => valueOf(expression.result));
+      return schemaFunctions.get(expression);
     case 'class':
       return classes?.get(expression);
     case 'named':

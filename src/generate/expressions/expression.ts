@@ -13,6 +13,9 @@ export type Expression =
   | Call
   | ObjectLiteral
   | Constant
+  | SchemaFunction
+  /** A string in which any white space means the same, so that it can be broken into lines. */
+  | { readonly kind: 'words'; readonly text: string }
   | ExportedType
   | { readonly kind: 'thunk'; readonly result: Expression }
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
@@ -36,6 +39,13 @@ export interface Constant {
   readonly kind: 'constant';
   readonly name: string;
   readonly value: Expression;
+}
+
+/** The function that `@Schema` is given. It is declared last, as it may refer to every class. */
+export interface SchemaFunction {
+  readonly kind: 'schema';
+  readonly name: string;
+  readonly result: Expression;
 }
 
 export type Properties = Record<string, Expression | undefined>;

@@ -46,6 +46,7 @@ function isNamedLast(type: ExportedType): boolean {
 export class Identifiers {
   private readonly identifiers = new Map<ExportedType | Field, string>();
   private readonly namespaceConstants = new Map<string, string>();
+  private readonly imports = new Map<string, string>();
   private readonly moduleScope = new NamePool(RESERVED_TYPE_NAMES);
 
   /** In `types`, a class must come after its base. */
@@ -62,6 +63,20 @@ export class Identifiers {
 
   of(typeOrField: ExportedType | Field): string {
     return this.identifiers.get(typeOrField)!;
+  }
+
+  /** Names one more type, which takes no name from the others. */
+  addType(type: ExportedType): void {
+    this.nameTypes([type]);
+  }
+
+  /** The name under which the module imports one of the library's. A type of the schema has the better claim. */
+  ofImport(name: string): string {
+    if (!this.imports.has(name)) {
+      const isFree = RESERVED_TYPE_NAMES.includes(name) || !/^[A-Z]/.test(name);
+      this.imports.set(name, isFree ? name : this.moduleScope.take([name, `Xml${name}`]));
+    }
+    return this.imports.get(name)!;
   }
 
   /** The name of the constant that holds a namespace's URI. */

@@ -89,12 +89,29 @@ interface FieldBase {
   readonly overrides?: Field;
 }
 
+/** The fixed or default value of an element or attribute, as it is written. */
+export interface ValueConstraint {
+  readonly fixed?: string;
+  readonly default?: string;
+  /** Those of a qualified name. */
+  readonly prefixes?: Readonly<Record<string, string>>;
+}
+
+/** An attribute as a schema declares it. */
+export interface AttributeUse extends ValueConstraint {
+  readonly name: Name;
+  readonly type: SimpleModel;
+  readonly required: boolean;
+}
+
 export interface AttributeField extends FieldBase {
   readonly kind: 'attribute';
   readonly name: Name;
   readonly type: SimpleModel;
   /** The field's initial value, as it is written in XML. */
   initialText?: string;
+  /** Present if a schema declares the attribute. */
+  readonly use?: AttributeUse;
   /** Whether this is the `nilField` of a `@Root`, which has no decorator of its own. */
   readonly isNilFieldOfRoot?: boolean;
 }

@@ -1,18 +1,24 @@
+import type { Call, Expression, SchemaFunction } from '../expressions/expression.js';
 import { Identifiers } from './identifiers.js';
 import { inheritanceChainOf, isElementsField, isWildcardField, simpleSubtypesOf, typesOf } from './model.js';
-import type { ClassModel, ElementsField, Model, Name, NamedType, TypeModel } from './model.js';
+import type { ClassModel, ElementsField, ExportedType, Field, Model, Name, NamedType, TypeModel } from './model.js';
 import { Prefixes } from './prefixes.js';
 import { componentTypesOf, isSimple } from './simple-model.js';
 
 /** A model laid out as a module: only the types that are used, in an order that loads, each with its identifier. */
 export class Module {
   readonly roots: readonly ClassModel[];
-  readonly simpleTypes: readonly NamedType[];
-  readonly classes: readonly ClassModel[];
+  readonly simpleTypes: NamedType[];
+  readonly classes: ClassModel[];
   /** The types that may give attributes to a simple element of any of the classes. */
   readonly simpleSubtypes: readonly Name[];
   readonly prefixes: Prefixes;
   readonly identifiers: Identifiers;
+  /** Gives the global declarations, if a document can reach any. */
+  schema: SchemaFunction | undefined;
+  private readonly exported: ReadonlySet<ExportedType>;
+  private readonly unexported = new Set<ExportedType>();
+  private readonly constraints = new Map<ClassModel | Field, Call[]>();
 
   constructor(model: Model) {
     const entryPoints = [...model.roots, ...model.extraTypes];
@@ -29,6 +35,36 @@ export class Module {
     this.simpleSubtypes = simpleSubtypesOf(this.classes.flatMap(({ fields }) => fields));
     this.prefixes = new Prefixes(model, this.classes);
     this.identifiers = new Identifiers([...this.classes, ...this.simpleTypes], this.prefixes);
+    this.exported = new Set([...this.classes, ...this.simpleTypes]);
+  }
+
+  has(type: ExportedType): boolean {
+    return this.exported.has(type) || this.unexported.has(type);
+  }
+
+  exports(type: ExportedType): boolean {
+    return this.exported.has(type);
+  }
+
+  /** Adds a type that only full validation needs. */
+  addUnexported(type: ExportedType): void {
+    this.unexported.add(type);
+    this.identifiers.addType(type);
+    if (type.kind === 'class') this.classes.push(type);
+    else this.simpleTypes.push(type);
+  }
+
+  addConstraints(subject: ClassModel | Field, ...decorators: Call[]): void {
+    this.constraints.set(subject, [...this.constraintsOf(subject), ...decorators]);
+  }
+
+  constraintsOf(subject: ClassModel | Field): readonly Call[] {
+    return this.constraints.get(subject) ?? [];
+  }
+
+  /** The constant that holds a namespace's URI, or `''` for no namespace. */
+  uriExpression(namespace: string): Expression {
+    return namespace && { kind: 'constant', name: this.identifiers.ofNamespace(namespace), value: namespace };
   }
 }
 

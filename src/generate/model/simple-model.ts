@@ -42,8 +42,12 @@ export function hasEnumeration(type: SimpleModel): boolean {
   return type.kind === 'enumeration' || componentTypesOf(type).some(hasEnumeration);
 }
 
+export function isSameType(first: TypeModel, second: TypeModel): boolean {
+  return isSimple(first) && isSimple(second) ? isSameSimpleType(first, second) : first === second;
+}
+
 export function isSameSimpleType(first: SimpleModel, second: SimpleModel): boolean {
-  return JSON.stringify(first) === JSON.stringify(second);
+  return first === second || JSON.stringify(first) === JSON.stringify(second);
 }
 
 /** The built-in and native types whose values are not strings. The first match counts. */

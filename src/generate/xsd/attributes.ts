@@ -4,6 +4,7 @@ import { memoize } from './memoize.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import { withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
+import { valueConstraintOf } from './value-constraints.js';
 
 export interface AttributeUses {
   /** By expanded name. An attribute that a restriction prohibits maps to `undefined`. */
@@ -39,7 +40,8 @@ export class AttributeTranslator {
     return { fields, hasWildcard };
   });
 
-  private fieldOf(use: SchemaNode): AttributeField {
+  /** For the use of an attribute, or for a global declaration. */
+  fieldOf(use: SchemaNode): AttributeField {
     const reference = use.attribute('ref');
     const declaration = reference ? this.schemas.require('attribute', use, reference) : use;
     const type = this.simpleTypes.namedOrInline(declaration, 'type') ?? STRING;
@@ -52,11 +54,14 @@ export class AttributeTranslator {
     }
     // The published xml.xsd has pages of documentation for each attribute.
     const declaredDocumentation = declaration.namespace === XML ? undefined : declaration.documentation;
+    const { name } = declaration;
+    const required = use.attribute('use') === 'required';
     return {
       kind: 'attribute',
-      name: declaration.name,
+      name,
       type: fixed === undefined ? type : withFixedValue(type, fixed),
-      required: use.attribute('use') === 'required',
+      required,
+      use: { name, type, required, ...valueConstraintOf(type, use, declaration) },
       initialText: hasLiterals ? defaultText : undefined,
       documentation: use.documentation ?? declaredDocumentation,
     };

@@ -19,7 +19,8 @@ import { recordOverlaps } from './wildcards.js';
  */
 export class ComplexTypeTranslator {
   readonly elements: ElementTranslator;
-  private readonly content: ContentTranslator;
+  readonly attributes: AttributeTranslator;
+  readonly content: ContentTranslator;
   private readonly definitions = new Map<ClassModel, SchemaNode>();
 
   constructor(
@@ -28,9 +29,9 @@ export class ComplexTypeTranslator {
     simpleTypes: SimpleTypeTranslator,
   ) {
     this.elements = new ElementTranslator(schemas, references, simpleTypes, this.classOf);
-    const attributes = new AttributeTranslator(schemas, simpleTypes);
+    this.attributes = new AttributeTranslator(schemas, simpleTypes);
     const particles = new ParticleTranslator(schemas, this.elements);
-    this.content = new ContentTranslator(schemas, references, simpleTypes, attributes, particles);
+    this.content = new ContentTranslator(schemas, references, simpleTypes, this.attributes, particles);
   }
 
   readonly classOf = memoize((definition): ClassModel => {

@@ -105,7 +105,7 @@ export class ContentTranslator {
 }
 
 /** `mixed` on the `complexContent` overrides that on the `complexType`. */
-function isMixed(type: SchemaNode): boolean {
+export function isMixed(type: SchemaNode): boolean {
   const complexContent = type.child('complexContent');
   return complexContent?.attribute('mixed') === undefined ? type.isTrue('mixed') : complexContent.isTrue('mixed');
 }

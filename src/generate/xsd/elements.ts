@@ -1,6 +1,7 @@
 import { XML_ELEMENT, XSD } from '../model/model.js';
 import type { Alternative, ClassModel, ElementsField, TypeModel } from '../model/model.js';
 import { isSimple } from '../model/simple-model.js';
+import { IDENTITY_CONSTRAINTS } from './identity-constraints.js';
 import { memoize } from './memoize.js';
 import { isAnyType, type ReferenceIndex } from './references.js';
 import { asBigInt } from './representation.js';
@@ -25,7 +26,7 @@ export class ElementTranslator {
   readonly nillableClasses = new Set<ClassModel>();
   /** The classes of elements that have a default or fixed value, and so may be empty. */
   readonly classesWithDefault = new Set<ClassModel>();
-  private readonly simpleSubtypes: SimpleSubtypeIndex;
+  readonly simpleSubtypes: SimpleSubtypeIndex;
 
   constructor(
     private readonly schemas: SchemaSet,
@@ -59,7 +60,7 @@ export class ElementTranslator {
 
   /** An element that gives no type has that of the head of its substitution group, or else `anyType`. */
   readonly typeOf = memoize((declaration): TypeModel => {
-    this.schemas.warnOfOtherChildren(declaration, ['simpleType', 'complexType']);
+    this.schemas.warnOfOtherChildren(declaration, ['simpleType', 'complexType', ...IDENTITY_CONSTRAINTS]);
     const typeName = declaration.attribute('type');
     if (typeName) return this.namedTypeOf(declaration, typeName);
     const inline = declaration.child('simpleType', 'complexType');
@@ -80,7 +81,6 @@ export class ElementTranslator {
     } else if (type.kind === 'class') {
       if (nillable) this.nillableClasses.add(type);
       if (hasDefault) this.classesWithDefault.add(type);
-      if (fixed !== undefined) this.schemas.warn(declaration, `The fixed value "${fixed}" is not checked`);
     }
     const simpleSubtypes = isSimple(type) ? this.simpleSubtypes.subtypesFor(declaration) : undefined;
     return { name: declaration.name, type, nillable, simpleSubtypes };
@@ -99,7 +99,7 @@ export class ElementTranslator {
   }
 
   /** The concrete elements that may appear where `head` is expected. https://www.w3.org/TR/xmlschema-1/#cos-equiv-class */
-  private substitutionGroupOf(head: SchemaNode): SchemaNode[] {
+  substitutionGroupOf(head: SchemaNode): SchemaNode[] {
     const group = new Set([head]);
     const blocked = head.attribute('block') ?? head.schema.attribute('blockDefault') ?? '';
     if (!/substitution|#all/.test(blocked)) {

@@ -81,7 +81,8 @@ function supportedFacets(
 ): string[] {
   return listed.filter((facet) => {
     const reason = whyUnsupported(restrictionOf(base, restriction, [facet]));
-    if (reason !== undefined) schemas.warn(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
+    if (reason !== undefined)
+      schemas.warnOfUnchecked(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
     return reason === undefined;
   });
 }

@@ -7,7 +7,7 @@ import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 
 export const MODEL_GROUPS = ['sequence', 'choice', 'all', 'group'];
-const PARTICLES = ['element', 'any', ...MODEL_GROUPS];
+export const PARTICLES = ['element', 'any', ...MODEL_GROUPS];
 
 /** The translation of a particle. */
 interface ParticleFields {
@@ -84,7 +84,7 @@ export class ParticleTranslator {
   });
 }
 
-function occurrenceBound(particle: SchemaNode, attribute: 'minOccurs' | 'maxOccurs'): number {
+export function occurrenceBound(particle: SchemaNode, attribute: 'minOccurs' | 'maxOccurs'): number {
   const text = particle.attribute(attribute) ?? '1';
   if (text === 'unbounded') return Infinity;
   return /^\+?\d+$/.test(text) ? Number(text) : particle.fail(`${attribute}="${text}" is not a count`);

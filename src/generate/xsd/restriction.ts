@@ -2,7 +2,7 @@
 // ones, as far as TypeScript allows. `restrictedFields` are the fields that it would have as a class with no base.
 import { allFieldsOf, expandedName, inheritanceChainOf, isElementsField, typesOf } from '../model/model.js';
 import type { Alternative, ClassModel, ElementsField, Field, TypeModel } from '../model/model.js';
-import { isAssignable, isSameSimpleType, isSimple } from '../model/simple-model.js';
+import { isAssignable, isSameType, isSimple } from '../model/simple-model.js';
 import { uniqueKeyOf } from './extension.js';
 
 /** `excludedFields` are the inherited fields that the restriction leaves out, which a subclass cannot remove. */
@@ -135,7 +135,3 @@ function differs(override: Field, inherited: Field): boolean {
 
 const initialTextOf = (field: Field): string | undefined =>
   field.kind === 'attribute' ? field.initialText : undefined;
-
-function isSameType(first: TypeModel, second: TypeModel): boolean {
-  return isSimple(first) && isSimple(second) ? isSameSimpleType(first, second) : first === second;
-}

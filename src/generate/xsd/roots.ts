@@ -49,6 +49,11 @@ export class RootTranslator {
     return [...this.classes.values()];
   }
 
+  /** The element of each root class. */
+  elementsByClass(): Map<ClassModel, SchemaNode> {
+    return new Map([...this.classes].map(([element, rootClass]) => [rootClass, element]));
+  }
+
   /** Call this once the classes are complete. */
   allowNil(): void {
     const nillable = [...this.classes].filter(([element]) => element.isTrue('nillable'));

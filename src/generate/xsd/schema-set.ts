@@ -8,7 +8,8 @@ import { XML_NAMESPACE_SCHEMA } from './xml-namespace.js';
 /** The elements that bring in another schema document. */
 const DIRECTIVES = ['include', 'import', 'redefine'];
 const COMPONENTS = ['simpleType', 'complexType', 'element', 'attribute', 'group', 'attributeGroup', 'notation'];
-const IDENTITY_CONSTRAINTS = ['key', 'keyref', 'unique'];
+/** The attributes that XML Schema 1.1 adds, and that bear on validity. */
+const NEWER_ATTRIBUTES = ['notNamespace', 'notQName', 'defaultAttributes', 'xpathDefaultNamespace'];
 
 /** Simple and complex types share one symbol space. https://www.w3.org/TR/xmlschema-1/#concepts-nameSymbolSpaces */
 export type SymbolSpace = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
@@ -39,6 +40,8 @@ export class SchemaSet {
   /** For each namespace, the first prefix by which a schema refers to it. */
   readonly prefixes = new Map<string, string>();
   readonly warnings: Warning[] = [];
+  /** The warnings of what full validation does not check. */
+  readonly unchecked: Warning[] = [];
   private readonly components = new Map<string, SchemaNode>();
   private readonly files: SchemaFiles;
   private readonly warningsByNode = new Map<SchemaNode, Set<string>>();
@@ -103,14 +106,25 @@ export class SchemaSet {
     this.warnings.push({ message, ...node.position });
   }
 
+  warnOfUnchecked(node: SchemaNode, message: string): void {
+    const { length } = this.warnings;
+    this.warn(node, message);
+    this.unchecked.push(...this.warnings.slice(length));
+  }
+
   /** Warns of each child whose kind the caller does not translate. */
   warnOfOtherChildren(parent: SchemaNode, translatedKinds: readonly string[]): void {
     for (const child of parent.children) {
       if (translatedKinds.includes(child.kind)) continue;
-      const message = IDENTITY_CONSTRAINTS.includes(child.kind)
-        ? `The ${child.kind} constraint ${child.attribute('name')} is not checked`
-        : `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${parent.kind}>`;
-      this.warn(child, message);
+      this.warnOfUnchecked(child, `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${parent.kind}>`);
+    }
+  }
+
+  private warnOfNewerAttributes(node: SchemaNode): void {
+    const isLocal = node !== node.schema;
+    for (const name of isLocal ? [...NEWER_ATTRIBUTES, 'targetNamespace'] : NEWER_ATTRIBUTES) {
+      if (node.attribute(name) === undefined) continue;
+      this.warnOfUnchecked(node, `${name} is ignored: XML Schema 1.0 does not have it on <${node.kind}>`);
     }
   }
 
@@ -126,6 +140,7 @@ export class SchemaSet {
     }
     this.documents.push(schema);
     this.warnOfOtherChildren(schema, [...DIRECTIVES, ...COMPONENTS]);
+    for (const node of [schema, ...schema.descendants()]) this.warnOfNewerAttributes(node);
     for (const component of schema.childrenOfKind(...COMPONENTS)) this.addComponent(component);
     for (const directive of schema.childrenOfKind(...DIRECTIVES)) this.followDirective(directive);
   }

@@ -1,16 +1,24 @@
+import type { Components } from '../model/components.js';
 import { XML, type ExportedType, type Model, type NamedType } from '../model/model.js';
 import { pickRoots } from '../model/pick-roots.js';
-import type { ModelOptions } from '../options.js';
+import type { ModelOptions, Warning } from '../options.js';
 import type { ParsedInput } from '../parsed-input.js';
 import { ComplexTypeTranslator } from './complex-types.js';
+import { ComponentTranslator } from './components.js';
 import { ReferenceIndex } from './references.js';
 import { RootTranslator } from './roots.js';
 import type { SchemaNode } from './schema-node.js';
 import { SchemaSet } from './schema-set.js';
 import { SimpleTypeTranslator } from './simple-types.js';
 
+export interface SchemaModel extends Model {
+  readonly components: Components;
+  /** Those of the warnings that say what full validation does not check. */
+  readonly unchecked: Warning[];
+}
+
 /** The model for all that the input schemas declare, and for as much of what they import as that needs. */
-export function translateSchemas(inputs: readonly ParsedInput[], options: ModelOptions): Model {
+export function translateSchemas(inputs: readonly ParsedInput[], options: ModelOptions): SchemaModel {
   const schemas = new SchemaSet(inputs, options);
   const references = new ReferenceIndex(schemas);
   const simpleTypes = new SimpleTypeTranslator(schemas, options.integers);
@@ -37,5 +45,8 @@ export function translateSchemas(inputs: readonly ParsedInput[], options: ModelO
   rootTranslator.allowNil();
 
   if (!roots.length) schemas.warn(schemas.documents[0], 'No element is declared that could be the root of a document');
-  return { roots, extraTypes, prefixes: schemas.prefixes, warnings: schemas.warnings };
+  const rootsByClass = rootTranslator.elementsByClass();
+  const components = new ComponentTranslator(schemas, references, simpleTypes, complexTypes, rootsByClass);
+  const { prefixes, warnings, unchecked } = schemas;
+  return { roots, extraTypes, prefixes, warnings, components, unchecked };
 }

@@ -1,7 +1,9 @@
 // A wildcard may match an element that its own type also declares. The binder has to be told of those names.
+import { allowsNamespace } from '../model/components.js';
 import { WILDCARD, allFieldsOf, isElementsField, isWildcardField } from '../model/model.js';
 import type { ClassModel, ElementsField } from '../model/model.js';
 import type { SchemaNode } from './schema-node.js';
+import { wildcardOf } from './wildcard-components.js';
 
 /** Sets `follows` and `precedes` on the class's wildcard field. `wildcards` are the `any` elements of its content. */
 export function recordOverlaps(type: ClassModel, wildcards: readonly SchemaNode[]): void {
@@ -23,17 +25,6 @@ export function recordOverlaps(type: ClassModel, wildcards: readonly SchemaNode[
 
 function namesMatchedBy(wildcards: readonly SchemaNode[], { alternatives }: ElementsField): string[] {
   return alternatives
-    .filter(({ name }) => wildcards.some((wildcard) => allowsNamespace(wildcard, name.namespace)))
+    .filter(({ name }) => wildcards.some((wildcard) => allowsNamespace(wildcardOf(wildcard), name.namespace)))
     .map(({ name }) => name.localName);
-}
-
-/** https://www.w3.org/TR/xmlschema-1/#cvc-wildcard-namespace */
-function allowsNamespace(wildcard: SchemaNode, namespace: string): boolean {
-  const constraint = wildcard.attribute('namespace') ?? '##any';
-  if (constraint === '##any') return true;
-  if (constraint === '##other') return namespace !== '' && namespace !== wildcard.namespace;
-  return (constraint.match(/\S+/g) ?? []).some((item) => {
-    if (item === '##targetNamespace') return namespace === wildcard.namespace;
-    return namespace === (item === '##local' ? '' : item);
-  });
 }

@@ -1,0 +1,69 @@
+// Translates `key`, `unique` and `keyref`. https://www.w3.org/TR/xmlschema-1/#cIdentity-constraint_Definitions
+import type { IdentityConstraint } from '../../index.js';
+import { expandedName, type Name } from '../model/model.js';
+import { NamePool } from '../model/words.js';
+import { memoize } from './memoize.js';
+import type { SchemaNode } from './schema-node.js';
+
+export const IDENTITY_CONSTRAINTS = ['key', 'keyref', 'unique'];
+
+/** An axis, if there is one, and a name or a `*` with its prefix, if it has one. */
+const STEP = /^(@|attribute::|child::)?(?:([^:]+):)?([^:]+)$/;
+
+export class IdentityConstraintTranslator {
+  private readonly names = new Map<string, string>();
+  private readonly pool = new NamePool([]);
+
+  readonly keysOf = memoize((element): IdentityConstraint[] =>
+    element.childrenOfKind(...IDENTITY_CONSTRAINTS).map((node) => this.translate(node, element.name.namespace)),
+  );
+
+  private translate(node: SchemaNode, elementNamespace: string): IdentityConstraint {
+    const name = this.nameOf({ namespace: node.namespace, localName: node.name.localName });
+    const selector = node.child('selector') ?? node.fail(`This ${node.kind} has no selector`);
+    const { paths, prefixes } = respell([selector, ...node.childrenOfKind('field')], elementNamespace);
+    const options = { selector: paths[0], fields: paths.slice(1), prefixes };
+    if (node.kind !== 'keyref') return { kind: node.kind as 'key' | 'unique', name, ...options };
+    return { kind: 'keyref', name, refer: this.nameOf(node.resolveQName(node.attribute('refer') ?? '')), ...options };
+  }
+
+  /** The local name, unless a constraint of another namespace has taken that. */
+  private nameOf(name: Name): string {
+    const key = expandedName(name);
+    if (!this.names.has(key)) this.names.set(key, this.pool.take([name.localName]));
+    return this.names.get(key)!;
+  }
+}
+
+/**
+ * The paths of some nodes, and the prefixes that they need. In a decorator, a name with no prefix is in the namespace of
+ * the element that has the constraint, unless `''` says otherwise. In a schema it is in none.
+ */
+function respell(
+  nodes: readonly SchemaNode[],
+  elementNamespace: string,
+): { paths: string[]; prefixes: Record<string, string> | undefined } {
+  const prefixes = new Map<string, string>();
+  const stepsIn = (node: SchemaNode): string[] => (node.attribute('xpath') ?? '').replace(/\s+/g, '').split(/([|/])/);
+  const isName = (step: string): boolean => !/^[|/.*]?$/.test(step);
+  const hasBareElement = nodes.flatMap(stepsIn).some((step) => isName(step) && /^(child::)?[^:@*]+$/.test(step));
+  if (hasBareElement && elementNamespace) prefixes.set('', '');
+
+  const respellStep = (step: string, node: SchemaNode): string => {
+    const [, axis = '', declared, localName] = STEP.exec(step) ?? [];
+    if (declared === undefined || declared === 'xml') return step === '|' ? ' | ' : step;
+    const namespace = node.namespaceOf(declared) ?? node.fail(`The prefix of ${step} is not declared`);
+    const isElement = axis === '' || axis === 'child::';
+    if (isElement && namespace === elementNamespace && !hasBareElement && localName !== '*') return localName;
+    let prefix = declared;
+    for (let count = 1; (prefixes.get(prefix) ?? namespace) !== namespace; count++) prefix = `ns${count}`;
+    prefixes.set(prefix, namespace);
+    return `${axis}${prefix}:${localName}`;
+  };
+  const paths = nodes.map((node) =>
+    stepsIn(node)
+      .map((step) => respellStep(step, node))
+      .join(''),
+  );
+  return { paths, prefixes: prefixes.size ? Object.fromEntries(prefixes) : undefined };
+}
