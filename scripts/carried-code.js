@@ -9,6 +9,7 @@ const CONVERTERS = ['read/read-converted', 'write/write-converted'];
 const MAPS = ['labels/map', 'binding/bind-map'];
 const KEPT = ['binding/document-order', 'read/record-order'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
+const TYPED_VALUES = ['read/typed-values', 'write/typed-tag'];
 const VALIDATOR = 'validation/validator';
 const CONSTRAINTS =
   'AnyOrder Choice ComplexType Constraints ContentModel Key KeyRef Occurs Schema Unique Wildcard'.split(' ');
@@ -27,8 +28,8 @@ export const CARRIERS = {
   // Its strategy may have converters.
   Persister: CONVERTERS,
   Signature: ['read/inject'],
-  SimpleSubtypes: ['read/typed-values', 'write/typed-tag'],
-  ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR]])),
+  SimpleSubtypes: TYPED_VALUES,
+  ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR, ...TYPED_VALUES]])),
 };
 
 const fileOf = (name) => path.resolve(`src/core/${name}.ts`);

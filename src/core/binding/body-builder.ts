@@ -28,6 +28,8 @@ export interface TypeResolver {
   transformOf(type: Class | Transform): Transform | undefined;
   /** The transform of a type that is declared for an attribute or for `@Text`, and so must have one. */
   textTransformOf(type: Class | Transform): Transform | undefined;
+  /** Whether the `xsi:type` of an element with this transform is kept, whatever it names. */
+  keepsTypeOf?(transform: Transform): boolean;
   converterOf(type: Class | Transform): Converter | undefined;
   contentOf(type: Class, naming: Naming): Content;
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy;
@@ -192,7 +194,8 @@ export class BodyBuilder {
     const isEntry = field.collection !== undefined;
     const isBlankNull = options.emptyIsNull || (isEntry && nillable);
     const ifBlank = isBlankNull ? null : blankValueOf(field);
-    const simpleSubtypes = field.label.kind === 'map' ? undefined : field.label.contact.simpleSubtypes;
+    const listed = field.label.contact.simpleSubtypes ?? (types.keepsTypeOf?.(transform) ? [] : undefined);
+    const simpleSubtypes = field.label.kind === 'map' ? undefined : listed;
     return createValueBinding(field.displayName, transform, { asCdata: data, isEntry, ifBlank, simpleSubtypes });
   }
 

@@ -24,14 +24,17 @@ export function tryReadTypedValue(source: Source, element: ElementBinding, stric
   if (content.kind !== 'value' || !content.simpleSubtypes || !typeAttribute) return undefined;
   const isNil = parseNil(findInstanceAttribute(reader, 'nil')?.value ?? '');
   const attributes = reader.attributes.filter(({ namespace }) => namespace !== XSI);
-  if (isNil || attributes.length === 0) return undefined;
+  // The checker has made sure of the type, and a key may depend on it.
+  const isKept = source.checker !== undefined;
+  if (isNil || (attributes.length === 0 && !isKept)) return undefined;
 
   const name = typeAttribute.value.trim();
   const namespace = reader.namespaces.get(prefixOf(name)) ?? '';
-  const type = content.simpleSubtypes.find(
-    (type) => type.namespace === namespace && type.localName === localNameOf(name),
+  const type = { namespace, localName: localNameOf(name) };
+  const isListed = content.simpleSubtypes.some(
+    (listed) => listed.namespace === namespace && listed.localName === type.localName,
   );
-  if (!type) return undefined;
+  if (!isListed && !isKept) return undefined;
   const tag = { elementName: element.name, type, attributes, scope: reader.namespaces.scope };
   const value = readOwnText(source, content, strict);
   source.hasTypedValues = true;

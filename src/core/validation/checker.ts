@@ -132,7 +132,7 @@ export class Checker<Place> {
     if (type.notableAttributes.length > 0 && isNotable(rule)) this.notable[this.notableCount++] = rule;
 
     const { value, constraint } = rule;
-    const needsCheck = value.transform !== bound || isBlankText(text);
+    const needsCheck = value.boundForm !== bound || isBlankText(text);
     if (needsCheck && !this.checkValue(value, text, frame, rule, name)) return;
     if (constraint?.isFixed) this.checkFixed(value, text, constraint, frame, rule, name);
     if (value.hasIdentifiers || this.keys?.wantsValues) this.noteValue(value, text, undefined, frame, rule, name);
@@ -304,7 +304,7 @@ export class Checker<Place> {
     const text = given?.text ?? frame.text;
     if (text === '' && emptyIsNull) return;
 
-    const needsCheck = value.transform !== frame.boundTransform || given !== undefined || isBlankText(text);
+    const needsCheck = value.boundForm !== frame.boundTransform || given !== undefined || isBlankText(text);
     const isValid = !needsCheck || this.checkValue(value, text, frame, undefined, undefined, given?.scope);
     if (isValid && constraint?.isFixed && !given) this.checkFixed(value, text, constraint, frame, undefined, undefined);
     if (value.hasIdentifiers || this.keys?.wantsValues) this.noteValue(value, text, given, frame, undefined, undefined);

@@ -4,12 +4,13 @@ import type {
   ValueConstraints,
   WildcardConstraints,
 } from '../../annotations/constraint-options.js';
+import type { Type } from '../../annotations/options.js';
 import { PersistenceError } from '../../errors/errors.js';
-import { exactFormOf, identifierKindOf } from '../../transform/exact/index.js';
+import { identifierKindOf } from '../../transform/exact/index.js';
 import type { Transform } from '../../transform/transform.js';
 import type { AttributeBinding, Field } from '../binding/model.js';
 import { optionsOf } from '../reflect/class-detail.js';
-import type { Type } from '../../annotations/options.js';
+import { boundFormOf, exactFormOfBound } from './bound-form.js';
 import { referenceTo } from './derivation.js';
 import type {
   AttributeRule,
@@ -26,14 +27,15 @@ export function declaredOn<Options>({ label }: Field, kind: string): Options[] {
   return optionsOf<Options>(label?.contact.declarations ?? [], kind);
 }
 
-export function createValueRule(transform: Transform, emptyText?: string): ValueRule {
-  return { transform, hasIdentifiers: identifierKindOf(transform) !== undefined, emptyText };
+export function createValueRule(boundForm: Transform, emptyText?: string): ValueRule {
+  const transform = exactFormOfBound(boundForm);
+  return { transform, boundForm, hasIdentifiers: identifierKindOf(transform) !== undefined, emptyText };
 }
 
 /** `subject` names what the type is given for. */
 export function declaredValueRule(type: Type, subject: string): ValueRule {
   const reference = referenceTo(type);
-  if (typeof reference !== 'function') return createValueRule(exactFormOf(reference));
+  if (typeof reference !== 'function') return createValueRule(boundFormOf(reference));
   throw new PersistenceError(`${subject} is text, and so cannot have the type ${reference.name}`);
 }
 

@@ -9,13 +9,13 @@ import type {
 } from '../../annotations/constraint-options.js';
 import { XSI } from '../../stream/namespaces.js';
 import { isXmlElementClass, XmlElement } from '../../stream/tree/xml-element.js';
-import { exactFormOf } from '../../transform/exact/index.js';
 import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
 import { layoutOf } from '../binding/content.js';
 import { findAttribute } from '../binding/lookup.js';
 import type { Body, Content, ElementBinding } from '../binding/model.js';
 import { detailOf, type ClassDetail } from '../reflect/class-detail.js';
+import { boundFormOf } from './bound-form.js';
 import { ContentModelBuilder, type TermFactory } from './content-model.js';
 import {
   boundAttributeRule,
@@ -190,7 +190,7 @@ export class Grammar implements Globals {
     if (isXmlElementClass(reference)) return this.anyType;
     if (typeof reference === 'function') return this.typeOfContent(this.binder.root(reference).content, NO_CONTEXT);
     return this.cachedType(reference, NO_CONTEXT, () =>
-      createTypeRule('its type', reference, { text: createValueRule(exactFormOf(reference)) }),
+      createTypeRule('its type', reference, { text: createValueRule(boundFormOf(reference)) }),
     );
   }
 

@@ -17,6 +17,8 @@ export type TypeReference = Class | Transform;
 export interface ValueRule {
   /** It takes XML Schema's lexical forms and no others. */
   readonly transform: Transform;
+  /** What the binder converts such a value with, which checks it too. */
+  readonly boundForm: Transform;
   /** Whether a value may be, or hold, an `ID` or an `IDREF`. */
   readonly hasIdentifiers: boolean;
   /** A text that a field declares to stand for no value. */

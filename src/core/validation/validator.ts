@@ -3,13 +3,13 @@ import { PersistenceError } from '../../errors/errors.js';
 import type { Format } from '../../stream/format.js';
 import type { Limits } from '../../stream/limits.js';
 import type { XmlSink } from '../../stream/writer/xml-sink.js';
-import { exactFormOf } from '../../transform/exact/index.js';
+import type { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { Class, Transform } from '../../transform/transform.js';
 import { Binder, type BinderOptions } from '../binding/binder.js';
 import type { ElementBinding } from '../binding/model.js';
 import type { ReadChecker, Source } from '../read/source.js';
 import type { Target } from '../write/target.js';
-import type { XmlWriter } from '../../stream/writer/xml-writer.js';
+import { boundFormOf } from './bound-form.js';
 import { ReadingChecker } from './check-reading.js';
 import { CheckingWriter } from './check-writing.js';
 import { Grammar } from './grammar.js';
@@ -23,7 +23,12 @@ export class Validator extends Binder {
 
   override transformOf(type: Class | Transform): Transform | undefined {
     const transform = super.transformOf(type);
-    return transform && exactFormOf(transform);
+    return transform && boundFormOf(transform);
+  }
+
+  /** Under these types, an `xsi:type` decides which values are equal, and so a key may depend on it. */
+  keepsTypeOf({ definition }: Transform): boolean {
+    return definition !== undefined && ('members' in definition || Object(definition).builtIn === 'anySimpleType');
   }
 
   checkReading(source: Source, isRecord: boolean): ReadChecker {

@@ -1,4 +1,4 @@
-import { expressionOf, type SchemaFunction } from '../expressions/expression.js';
+import { definitionExpressionOf, type SchemaFunction } from '../expressions/expression.js';
 import type { NamedType } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { hasEnumeration } from '../model/simple-model.js';
@@ -54,8 +54,9 @@ function printSchema({ name, result }: SchemaFunction, printer: Printer): string
 /** The transform, and for an enumeration also a TypeScript type of the same name. */
 function printSimpleType(type: NamedType, module: Module, printer: Printer): string {
   const name = module.identifiers.of(type);
-  if (!module.exports(type)) return printer.constant(`const ${name}`, expressionOf(type.type));
-  const transform = comment(type.documentation) + printer.constant(`export const ${name}`, expressionOf(type.type));
+  if (!module.exports(type)) return printer.constant(`const ${name}`, definitionExpressionOf(type));
+  const transform =
+    comment(type.documentation) + printer.constant(`export const ${name}`, definitionExpressionOf(type));
   if (!hasEnumeration(type)) return transform;
   return `${transform}\n${printer.typeAlias(name, printer.valueTypes(type.type))}`;
 }

@@ -1,6 +1,6 @@
 import { XmlElement, xs, xsBig } from '../../index.js';
 import type { ClassModel, NamedType } from '../model/model.js';
-import { expressionOf, type Expression, type SchemaFunction } from './expression.js';
+import { definitionExpressionOf, type Expression, type SchemaFunction } from './expression.js';
 import { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
 
 /** A named type is evaluated once, as its constant would be in printed code. */
@@ -37,7 +37,8 @@ export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassMode
     case 'class':
       return classes?.get(expression);
     case 'named':
-      if (!namedTypeValues.has(expression)) namedTypeValues.set(expression, valueOf(expressionOf(expression.type)));
+      if (!namedTypeValues.has(expression))
+        namedTypeValues.set(expression, valueOf(definitionExpressionOf(expression)));
       return namedTypeValues.get(expression);
   }
 }

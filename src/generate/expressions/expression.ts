@@ -1,7 +1,7 @@
 // A syntax tree for the few JavaScript expressions that decorators need. `generate` prints it, and `createModel`
 // evaluates it, so the two give the same classes.
 import type { Facets, xs, xsBig } from '../../index.js';
-import type { Enumeration, ExportedType, SimpleModel } from '../model/model.js';
+import type { Enumeration, ExportedType, NamedType, SimpleModel } from '../model/model.js';
 import type { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
 
 export type Expression =
@@ -71,6 +71,12 @@ function enumerationExpressionOf({ values, base, hasAddedEmpty }: Enumeration): 
 
 function facetsLiteralOf({ namespaces, ...facets }: Facets<string | number>): ObjectLiteral | undefined {
   return objectLiteral({ ...(facets as Properties), namespaces: namespaces && objectLiteral(namespaces) });
+}
+
+/** The value of a named type's constant. */
+export function definitionExpressionOf({ type, copiedBy }: NamedType): Expression {
+  if (copiedBy === 'union') return call('unionOf', expressionOf(type));
+  return copiedBy ? call('restrict', expressionOf(type), { kind: 'object', entries: [] }) : expressionOf(type);
 }
 
 /** The expression that gives a simple type's transform. */

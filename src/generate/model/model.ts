@@ -30,6 +30,8 @@ interface ExportedTypeBase {
 export interface NamedType extends ExportedTypeBase {
   readonly kind: 'named';
   readonly type: SimpleModel;
+  /** Present if it has just the values of another named type, from which `xsi:type` must still tell it apart. */
+  readonly copiedBy?: 'restriction' | 'union';
 }
 
 /** A union of string literals. */

@@ -7,7 +7,7 @@ import type {
   TypeComponent,
   WildcardComponent,
 } from '../model/components.js';
-import { XML_ELEMENT, XSD } from '../model/model.js';
+import { XML, XML_ELEMENT, XSD } from '../model/model.js';
 import type { AttributeUse, ClassModel, Name, NamedType, TypeModel } from '../model/model.js';
 import { isSameType, isSimple } from '../model/simple-model.js';
 import type { ComplexTypeTranslator } from './complex-types.js';
@@ -37,7 +37,7 @@ function blockOf(node: SchemaNode): Derivation[] {
 
 /** Translates what full validation needs. It is used once the classes are complete, and changes none of them. */
 export class ComponentTranslator implements Components {
-  private readonly identityConstraints = new IdentityConstraintTranslator();
+  private readonly identityConstraints: IdentityConstraintTranslator;
   private readonly particles: ParticleComponents;
 
   constructor(
@@ -47,6 +47,7 @@ export class ComponentTranslator implements Components {
     private readonly complexTypes: ComplexTypeTranslator,
     private readonly rootElements: ReadonlyMap<ClassModel, SchemaNode>,
   ) {
+    this.identityConstraints = new IdentityConstraintTranslator(schemas);
     this.particles = new ParticleComponents(schemas, (particle) => this.elementsFor(particle));
   }
 
@@ -64,7 +65,11 @@ export class ComponentTranslator implements Components {
   }
 
   globalAttributes(isWanted: (name: Name) => boolean): AttributeUse[] {
-    return this.globals('attribute', isWanted, (node) => this.complexTypes.attributes.fieldOf(node).use!);
+    // The attributes of XML itself are built in for a schema that refers to them, and are declared only if it imports them.
+    const imports = this.schemas.documents.flatMap((schema) => schema.childrenOfKind('import'));
+    const hasXml = imports.some((directive) => directive.attribute('namespace') === XML);
+    const isDeclared = (name: Name): boolean => isWanted(name) && (hasXml || name.namespace !== XML);
+    return this.globals('attribute', isDeclared, (node) => this.complexTypes.attributes.fieldOf(node).use!);
   }
 
   globalClasses(): ClassModel[] {

@@ -4,24 +4,43 @@ import { expandedName, type Name } from '../model/model.js';
 import { NamePool } from '../model/words.js';
 import { memoize } from './memoize.js';
 import type { SchemaNode } from './schema-node.js';
+import type { SchemaSet } from './schema-set.js';
 
 export const IDENTITY_CONSTRAINTS = ['key', 'keyref', 'unique'];
 
 /** An axis, if there is one, and a name or a `*` with its prefix, if it has one. */
 const STEP = /^(@|attribute::|child::)?(?:([^:]+):)?([^:]+)$/;
 
+const stepsIn = (node: SchemaNode): string[] =>
+  node
+    .attribute('xpath')!
+    .replace(/\s+/g, '')
+    .split(/([|/])/);
+
+/** Whether a `selector` or a `field` is there, and has a path whose prefixes are declared. */
+function hasPath(node: SchemaNode | undefined): node is SchemaNode {
+  if (!node?.attribute('xpath')) return false;
+  return stepsIn(node).every((step) => node.namespaceOf(STEP.exec(step)?.[2] ?? '') !== undefined);
+}
+
 export class IdentityConstraintTranslator {
   private readonly names = new Map<string, string>();
   private readonly pool = new NamePool([]);
 
+  constructor(private readonly schemas: SchemaSet) {}
+
   readonly keysOf = memoize((element): IdentityConstraint[] =>
-    element.childrenOfKind(...IDENTITY_CONSTRAINTS).map((node) => this.translate(node, element.name.namespace)),
+    element.childrenOfKind(...IDENTITY_CONSTRAINTS).flatMap((node) => this.translate(node, element.name.namespace)),
   );
 
-  private translate(node: SchemaNode, elementNamespace: string): IdentityConstraint {
+  private translate(node: SchemaNode, elementNamespace: string): IdentityConstraint | [] {
     const name = this.nameOf({ namespace: node.namespace, localName: node.name.localName });
-    const selector = node.child('selector') ?? node.fail(`This ${node.kind} has no selector`);
-    const { paths, prefixes } = respell([selector, ...node.childrenOfKind('field')], elementNamespace);
+    const nodes = [node.child('selector'), ...node.childrenOfKind('field')];
+    if (nodes.length < 2 || !nodes.every(hasPath)) {
+      this.schemas.warnOfUnchecked(node, `The ${node.kind} constraint ${node.name.localName} is not checked`);
+      return [];
+    }
+    const { paths, prefixes } = respell(nodes, elementNamespace);
     const options = { selector: paths[0], fields: paths.slice(1), prefixes };
     if (node.kind !== 'keyref') return { kind: node.kind as 'key' | 'unique', name, ...options };
     return { kind: 'keyref', name, refer: this.nameOf(node.resolveQName(node.attribute('refer') ?? '')), ...options };
@@ -44,7 +63,6 @@ function respell(
   elementNamespace: string,
 ): { paths: string[]; prefixes: Record<string, string> | undefined } {
   const prefixes = new Map<string, string>();
-  const stepsIn = (node: SchemaNode): string[] => (node.attribute('xpath') ?? '').replace(/\s+/g, '').split(/([|/])/);
   const isName = (step: string): boolean => !/^[|/.*]?$/.test(step);
   const hasBareElement = nodes.flatMap(stepsIn).some((step) => isName(step) && /^(child::)?[^:@*]+$/.test(step));
   if (hasBareElement && elementNamespace) prefixes.set('', '');
@@ -52,7 +70,7 @@ function respell(
   const respellStep = (step: string, node: SchemaNode): string => {
     const [, axis = '', declared, localName] = STEP.exec(step) ?? [];
     if (declared === undefined || declared === 'xml') return step === '|' ? ' | ' : step;
-    const namespace = node.namespaceOf(declared) ?? node.fail(`The prefix of ${step} is not declared`);
+    const namespace = node.namespaceOf(declared)!;
     const isElement = axis === '' || axis === 'child::';
     if (isElement && namespace === elementNamespace && !hasBareElement && localName !== '*') return localName;
     let prefix = declared;

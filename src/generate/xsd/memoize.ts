@@ -10,8 +10,11 @@ export function memoize<T>(compute: (node: SchemaNode) => T): (node: SchemaNode)
       node.fail(`The ${node.kind} ${node.attribute('name') ?? 'here'} is defined in terms of itself`);
     }
     started.add(node);
-    const result = compute(node);
-    results.set(node, result);
-    return result;
+    try {
+      results.set(node, compute(node));
+    } finally {
+      started.delete(node);
+    }
+    return results.get(node)!;
   };
 }

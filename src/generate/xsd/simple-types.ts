@@ -12,6 +12,8 @@ import type { SchemaSet } from './schema-set.js';
 /** An anonymous enumeration whose values take more characters than this is exported under a name. */
 const MAX_INLINE_ENUMERATION_LENGTH = 30;
 
+const NAMED_KINDS: readonly SimpleModel['kind'][] = ['named', 'built-in', 'big-integer', 'native'];
+
 /** Translates simple types. https://www.w3.org/TR/xmlschema-2/#xr-defn */
 export class SimpleTypeTranslator {
   constructor(
@@ -30,6 +32,7 @@ export class SimpleTypeTranslator {
       namespace: definition.namespace,
       documentation: documentationOf(definition),
       type,
+      copiedBy: NAMED_KINDS.includes(type.kind) ? (definition.child('union') ? 'union' : 'restriction') : undefined,
     };
   });
 
