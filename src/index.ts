@@ -10,6 +10,7 @@ export {
   SimpleSubtypes,
   Subtypes,
   XmlType,
+  dataClasses,
 } from './annotations/classes.js';
 export type * from './annotations/constraint-options.js';
 export {

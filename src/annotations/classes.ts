@@ -2,7 +2,7 @@
 import type { Converter } from '../strategy/converter.js';
 import type { Class } from '../transform/transform.js';
 import type { QName } from '../transform/xs.js';
-import { declare } from './declaration.js';
+import { IS_DATA_CLASS, declare } from './declaration.js';
 import type { MemberDecorator, TypeDecorator } from './decorator-types.js';
 import { named } from './fields.js';
 import type { DefaultOptions, NamespaceOptions, OrderOptions, RootOptions, XmlTypeOptions } from './options.js';
@@ -63,4 +63,12 @@ export function Subtypes(subtypes: () => readonly Class[]): TypeDecorator {
  */
 export function SimpleSubtypes(types: readonly QName[]): TypeDecorator {
   return declare('SimpleSubtypes', types);
+}
+
+/**
+ * Says that constructing these classes does nothing but give their fields constant values and empty lists. Reading may
+ * then copy those values in place of running the constructors, which is faster. It does not hold for subclasses.
+ */
+export function dataClasses(types: readonly Class[]): void {
+  for (const type of types) Object.defineProperty(type, IS_DATA_CLASS, { value: true });
 }

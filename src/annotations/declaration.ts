@@ -35,6 +35,9 @@ export interface Context {
 
 const DECLARATIONS = Symbol.for('xml-persister.declarations');
 
+/** Marks a class that `dataClasses` has been given. */
+export const IS_DATA_CLASS = /* @__PURE__ */ Symbol.for('xml-persister.dataClass');
+
 /** Marks a class whose declarations have been read, and which so can take no more. */
 const IS_USED = Symbol.for('xml-persister.used');
 

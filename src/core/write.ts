@@ -2,6 +2,7 @@ import type { Format } from '../stream/format.js';
 import { TextSink } from '../stream/writer/text-sink.js';
 import type { XmlSink } from '../stream/writer/xml-sink.js';
 import { XmlWriter } from '../stream/writer/xml-writer.js';
+import { createFastWriter } from './fast/fast-writer.js';
 import type { WriteOptions, WriteTextOptions } from './options.js';
 import { resolveSettings, settingsOfCall, type Settings } from './settings.js';
 import { Target } from './write/target.js';
@@ -28,9 +29,9 @@ export function createTextSink({ selfClosing = true }: Format): XmlSink {
 /** @internal */
 export function openTarget(given: Settings, sink: XmlSink, value: object, options: WriteOptions): [Target, RootValue] {
   const settings = settingsOfCall(given, options);
-  const { binder, format, limits, validator } = settings;
+  const { binder, format, limits, tuning, validator } = settings;
   const root = prepareRoot(binder, value, options.type, options.name);
-  const create = (writer: XmlWriter): Target => new Target(writer, binder, format.defaults === 'omit', options.session);
+  const create = (writer: XmlWriter): Target => new Target(writer, binder, format.defaults === 'omit', createFastWriter(tuning), options.session);
   return [
     validator?.checkWriting(root.element, sink, settings, create) ?? create(new XmlWriter(sink, format, limits)),
     root,

@@ -43,7 +43,9 @@ export class TreeStrategy implements Strategy {
   }
 
   concerns(declared: Declared): boolean {
-    return isOverridden(this) || declared.kind === 'array' || this.choices(declared).length > 0;
+    return (
+      isOverridden(this) || declared.kind === 'array' || declared.subtypes.size > 0 || this.choices(declared).length > 0
+    );
   }
 
   /** @internal */

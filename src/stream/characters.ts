@@ -117,3 +117,8 @@ export function flatten(text: string): string {
   text.charCodeAt(0);
   return text;
 }
+
+/** The engine's one copy of a string, as it keeps for property names and literals. Two such are compared at a glance. */
+export function internalise(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}

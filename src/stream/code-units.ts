@@ -20,7 +20,7 @@ export class CodeUnitCopier {
   /** Makes a string of the first `length` units. */
   read(length: number): string {
     if (this.buffer) return this.buffer.toString('utf16le', 0, 2 * length);
-    return Reflect.apply(String.fromCharCode, undefined, this.units.subarray(0, length));
+    return new TextDecoder('utf-16', { ignoreBOM: true }).decode(this.units.subarray(0, length));
   }
 }
 

@@ -1,3 +1,4 @@
+import { XSI } from '../../stream/namespaces.js';
 import type { Class } from '../../transform/transform.js';
 import { scan } from '../schema/class-schema.js';
 import { bindTree } from './bind-tree.js';
@@ -32,6 +33,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
   const shadowed = findShadowed(body, schema.namespace?.reference);
   const overlapped = mayOverlap(body) ? bindOverlaps(body) : [];
   const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
+  const typeAttribute = body.attributesByName.get('type')?.find(({ tag }) => tag.namespace === XSI);
+  const hasSayInTag = isAbstract || keepsUnknown(body) || typeAttribute !== undefined || body.nameHolders.length > 0;
   return {
     type,
     layout,
@@ -42,12 +45,14 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
     strict: schema.strict,
     isAbstract,
     version: layout.fields.find(({ label }) => label === schema.version),
+    typeAttribute,
     callbacks,
     afterReading: [...Validate, ...Commit, ...Resolve.slice(-1)],
     shadowed,
     overlapped,
-    isWrittenPlainly:
-      !isAbstract && !hasWriteCallback && !keepsUnknown(body) && shadowed.length + overlapped.length === 0,
+    compiledCreator: undefined,
+    creations: 0,
+    isWrittenPlainly: !hasSayInTag && !hasWriteCallback && shadowed.length + overlapped.length === 0,
   };
 }
 

@@ -32,13 +32,26 @@ export function binderFor(options: BinderOptions): Binder {
   return (defaultBinder ??= new Binder({}));
 }
 
+/** One value for each class and set of prefixes. */
+class CacheByNaming<Value> {
+  private readonly byClass = new WeakMap<Class, Map<string, Value>>();
+
+  get(type: Class, { key }: Naming, create: () => Value): Value {
+    const byKey = this.byClass.get(type) ?? new Map<string, Value>();
+    this.byClass.set(type, byKey);
+    if (!byKey.has(key)) byKey.set(key, create());
+    return byKey.get(key)!;
+  }
+}
+
 /** Turns classes into the bound model, each once and only when a document or an object first needs it. */
 export class Binder implements TypeResolver {
   readonly strategy: Strategy;
   readonly ignoresNamespaces: boolean;
   private readonly matcher: Matcher | undefined;
   private readonly naming: Naming;
-  private readonly contents = new WeakMap<Class, Map<string, Content>>();
+  private readonly contents = new CacheByNaming<Content>();
+  private readonly hierarchies = new CacheByNaming<TypeHierarchy>();
   private readonly rootTags = new WeakMap<Class, Tag>();
   private readonly roots = new WeakMap<Class, ElementBinding>();
 
@@ -85,24 +98,11 @@ export class Binder implements TypeResolver {
   /** A class is bound once for each set of prefixes that it is used under. */
   contentOf(type: Class, outer: Naming): Content {
     const naming = namingInside(type, outer);
-    const cache = this.contents.get(type) ?? new Map<string, Content>();
-    this.contents.set(type, cache);
-    if (!cache.has(naming.key)) cache.set(naming.key, this.createContent(type, naming));
-    return cache.get(naming.key)!;
+    return this.contents.get(type, naming, () => this.createContent(type, naming));
   }
 
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy {
-    const subtypes = detailOf(base)
-      .nameableSubtypes()
-      .filter((type) => !this.sharesConverter(base, type));
-    const isNameable = subtypes.length > 0 || (detailOf(base).xmlType && !this.converterOf(base));
-    const named = (isNameable ? [base, ...subtypes] : []).map((type) => {
-      const { typeName, xmlType, namespaces } = detailOf(type);
-      // Under a default namespace a name in none cannot be spelled, so such a type is matched by its local name.
-      const qualifier = xmlType?.namespace || undefined;
-      return { type, tag: naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier }) };
-    });
-    return { base, named, contentOf: (type) => this.valueContentOf(base, type) ?? this.contentOf(type, naming) };
+    return this.hierarchies.get(base, naming, () => this.createHierarchy(base, naming));
   }
 
   describe(
@@ -111,17 +111,41 @@ export class Binder implements TypeResolver {
     field: string,
     hierarchy?: TypeHierarchy,
   ): StrategyConcern | undefined {
-    const subtypes = hierarchy?.named.slice(1).flatMap((named) => (isKindOf(named.type, type) ? named.type : [])) ?? [];
+    const subtypes = hierarchy?.subtypes ?? new Map<string, Class>();
     const declared: Declared = {
       kind,
       type,
       field,
-      subtypes: new Map(subtypes.map((subtype) => [detailOf(subtype).typeName, subtype])),
-      binds: (name) => kind === 'object' && [type as Class, ...subtypes].some((one) => this.bindsAttribute(one, name)),
+      subtypes,
+      binds: (name) =>
+        kind === 'object' && [type as Class, ...subtypes.values()].some((one) => this.bindsAttribute(one, name)),
       mayName: hierarchy && ((subclass) => isKindOf(subclass, type) && !this.sharesConverter(hierarchy.base, subclass)),
     };
     const isConcerned = this.strategy.concerns?.(declared) ?? true;
     return isConcerned ? { declared, strategyAttribute: this.strategy.soleAttribute?.(declared) } : undefined;
+  }
+
+  private createHierarchy(base: Class, naming: Naming): TypeHierarchy {
+    const others = detailOf(base)
+      .nameableSubtypes()
+      .filter((type) => !this.sharesConverter(base, type));
+    const isNameable = others.length > 0 || (detailOf(base).xmlType && !this.converterOf(base));
+    const named = new Map<Class, Tag>();
+    const namedByLocalName = new Map<string, Class[]>();
+    for (const type of isNameable ? [base, ...others] : []) {
+      const tag = typeTagOf(type, naming);
+      named.set(type, tag);
+      namedByLocalName.set(tag.localName, [...(namedByLocalName.get(tag.localName) ?? []), type]);
+    }
+    const subtypes = new Map(
+      others.filter((type) => isKindOf(type, base)).map((type) => [detailOf(type).typeName, type]),
+    );
+    const contents = new WeakMap<Class, Content>();
+    const contentOf = (type: Class): Content => {
+      if (!contents.has(type)) contents.set(type, this.valueContentOf(base, type) ?? this.contentOf(type, naming));
+      return contents.get(type)!;
+    };
+    return { base, named, namedByLocalName, subtypes, contentOf };
   }
 
   /** An element of the type `Object` may hold a simple value, such as a `Number`. */
@@ -168,6 +192,14 @@ export class Binder implements TypeResolver {
     const concern = this.describe('object', type, type.name, hierarchy);
     return createElementBinding(field, detailOf(type).name, tag, content, { hierarchy, ...concern });
   }
+}
+
+/** The name of a class in `xsi:type`. */
+function typeTagOf(type: Class, naming: Naming): Tag {
+  const { typeName, xmlType, namespaces } = detailOf(type);
+  // Under a default namespace a name in none cannot be spelled, so such a type is matched by its local name.
+  const qualifier = xmlType?.namespace || undefined;
+  return naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier });
 }
 
 function namingInside(type: Class, outer: Naming): Naming {

@@ -141,13 +141,17 @@ export class BodyBuilder {
       if (element.name === '*') body.wildcard = element;
       else body.elementsByName.set(localName, [...sameName, element]);
     }
-    const [{ content, repeats }] = elements;
+    const [first] = elements;
+    const { content, repeats } = first;
+    const isSingle = elements.length === 1 && !repeats && !first.tagged;
     body.members.push({
       field,
       elements,
       repeats,
       writesNull,
+      leaf: isSingle && first.isLeaf ? first : undefined,
       path: content.kind === 'path' ? content.body : undefined,
+      choices: undefined,
     });
     field.expected = { kind: 'element', names: elements.map(({ tag }) => tag.localName) };
   }

@@ -16,12 +16,14 @@ export function createElementBinding(
 ): ElementBinding {
   const { declared, strategyAttribute, hierarchy, nillable = false, emptyIsNull = false, isIndexed = false } = options;
   const holdsOneValue = content.kind !== 'wrapper' && content.kind !== 'path';
+  const value = content.kind === 'value' && !declared ? content : undefined;
   return {
     field,
     name,
     tag,
     content,
-    value: content.kind === 'value' && !declared ? content : undefined,
+    value,
+    isLeaf: value !== undefined && !value.asCdata && !value.mayHoldNames && !value.simpleSubtypes,
     declared,
     strategyAttribute,
     hierarchy,
@@ -49,6 +51,8 @@ export function createBody(displayName: string, ignoresNamespaces: boolean): Bod
     attributesByName: new Map(),
     elementsByName: new Map(),
     readPlans: undefined,
+    compiledWriter: undefined,
+    writes: 0,
   };
 }
 

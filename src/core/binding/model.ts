@@ -147,6 +147,8 @@ export interface ElementBinding {
   readonly content: Content;
   /** The content again, if it is a simple value that no strategy looks at. */
   readonly value: ValueBinding | undefined;
+  /** Whether it is such a value, and is written as its tags and escaped text, with nothing in the start tag. */
+  readonly isLeaf: boolean;
   /** Present only if the strategy is concerned with the element. */
   readonly declared: Declared | undefined;
   /** Present if the strategy does nothing for an object of the declared class, or a tag without this attribute. */
@@ -176,7 +178,11 @@ export interface WildcardOverlap {
 export interface TypeHierarchy {
   readonly base: Class;
   /** The classes that `xsi:type` may name, the base first. */
-  readonly named: readonly { readonly type: Class; readonly tag: Tag }[];
+  readonly named: ReadonlyMap<Class, Tag>;
+  /** The same classes, by their local names. */
+  readonly namedByLocalName: ReadonlyMap<string, readonly Class[]>;
+  /** Those that are subclasses of the base, by their declared names. */
+  readonly subtypes: ReadonlyMap<string, Class>;
   contentOf(type: Class): Content;
 }
 
@@ -187,8 +193,12 @@ export interface Member {
   readonly repeats: boolean;
   /** Whether a missing value is written as `null`. */
   readonly writesNull: boolean;
+  /** The one element of a member that holds a single value, if that is a leaf. */
+  readonly leaf: ElementBinding | undefined;
   /** For an element of a path, what it holds. */
   readonly path: Body | undefined;
+  /** In a union, the alternatives that have been chosen for writing, by class or by the name of a tagged value. */
+  choices: Map<unknown, ElementBinding> | undefined;
 }
 
 /** What one element holds. Attributes and members are in the order of writing. */
@@ -213,6 +223,9 @@ export interface Body {
   readonly elementsByName: Map<string, ElementBinding[]>;
   /** Where the fast path caches what it has made for this body. */
   readPlans: unknown;
+  compiledWriter: unknown;
+  /** How often the general writer has written it. */
+  writes: number;
 }
 
 /** The fields of one object, wrapper or map entry, and the body of the element that holds them. */
@@ -239,6 +252,8 @@ export interface ClassBinding {
   readonly strict: boolean;
   readonly isAbstract: boolean;
   readonly version: Field | undefined;
+  /** The attribute that is bound to `xsi:type`. */
+  readonly typeAttribute: AttributeBinding | undefined;
   readonly callbacks: Callbacks;
   /** `@Validate`, then `@Commit`, then the nearest `@Resolve`. */
   readonly afterReading: readonly Callback[];
@@ -247,4 +262,7 @@ export interface ClassBinding {
   readonly overlapped: readonly ElementBinding[];
   /** Whether writing is no more than writing the body: there is no callback, kept content or further check. */
   readonly isWrittenPlainly: boolean;
+  /** Where the fast path caches its way to make an object, and how many it has made without one. */
+  compiledCreator: unknown;
+  creations: number;
 }

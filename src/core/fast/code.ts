@@ -19,7 +19,7 @@ export class Code {
 
   /** The name under which the code can use a value. */
   constant(value: unknown): string {
-    const known = this.values.indexOf(value);
+    const known = this.values.findIndex((other) => Object.is(other, value));
     if (known >= 0) return this.names[known];
     this.names.push(`constant${this.names.length}`);
     this.values.push(value);

@@ -2,19 +2,18 @@
 // place, which the engine cannot optimise; a copy for one class, with a local variable for each field, it can. The
 // generated code puts the calls of follow-plan.ts in order, and hands whatever it has not predicted to that.
 import { GREATER } from '../../stream/characters.js';
+import { dataViewOf } from '../../stream/code-units.js';
 import type { Literal } from '../../stream/reader/scan-buffer.js';
-import { endOfRun, isBoundary, isEmptyTagEnd, pairs, skipToTag, units } from '../../stream/reader/scan-buffer.js';
+import { endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, view } from '../../stream/reader/scan-buffer.js';
 import { SPACE_RUN } from '../../stream/runs.js';
-import { FIRST_FIELD_INDEX, type ClassBinding, type Field } from '../binding/model.js';
-import { collect, failToConstruct } from '../read/construct.js';
-import { failToSet, isAssignedPlainly } from '../read/create-object.js';
-import { hasValue, withEntry, withTag } from '../read/values.js';
+import { FIRST_FIELD_INDEX, type Field } from '../binding/model.js';
+import { withEntry, withTag } from '../read/values.js';
 import { trySkipComment, trySkipUnknown } from './between-children.js';
 import { Code, canGenerateCode } from './code.js';
-import { PENDING, type ReadContext } from './context.js';
+import { emitCreation, isCreatedPlainly } from './compile-creator.js';
+import { PENDING, mayPredictChildren, type ReadContext } from './context.js';
 import { finishElement, isStrictInside, readRemainingChildren } from './hand-over.js';
 import type { CompiledReader, PredictedAttribute, PredictedElement } from './plan.js';
-import { isTextPredictable } from './predict.js';
 import { abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute } from './predicted-tag.js';
 import { readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
 
@@ -36,11 +35,11 @@ export function compileReader(
   if (!canGenerateCode() || !isWorthCompiling(predicted)) return undefined;
   const { fields, body } = predicted.layout!;
   const code = new Code({
-    ...{ SPACE_RUN, endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, pairs },
+    ...{ SPACE_RUN, endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, view },
     ...{ PENDING, abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute },
     ...{ readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf, tryReadElement, trySkipComment, trySkipUnknown },
-    ...{ finishElement, isStrictInside, isTextPredictable, readRemainingChildren, recompileIfOutgrown },
-    ...{ collect, failToConstruct, failToSet, hasValue, withEntry, withTag },
+    ...{ finishElement, isStrictInside, mayPredictChildren, readRemainingChildren, recompileIfOutgrown },
+    ...{ withEntry, withTag },
     ...{ predicted, body },
   });
   // The frame grows with the fields, so a wide class that is deeply nested is left to the general reader.
@@ -55,8 +54,8 @@ export function compileReader(
   );
   if (body.text) code.add(`${variableOf(body.text.field)} = readOwnText(context, predicted, offset, strict);`);
   else code.add(...emitChildren(code, predicted));
-  const { content } = predicted;
-  if (content?.kind === 'object') code.add(...emitConstruction(code, content.binding));
+  const { binding } = predicted;
+  if (binding && isCreatedPlainly(binding)) code.add(...emitCreation(code, binding, variableOf));
   code.add(`return finishElement(context, predicted, ${valuesOf(predicted)}, offset);`);
   return code.compile<CompiledReader>('compiledReader', 'context, index, strict');
 }
@@ -85,10 +84,15 @@ function valuesOf({ layout }: PredictedElement): string {
 }
 
 /** The test of `Literal.isAt`, with its numbers in the code. */
-function emitIsAt({ pairs, length, lastUnit }: Literal): string {
-  const tests = pairs.map((pair, count) => `pairs.getInt32(2 * index + ${4 * count}, true) === ${pair}`);
-  if (length % 2 === 1) tests.push(`units[index + ${length - 1}] === ${lastUnit}`);
-  return tests.join(' && ');
+function emitIsAt({ text, length }: Literal): string {
+  const own = dataViewOf(Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0)));
+  const step = length < 4 ? 2 : 4;
+  const starts = [length - step];
+  for (let start = 0; start < length - step; start += step) starts.push(start);
+  const read = step === 2 ? 'getInt32' : 'getFloat64';
+  return starts
+    .map((start) => `view.${read}(2 * index + ${2 * start}, true) === ${own[read](2 * start, true)}`)
+    .join(' && ');
 }
 
 function emitStartTag(code: Code, { start, attributes }: PredictedElement): string[] {
@@ -135,7 +139,7 @@ function emitChildren(code: Code, predicted: PredictedElement): string[] {
   return [
     'if (!tryCloseEmpty(context)) {',
     '  index = skipToTag(cursor);',
-    '  children: while (isTextPredictable(reader)) {',
+    '  children: while (mayPredictChildren(context)) {',
     '    const roundStart = cursor.pos;',
     ...children.flatMap((child) => emitChild(code, child)),
     `    if (${emitIsAt(predicted.end)}) break;`,
@@ -154,11 +158,10 @@ function emitChildren(code: Code, predicted: PredictedElement): string[] {
 }
 
 function emitChild(code: Code, child: PredictedElement): string[] {
-  const { element, start, layout, fixedAttributes } = child;
+  const { element, start, isLeaf } = child;
   const constant = code.constant(child);
   const variable = variableOf(element.field);
   const isNamed = `${emitIsAt(start)} && isBoundary(index + ${start.length})`;
-  const isLeaf = layout === undefined && fixedAttributes.length === 0;
   // A call of its own for each child lets the engine inline that child's reader.
   const read = isLeaf
     ? `tryReadLeaf(context, ${constant}, index + ${start.length}, strict)`
@@ -170,37 +173,6 @@ function emitChild(code: Code, child: PredictedElement): string[] {
     '  index = skipToTag(cursor);',
     '  if (value === undefined) break children;',
     `  ${variable} = ${element.repeats ? `withEntry(${variable}, ${value})` : value};`,
-    '}',
-  ];
-}
-
-/** Makes the object, if nothing is missing and its class needs no more than assignments. */
-function emitConstruction(code: Code, binding: ClassBinding): string[] {
-  const { layout, storedFields, signatures, afterReading } = binding;
-  if (signatures.length > 0 || afterReading.length > 0 || !storedFields.every(isAssignedPlainly)) return [];
-  const type = code.constant(binding.type);
-  const isComplete = layout.requiredFields.map((field) => ` && ${variableOf(field)} !== undefined`).join('');
-  return [
-    `if (!source.hasFailedSince(offset) && !source.hasTypedValues${isComplete}) {`,
-    '  let field;',
-    '  try {',
-    `    const object = new ${type}();`,
-    ...storedFields.flatMap((field) => emitAssignment(code, field)),
-    '    return object;',
-    '  } catch (cause) {',
-    `    return field ? failToSet(source, field, offset, cause) : failToConstruct(source, ${type}, offset, cause);`,
-    '  }',
-    '}',
-  ];
-}
-
-function emitAssignment(code: Code, field: Field): string[] {
-  const property = `object[${code.constant(field.key)}]`;
-  const variable = variableOf(field);
-  return [
-    `if (hasValue(${variable})) {`,
-    `  field = ${code.constant(field)};`,
-    `  ${property} = ${field.collection ? `collect(source, field, ${variable}, ${property})` : variable};`,
     '}',
   ];
 }

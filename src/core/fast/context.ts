@@ -36,4 +36,10 @@ export interface ReadContext {
   readonly cursor: Cursor;
   readonly pending: PendingAttributes;
   readonly tuning: Tuning;
+  /** Children are predicted only in elements less deep than this. */
+  readonly maxDepth: number;
+}
+
+export function mayPredictChildren({ reader, maxDepth }: ReadContext): boolean {
+  return reader.depth < maxDepth;
 }

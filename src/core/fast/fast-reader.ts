@@ -9,8 +9,12 @@ import type { Values } from '../read/values.js';
 import { PendingAttributes, type ReadContext } from './context.js';
 import { followPlan } from './follow-plan.js';
 import { findPlan, planCacheOf } from './plan.js';
-import { isTextPredictable, learnElement } from './predict.js';
+import { learnElement, tryTakeOver } from './predict.js';
+import { learnTopLevel, parentFor, peekTopLevel, tryReadTopLevel } from './top-level.js';
 import type { Tuning } from './tuning.js';
+
+/** The general reader takes less stack for each level, and so reads whatever lies deeper. */
+const MAX_DEPTH = 200;
 
 /** A source that takes the fast path, if the reader's text can be looked at. */
 export function createSource(reader: XmlReader, options: SourceOptions, tuning: Tuning): Source {
@@ -21,6 +25,7 @@ export function createSource(reader: XmlReader, options: SourceOptions, tuning: 
 
 export class PlanReader implements FastReader, ReadContext {
   readonly cursor: Cursor;
+  readonly maxDepth: number;
   readonly pending = new PendingAttributes();
 
   constructor(
@@ -29,11 +34,21 @@ export class PlanReader implements FastReader, ReadContext {
     readonly tuning: Tuning,
   ) {
     this.cursor = reader.cursor;
+    this.maxDepth = Math.min(reader.cursor.limits.depth, MAX_DEPTH);
   }
 
   readChildren(body: Body, values: Values, strict: boolean, namespace: string, order?: DocumentOrder): void {
     const plan = findPlan(planCacheOf(body), this.reader.namespaces.scope, namespace);
-    if (plan !== undefined && isTextPredictable(this.reader)) followPlan(this, plan, values, strict, order);
+    if (plan !== undefined && tryTakeOver(this)) followPlan(this, plan, values, strict, order);
+  }
+
+  tryReadRoot(roots: object): ReturnType<FastReader['tryReadRoot']> {
+    this.reader.skipToRoot();
+    return tryReadTopLevel(this, peekTopLevel(this, parentFor(roots), 'root'));
+  }
+
+  learnRoot(roots: object, element: ElementBinding): void {
+    learnTopLevel(this, parentFor(roots), 'root', element);
   }
 
   learnChild(body: Body, namespace: string, element: ElementBinding): void {

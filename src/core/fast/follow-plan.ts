@@ -18,12 +18,11 @@ import { createOrder, endOrder } from '../read/record-order.js';
 import { createValues, hasRoomFor, lacksRequired, store, type Values } from '../read/values.js';
 import { readMixedText, trySkipComment, trySkipUnknown } from './between-children.js';
 import { compileReader } from './compile-reader.js';
-import type { ReadContext } from './context.js';
+import { mayPredictChildren, type ReadContext } from './context.js';
 import { finishElement, isStrictInside, readRemainingChildren } from './hand-over.js';
 import type { Plan, PredictedElement } from './plan.js';
-import { isTextPredictable } from './predict.js';
 import { abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute } from './predicted-tag.js';
-import { readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
+import { readLeafText, readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
 
 /** Up to this many children are compared one by one. Among more, the name is looked up. */
 const MAX_COMPARED = 12;
@@ -40,21 +39,41 @@ export function followPlan(
 ): number {
   const { cursor } = context;
   const { body } = plan;
+  const { mixed } = body;
   let previous: Plan | PredictedElement = plan;
   for (;;) {
-    const index = body.mixed === undefined ? skipToTag(cursor) : readMixedText(context, body.mixed, values);
-    if (units[index] !== LESS || units[index + 1] === SLASH) return index;
-    let named: PredictedElement | undefined = previous.next;
-    if (named === undefined || !isNamedAt(named, index)) named = findChild(context, plan, index);
-    if (named === undefined) {
-      if (trySkipComment(context, index)) continue;
-      if (!strict && trySkipUnknown(context, body, index, lacksRequired(body, values))) continue;
-      return index;
+    const index = mixed === undefined ? skipToTag(cursor) : readMixedText(context, mixed, values);
+    if (units[index + 1] === SLASH || units[index] !== LESS) return index;
+    let child: PredictedElement | undefined = previous.next;
+    let value: unknown;
+    if (child !== undefined && child.isLeaf && child.bareStart.isAt(index) && takesNext(child, values)) {
+      value = readLeafText(context, child, index + child.bareStart.length, strict);
+      previous = child;
+    } else {
+      if (child === undefined || !isNamedAt(child, index)) child = previous.next = findChild(context, plan, index);
+      if (child === undefined) {
+        if (trySkipComment(context, index)) continue;
+        if (!strict && trySkipUnknown(context, body, index, lacksRequired(body, values))) continue;
+        return index;
+      }
+      previous = child;
+      // The first variant of the name that fits the tag takes it.
+      for (let tagIndex = index; child !== undefined && takesNext(child, values); child = child.variant) {
+        value = tryReadElement(context, child, tagIndex, strict);
+        if (value !== undefined) break;
+        tagIndex = seek(cursor);
+      }
+      if (child === undefined || value === undefined) return seek(cursor);
     }
-    if (!tryReadChild(context, named, index, values, strict, order)) return seek(cursor);
-    previous.next = named;
-    previous = named;
+    store(values, child.element, value);
+    if (order !== undefined) order.children!.push(child.note!);
   }
+}
+
+/** Whether the child's own field takes the next element of its name. */
+function takesNext({ element }: PredictedElement, values: Values): boolean {
+  if (!hasRoomFor(element, values[element.field.index])) return false;
+  return element.overlap === undefined || !goesToWildcard(element, values);
 }
 
 export function isNamedAt({ start }: PredictedElement, index: number): boolean {
@@ -72,30 +91,6 @@ export function findChild({ cursor }: ReadContext, plan: Plan, index: number): P
   return undefined;
 }
 
-/** Reads the child at `index` as the first variant of its name that fits. */
-function tryReadChild(
-  context: ReadContext,
-  named: PredictedElement,
-  index: number,
-  values: Values,
-  strict: boolean,
-  order: DocumentOrder | undefined,
-): boolean {
-  for (let child: PredictedElement | undefined = named; child !== undefined; child = child.variant) {
-    const { element } = child;
-    if (!hasRoomFor(element, values[element.field.index])) return false;
-    if (element.overlap !== undefined && goesToWildcard(element, values)) return false;
-    const value = tryReadElement(context, child, index, strict);
-    if (value !== undefined) {
-      store(values, element, value);
-      order?.children!.push(child.note!);
-      return true;
-    }
-    index = seek(context.cursor);
-  }
-  return false;
-}
-
 /** Reads the element whose name is at `index`. Gives `undefined`, having changed nothing, if its tag is not as predicted. */
 export function tryReadElement(
   context: ReadContext,
@@ -105,8 +100,7 @@ export function tryReadElement(
 ): unknown {
   if (predicted.compiled !== undefined) return predicted.compiled(context, index, strict);
   if (predicted.layout !== undefined) return tryReadComposite(context, predicted, index, strict);
-  if (predicted.fixedAttributes.length === 0)
-    return tryReadLeaf(context, predicted, index + predicted.start.length, strict);
+  if (predicted.isLeaf) return tryReadLeaf(context, predicted, index + predicted.start.length, strict);
   const offset = context.cursor.pos;
   return tryReadStartTag(context, predicted, index, NO_VALUES, strict)
     ? readOwnText(context, predicted, offset, strict)
@@ -121,7 +115,9 @@ function tryReadComposite(context: ReadContext, predicted: PredictedElement, ind
   const outerScope = reader.namespaces.scope;
   const values = createValues(layout);
   strict = isStrictInside(context, predicted, strict);
-  if (!tryReadStartTag(context, predicted, index, values, strict)) return undefined;
+  const nameEnd = index + predicted.start.length;
+  if (units[nameEnd] === GREATER && predicted.fixedAttributes.length === 0) acceptTag(context, predicted, nameEnd);
+  else if (!tryReadStartTag(context, predicted, index, values, strict)) return undefined;
   tuning.onElement?.('plan');
 
   if (body.text !== undefined) {
@@ -147,10 +143,10 @@ function tryReadChildren(
   strict: boolean,
   order: DocumentOrder | undefined,
 ): boolean {
-  const { source, reader } = context;
+  const { source } = context;
   const { plan, layout } = predicted;
-  if (plan === undefined || !isTextPredictable(reader)) return false;
-  const index = followPlan(context, plan, values, strict, order);
+  if (!mayPredictChildren(context)) return false;
+  const index = followPlan(context, plan!, values, strict, order);
   // The general reader prepares the texts of mixed content at the end tag.
   const isPrepared = layout!.body.mixed === undefined || source.prepareText === undefined;
   return isPrepared && tryReadEndTag(context, predicted, index);

@@ -2,7 +2,9 @@
 import type { NamespaceScope } from '../../stream/namespaces.js';
 import type { Literal } from '../../stream/reader/scan-buffer.js';
 import type { ChildNote } from '../binding/document-order.js';
-import type { Body, CompositeContent, ElementBinding, Layout, ValueBinding } from '../binding/model.js';
+import type { Body, ClassBinding, CompositeContent, ElementBinding, Layout, ValueBinding } from '../binding/model.js';
+import type { Source } from '../read/source.js';
+import type { Values } from '../read/values.js';
 import type { NamedAttribute, ReadContext } from './context.js';
 
 /**
@@ -10,6 +12,9 @@ import type { NamedAttribute, ReadContext } from './context.js';
  * having changed nothing, if the start tag is not as predicted.
  */
 export type CompiledReader = (context: ReadContext, index: number, strict: boolean) => unknown;
+
+/** Makes an object of the values that were read. Gives `undefined`, having done nothing, if one is missing or has failed. */
+export type CompiledCreator = (source: Source, values: Values, offset: number) => unknown;
 
 export interface PredictedAttribute extends NamedAttribute {
   /** The name and `=`. */
@@ -25,15 +30,21 @@ export interface PredictedElement {
   /** The start tag up to the end of its name, and the end tag. */
   readonly start: Literal;
   readonly end: Literal;
+  /** The whole start tag, where it has no attributes. */
+  readonly bareStart: Literal;
+  /** Whether it has only text, and needs no attributes. */
+  readonly isLeaf: boolean;
   /** The namespace declarations and `xsi` attributes that the start tag must have, whole and in this order. */
   readonly fixedAttributes: readonly Literal[];
-  /** What those declare. */
-  readonly declarations: readonly NamespaceScope[];
+  /** Inside the element, with what those declare. */
+  readonly scope: NamespaceScope;
   /** For a simple value, or for the text of a composite. */
   readonly text: ValueBinding | undefined;
   /** For an element with fields: the content that its `xsi:type` names, or else the declared one. */
   readonly content: CompositeContent | undefined;
   readonly layout: Layout | undefined;
+  /** For an object. */
+  readonly binding: ClassBinding | undefined;
   readonly attributes: readonly PredictedAttribute[];
   /** Whether an attribute that no field claims can be skipped, where reading is not strict. */
   readonly skipsAttributes: boolean;
@@ -43,7 +54,7 @@ export interface PredictedElement {
   variant: PredictedElement | undefined;
   /** The sibling that came after it last time. */
   next: PredictedElement | undefined;
-  /** Of its own children. */
+  /** Of its own children, if it has fields. It is empty until the general reader has met enough of them. */
   plan: Plan | undefined;
   reads: number;
   compiled: CompiledReader | undefined;
@@ -57,6 +68,8 @@ export interface Plan {
   /** One for each name. The others are its variants. */
   readonly children: PredictedElement[];
   readonly childrenByName: Map<string, PredictedElement>;
+  /** How often the general reader has read a child from which there was nothing to learn. */
+  fruitlessReads: number;
   /** The child that came first last time. */
   next: PredictedElement | undefined;
 }
@@ -90,8 +103,12 @@ export function findPlan({ plans }: PlanCache, scope: NamespaceScope, namespace:
   return undefined;
 }
 
+export function createPlan(body: Body, scope: NamespaceScope, namespace: string): Plan {
+  return { body, scope, namespace, children: [], childrenByName: new Map(), fruitlessReads: 0, next: undefined };
+}
+
 export function addPlan(cache: PlanCache, body: Body, scope: NamespaceScope, namespace: string): Plan {
-  const plan: Plan = { body, scope, namespace, children: [], childrenByName: new Map(), next: undefined };
+  const plan = createPlan(body, scope, namespace);
   const { plans } = cache;
   plans.unshift(plan);
   cache.unplannedReads = plans.length < MAX_PLANS ? 0 : -BACK_OFF;

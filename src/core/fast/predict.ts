@@ -9,9 +9,10 @@ import type { Body, CompositeContent, ElementBinding, ValueBinding } from '../bi
 import { contentOfTypedTag } from '../read/instance-attributes.js';
 import { createChildNote } from '../read/record-order.js';
 import { isStrategyIdle } from '../read/start-tag.js';
-import type { ReadContext } from './context.js';
+import { mayPredictChildren, type ReadContext } from './context.js';
 import {
   addPlan,
+  createPlan,
   findPlan,
   type Plan,
   type PlanCache,
@@ -19,19 +20,19 @@ import {
   type PredictedElement,
 } from './plan.js';
 
-/** The general reader takes less stack for each level, and so reads whatever lies deeper. */
-const MAX_DEPTH = 200;
 const MAX_CHILDREN = 512;
 const MAX_VARIANTS = 12;
 /** A longer name or attribute could reach past the margin of the scan buffer. */
-const MAX_LITERAL_LENGTH = 400;
-const MAX_FIXED_ATTRIBUTES = 32;
+const MAX_LITERAL_LENGTH = 1000;
+const MAX_FIXED_ATTRIBUTES = 48;
+/** After this many children that taught a plan nothing, only one in as many is looked at. */
+const PATIENCE = 61;
 
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 /** Whether the text at the cursor can be compared with predictions, which see neither entities nor a DTD's defaults. */
-export function isTextPredictable(reader: TextReader): boolean {
-  return reader.canScanDirectly && reader.depth < reader.cursor.limits.depth && reader.depth < MAX_DEPTH;
+export function tryTakeOver(context: ReadContext): boolean {
+  return context.reader.canScanDirectly && mayPredictChildren(context);
 }
 
 /**
@@ -72,12 +73,14 @@ export function learnElement(
     if (++cache.unplannedReads < tuning.readsBeforePlan) return;
     plan = addPlan(cache, body, outerScope, copyString(parentNamespace));
   }
+  if (plan.fruitlessReads >= PATIENCE && ++plan.fruitlessReads % PATIENCE !== 0) return;
   // Of two elements of one name, only their order tells the second from the first.
   const isFirstOfItsName = (findElement(body, localName, namespace, parentNamespace) ?? element) === element;
-  if (isFirstOfItsName) addChild(context, plan, element);
+  const isAdded = isFirstOfItsName && tryAddChild(context, plan, element);
+  plan.fruitlessReads = isAdded ? 0 : plan.fruitlessReads + 1;
 }
 
-function addChild(context: ReadContext, plan: Plan, element: ElementBinding): void {
+function tryAddChild(context: ReadContext, plan: Plan, element: ElementBinding): boolean {
   const { reader } = context;
   const first = plan.childrenByName.get(reader.name);
   const variants = [];
@@ -85,8 +88,9 @@ function addChild(context: ReadContext, plan: Plan, element: ElementBinding): vo
   const isFull = first ? variants.length >= MAX_VARIANTS : plan.children.length >= MAX_CHILDREN;
   const content = isFull ? undefined : predictableContent(context, element);
   const fixed = content && fixedAttributesOf(reader);
-  if (!fixed || reader.name.length > MAX_LITERAL_LENGTH) return;
-  if (variants.some(({ fixedAttributes }) => fixedAttributes.map(({ text }) => text).join() === fixed.join())) return;
+  if (!fixed || reader.name.length > MAX_LITERAL_LENGTH) return false;
+  if (variants.some(({ fixedAttributes }) => fixedAttributes.map(({ text }) => text).join() === fixed.join()))
+    return false;
 
   const predicted = createPrediction(reader, plan.body, element, content, fixed);
   if (first) {
@@ -95,6 +99,7 @@ function addChild(context: ReadContext, plan: Plan, element: ElementBinding): vo
     plan.children.push(predicted);
     plan.childrenByName.set(predicted.name, predicted);
   }
+  return true;
 }
 
 /** The namespace declarations and `xsi` attributes of the start tag, as they are written. */
@@ -128,17 +133,20 @@ function createPrediction(
     namespace,
     start: new Literal(`<${name}`),
     end: new Literal(`</${name}>`),
+    bareStart: new Literal(`<${name}>`),
+    isLeaf: content.kind === 'value' && fixed.length === 0,
     fixedAttributes: fixed.map((text) => new Literal(copyString(text))),
-    declarations: reader.namespaces.scope.declarationsSince(reader.outerScope),
+    scope: reader.namespaces.scope,
     text: content.kind === 'value' ? content : body!.text?.value,
     content: content.kind === 'value' ? undefined : content,
     layout,
+    binding: content.kind === 'object' ? content.binding : undefined,
     attributes: body ? predictAttributes(reader, element, body) : [],
     skipsAttributes: body !== undefined && !body.anyAttribute && !element.declared && content.kind !== 'wrapper',
     note: parent.keepsOrder ? createChildNote(element, { name, namespace }) : undefined,
     variant: undefined,
     next: undefined,
-    plan: undefined,
+    plan: body && createPlan(body, reader.namespaces.scope, namespace),
     reads: 0,
     compiled: undefined,
   };

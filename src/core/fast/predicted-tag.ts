@@ -66,8 +66,7 @@ export function acceptTag({ reader, cursor }: ReadContext, predicted: PredictedE
   cursor.pos = offsetOf(isEmpty ? index + 2 : index + 1);
   reader.pushElement(predicted.name);
   reader.isEmpty = isEmpty;
-  const { declarations } = predicted;
-  for (let i = 0; i < declarations.length; i++) reader.namespaces.enter(declarations[i]);
+  reader.namespaces.scope = predicted.scope;
 }
 
 /** Runs the transforms that have waited for the start tag at `offset` to be accepted. */

@@ -44,15 +44,24 @@ export function tryReadLeaf(
   index: number,
   strict: boolean,
 ): unknown {
+  if (units[index] === GREATER) return readLeafText(context, predicted, index + 1, strict);
+  if (!isEmptyTagEnd(index)) return undefined;
+  const { source, reader, cursor } = context;
+  const offset = cursor.pos;
+  cursor.pos = offsetOf(index + 2);
+  return convertText(source, predicted.text!, '', reader.namespaces.scope, offset);
+}
+
+/** Reads the element at the cursor, whose start tag has no attributes and ends before `from`. */
+export function readLeafText(
+  context: ReadContext,
+  predicted: PredictedElement,
+  from: number,
+  strict: boolean,
+): unknown {
   const { source, reader, cursor } = context;
   const offset = cursor.pos;
   const binding = predicted.text!;
-  if (units[index] !== GREATER) {
-    if (!isEmptyTagEnd(index)) return undefined;
-    cursor.pos = offsetOf(index + 2);
-    return convertText(source, binding, '', reader.namespaces.scope, offset);
-  }
-  const from = index + 1;
   const to = endOfRun(TEXT_RUN, from);
   if (!predicted.end.isAt(to)) {
     cursor.pos = offsetOf(from);

@@ -7,11 +7,21 @@ export interface Tuning {
   readonly readsBeforePlan: number;
   /** How often a predicted element is read before it gets a compiled reader. */
   readonly readsBeforeCompiling: number;
+  /** How many objects of a class plans make before that is compiled. */
+  readonly creationsBeforeCompiling: number;
+  /** How often a body is written before it gets a compiled writer. */
+  readonly writesBeforeCompiling: number;
   /** Told of each element with fields that a plan or compiled code starts on. */
   readonly onElement: ((tier: Tier) => void) | undefined;
 }
 
-export const DEFAULT_TUNING: Tuning = { readsBeforePlan: 24, readsBeforeCompiling: 100, onElement: undefined };
+export const DEFAULT_TUNING: Tuning = {
+  readsBeforePlan: 24,
+  readsBeforeCompiling: 30000,
+  creationsBeforeCompiling: 100,
+  writesBeforeCompiling: 10000,
+  onElement: undefined,
+};
 
 /** The key of an option of a persister that is for the library's own tests: a {@link TierSwitch}. */
 export const TIER_SWITCH = /* @__PURE__ */ Symbol.for('xml-persister.tier');
@@ -26,6 +36,8 @@ export function tuningFor({ tier, onElement }: TierSwitch): Tuning {
   return {
     readsBeforePlan: tier === 'general' ? Infinity : 0,
     readsBeforeCompiling: tier === 'compiled' ? 2 : Infinity,
+    creationsBeforeCompiling: tier === 'compiled' ? 1 : Infinity,
+    writesBeforeCompiling: tier === 'compiled' ? 1 : Infinity,
     onElement,
   };
 }

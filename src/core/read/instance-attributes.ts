@@ -61,7 +61,7 @@ export function consumeType(
     removeUnlessBound(source.reader, attribute, named);
     return named;
   }
-  const count = element.hierarchy?.named.length ?? 0;
+  const count = element.hierarchy?.named.size ?? 0;
   const isRefused = count > 1 || (count === 1 && strict && !keepsAttributes(content));
   return isRefused ? refuseType(source, element, attribute) : content;
 }
@@ -96,17 +96,17 @@ function contentNamedBy(source: Source, element: ElementBinding, { value }: XmlA
   const { hierarchy, field, content } = element;
   // SOAP names the type of every simple value and list. The declared type decides all the same.
   if (!hierarchy) return field.label.converter ? undefined : content;
-  if (content.kind === 'converter' && field.label && hierarchy.named.length === 0) return content;
-  if (hierarchy.named.length === 0 && holdsOnlyText(content)) return content;
+  if (content.kind === 'converter' && field.label && hierarchy.named.size === 0) return content;
+  if (hierarchy.named.size === 0 && holdsOnlyText(content)) return content;
   const { ignoresNamespaces } = source.options.binder;
   const name = value.trim();
   if (hasUndeclaredPrefix(source, name)) return undefined;
   const namespace = source.reader.namespaces.get(prefixOf(name));
-  const sameName = hierarchy.named.filter(({ tag }) => tag.localName === localNameOf(name));
+  const sameName = hierarchy.namedByLocalName.get(localNameOf(name)) ?? [];
   const match =
-    sameName.find(({ tag }) => tag.namespace === namespace) ??
-    sameName.find(({ tag }) => ignoresNamespaces || tag.namespace === undefined);
-  return match && hierarchy.contentOf(match.type);
+    sameName.find((type) => hierarchy.named.get(type)!.namespace === namespace) ??
+    sameName.find((type) => ignoresNamespaces || hierarchy.named.get(type)!.namespace === undefined);
+  return match && hierarchy.contentOf(match);
 }
 
 /** Whether a class stands for a simple value, as that of a simple root does. */
@@ -121,7 +121,9 @@ function hasUndeclaredPrefix({ reader, options }: Source, name: string): boolean
 
 function refuseType(source: Source, { hierarchy, field }: ElementBinding, attribute: XmlAttribute): typeof UNSET {
   const name = attribute.value.trim();
-  const choices = hierarchy!.named.map(({ tag }) => (tag.namespace ? `{${tag.namespace}}` : '') + tag.localName);
+  const choices = [...hierarchy!.named.values()].map(
+    (tag) => (tag.namespace ? `{${tag.namespace}}` : '') + tag.localName,
+  );
   const reason = `${attribute.name}=${show(name)} names no type that ${field.displayName} can hold`;
   const hint = hasUndeclaredPrefix(source, name)
     ? `The prefix ${prefixOf(name)} is not declared.`

@@ -19,12 +19,7 @@ export function readDocument(source: Source, roots: Roots): unknown {
   const { reader } = source;
   let value: unknown;
   try {
-    reader.next();
-    const element = roots.select(source, false);
-    source.rootInstance = roots.instance;
-    if (element) source.checker?.begin(element);
-    value = element && readElement(source, element, source.strict, []);
-    if (element) noteRootClass(element, value);
+    value = readRoot(source, roots);
   } catch (error) {
     if (error === ENOUGH_ERRORS) return undefined;
     if (!isFatal(error)) reader.finish();
@@ -34,12 +29,26 @@ export function readDocument(source: Source, roots: Roots): unknown {
   return value;
 }
 
+function readRoot(source: Source, roots: Roots): unknown {
+  const fastReader = roots.instance === undefined ? source.fastReader : undefined;
+  const predicted = fastReader?.tryReadRoot(roots.identity);
+  if (predicted) return noteRootClass(predicted.element, predicted.value);
+  source.reader.next();
+  const element = roots.select(source, false);
+  if (element === undefined) return undefined;
+  fastReader?.learnRoot(roots.identity, element);
+  source.rootInstance = roots.instance;
+  source.checker?.begin(element);
+  return noteRootClass(element, readElement(source, element, source.strict, []));
+}
+
 /** An `@XmlType` that `xsi:type` has named may stand under several roots, and is written back under this one. */
-function noteRootClass({ hierarchy }: ElementBinding, value: unknown): void {
+function noteRootClass({ hierarchy }: ElementBinding, value: unknown): unknown {
   const { base, named } = hierarchy!;
-  const type = classOf(value);
-  const isSubtype = type !== base && named.some((subtype) => subtype.type === type);
-  if (isSubtype && detailOf(type!).xmlType) setNote(value, ROOT_CLASS, base);
+  const type = named.size > 1 ? classOf(value) : undefined;
+  const isSubtype = type !== undefined && type !== base && named.has(type);
+  if (isSubtype && detailOf(type).xmlType) setNote(value, ROOT_CLASS, base);
+  return value;
 }
 
 /** Reads a document, and gives all its errors in document order. A fault in a class is still thrown. */

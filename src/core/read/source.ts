@@ -28,6 +28,10 @@ export interface FastReader {
    * an ill-formed tag included, so that the general reader goes on from there.
    */
   readChildren(body: Body, values: Values, strict: boolean, namespace: string, order?: DocumentOrder): void;
+  /** Reads the root element, if it can predict the start tag. Otherwise it reads no more than what precedes that. */
+  tryReadRoot(roots: object): { element: ElementBinding; value: unknown } | undefined;
+  /** Told of the root, while the reader stands on its start tag. `roots` stands for the classes that it may be read as. */
+  learnRoot(roots: object, element: ElementBinding): void;
   /** Told of each child that the general reader is about to read, while the reader stands on its start tag. */
   learnChild(body: Body, namespace: string, element: ElementBinding): void;
 }

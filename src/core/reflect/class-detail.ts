@@ -1,8 +1,8 @@
 import { declarationsOf, type Declaration } from '../../annotations/declaration.js';
 import type { NamespaceOptions, RootOptions, XmlTypeOptions } from '../../annotations/options.js';
 import { instantiate, type Converter } from '../../strategy/converter.js';
-import { isKindOf } from '../../strategy/strategy.js';
 import type { Class, Transform } from '../../transform/transform.js';
+import { listedSubclasses, type SubtypeList } from './subtype-lists.js';
 
 /** The options of each declaration of one kind. */
 export function optionsOf<Options>(declarations: readonly Declaration[], kind: string): Options[] {
@@ -102,14 +102,17 @@ export class ClassDetail {
     return isSameType ? parent.subtypes().filter((type) => type !== this.type) : this.subtypes();
   }
 
-  /** The subclasses that `@Subtypes` lists: on this class, on an ancestor, or on a class that is itself listed. */
+  /** The subclasses that `@Subtypes` lists: on this class, on an ancestor, or on a subclass that is itself listed. */
   subtypes(): Class[] {
     const found = new Set([this.type]);
+    const seenLists = new Set<SubtypeList>();
     for (const type of found) {
-      for (const list of detailOf(type).inherited<() => Class[]>('Subtypes')) {
-        for (const listed of list()) found.add(listed);
+      for (const list of detailOf(type).inherited<SubtypeList>('Subtypes')) {
+        if (seenLists.has(list)) continue;
+        seenLists.add(list);
+        for (const listed of listedSubclasses(list, this.type)) found.add(listed);
       }
     }
-    return [...found].filter((type) => type !== this.type && isKindOf(type, this.type));
+    return [...found].slice(1);
   }
 }

@@ -2,10 +2,10 @@ import type { PersistenceError } from '../../errors/errors.js';
 import { asDepthError } from '../../errors/stack-overflow.js';
 import { copyString } from '../../stream/characters.js';
 import { RecordStream, type Records } from '../../stream/records/record-stream.js';
-import { UNSET } from '../binding/model.js';
+import { UNSET, type Body } from '../binding/model.js';
 import { PlanReader } from '../fast/fast-reader.js';
 import type { PredictedElement } from '../fast/plan.js';
-import { PredictedRecords } from '../fast/predicted-records.js';
+import { learnTopLevel, parentFor, peekTopLevel, tryReadTopLevel } from '../fast/top-level.js';
 import { isFatal } from '../read/read-document.js';
 import { readElement } from '../read/read-element.js';
 import type { Roots } from '../read/roots.js';
@@ -14,7 +14,9 @@ import type { RecordOptions } from './record-options.js';
 
 /** Hands each record, once the whole of it has come, to the reader of whole documents. */
 export class RecordReader {
-  private readonly predictions: PredictedRecords | undefined;
+  /** Present if records can be predicted. */
+  private readonly context: PlanReader | undefined;
+  private readonly parent: Body;
   /** Of the last record that the stream found. A sibling of that name is a record too. */
   private recordName = '';
 
@@ -26,7 +28,8 @@ export class RecordReader {
   ) {
     const { fastReader } = source;
     const isFast = fastReader instanceof PlanReader && records instanceof RecordStream;
-    this.predictions = isFast ? new PredictedRecords(fastReader, roots.identity) : undefined;
+    this.context = isFast ? fastReader : undefined;
+    this.parent = parentFor(roots.identity);
   }
 
   /** The next record that has come whole, or `UNSET`. */
@@ -54,14 +57,14 @@ export class RecordReader {
   /** Claims the next element as a record, if it is named like the last and the whole of it has come. */
   private claimPredicted(): PredictedElement | undefined {
     const records = this.records as RecordStream;
-    if (this.predictions === undefined || !records.isAfterRecord || this.source.reader.depth === 0) return undefined;
-    const predicted = this.predictions.peek(this.recordName);
-    return predicted !== undefined && records.claim(predicted.name) ? predicted : undefined;
+    if (this.context === undefined || !records.isAfterRecord || this.source.reader.depth === 0) return undefined;
+    const predicted = peekTopLevel(this.context, this.parent, 'record');
+    return predicted?.name === this.recordName && records.claim(predicted.name) ? predicted : undefined;
   }
 
   private readPredicted(predicted: PredictedElement): unknown {
-    const record = this.predictions!.tryRead(predicted);
-    if (record !== undefined) return record;
+    const record = tryReadTopLevel(this.context!, predicted);
+    if (record !== undefined) return record.value;
     (this.records as RecordStream).readClaimedTag();
     return this.readRecord();
   }
@@ -72,7 +75,7 @@ export class RecordReader {
     const element = this.roots.select(source, true);
     if (element === undefined) return UNSET;
     source.checker?.begin(element);
-    this.predictions?.learn(element);
+    if (this.context) learnTopLevel(this.context, this.parent, 'record', element);
     return readElement(source, element, source.strict, []);
   }
 }

@@ -31,14 +31,14 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
     this.isTagOpen = true;
   }
 
-  override tryWriteLeaf(): boolean {
-    return false;
+  override beginLeaf(tag: Tag): void {
+    this.open(tag);
   }
 
   override attribute(tag: Tag, value: PlainValue): void {
     super.attribute(tag, value);
     const { localName, namespace = '' } = tag;
-    this.attributes.push({ name: tag.cachedName!.name, localName, namespace, value: String(value), tag });
+    this.attributes.push({ name: tag.attributeName!.name, localName, namespace, value: String(value), tag });
   }
 
   override text(value: PlainValue, asCdata?: boolean): void {

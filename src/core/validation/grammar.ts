@@ -164,8 +164,10 @@ export class Grammar implements Globals {
     let type: TypeRule | undefined;
     const findType = (typeName: Name): TypeRule | undefined => {
       const hierarchy = given ? detail && this.binder.root(detail.type).hierarchy : binding!.hierarchy;
-      const subtype = hierarchy?.named.find(({ tag }) => isTypeNamed(tag, typeName, context.impliedNamespace));
-      if (subtype) return this.typeOfContent(hierarchy!.contentOf(subtype.type), context);
+      const subtype = hierarchy?.namedByLocalName
+        .get(typeName.localName)
+        ?.find((candidate) => isTypeNamed(hierarchy.named.get(candidate)!, typeName, context.impliedNamespace));
+      if (subtype) return this.typeOfContent(hierarchy!.contentOf(subtype), context);
       const global = this.declarations.findType(typeName);
       return global && this.typeOfReference(global);
     };

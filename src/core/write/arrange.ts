@@ -85,7 +85,7 @@ function respell(member: Member, { name, namespace }: Spelling, writer: XmlWrite
     const { localName, declarations } = element.tag;
     return { ...element, tag: new Tag(localName, namespace, prefix, declarations, false) };
   });
-  return { ...member, elements };
+  return { ...member, elements, leaf: member.leaf && elements[0], choices: undefined };
 }
 
 function hasNamesake({ elementsByName }: Body, { elements }: Member): boolean {

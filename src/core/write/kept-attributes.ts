@@ -11,6 +11,7 @@ import type { Target } from './target.js';
 export function writeKeptAttributes(target: Target, body: Body, field: Field, owner: unknown): void {
   target.field = field;
   const kept = toArray(entriesOf(field, getField(field, owner) ?? [])) as XmlAttribute[];
+  if (kept.length === 0) return;
   const scope = documentOrderOf(body, owner)?.scope;
   for (const attribute of kept) {
     assertAttributeUnclaimed(target, body, attribute);

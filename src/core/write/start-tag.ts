@@ -52,9 +52,8 @@ export function openElement(
 function declarationsOf(
   order: DocumentOrder | undefined,
   defaultNamespace: NamespaceDeclaration | undefined,
-): NamespaceDeclaration[] | undefined {
-  const asRead =
-    order && order.scope !== order.outerScope ? order.scope.declarationsSince(order.outerScope) : undefined;
+): readonly NamespaceDeclaration[] | undefined {
+  const asRead = order?.scope.declarationsSince(order.outerScope);
   return defaultNamespace ? [...(asRead ?? []), defaultNamespace] : asRead;
 }
 
@@ -63,7 +62,7 @@ function openThroughStrategy(
   { tag: declaredTag, declared }: ElementBinding,
   value: unknown,
   order: DocumentOrder | undefined,
-  declarations: NamespaceDeclaration[] | undefined,
+  declarations: readonly NamespaceDeclaration[] | undefined,
 ): Written | undefined {
   const { writer } = target;
   let tag = tagAsRead(target, declaredTag, order);
@@ -85,6 +84,7 @@ function openThroughStrategy(
 function tagAsRead({ writer }: Target, declared: Tag, order: DocumentOrder | undefined): Tag {
   if (!order || declared.namespace !== undefined) return declared;
   if (writer.depth > 0 && order.namespace !== writer.namespace) return declared;
+  if (order.namespace === '' && writer.namespaceOf(declared) === '') return declared;
   return new Tag(declared.localName, order.namespace, prefixOf(order.name), declared.declarations, false);
 }
 

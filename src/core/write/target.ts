@@ -3,7 +3,7 @@ import { asDepthError } from '../../errors/stack-overflow.js';
 import type { Session } from '../../strategy/strategy.js';
 import type { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { Binder } from '../binding/binder.js';
-import type { Field } from '../binding/model.js';
+import { getField, type Body, type Field } from '../binding/model.js';
 import type { Callback } from '../schema/scanner.js';
 
 /**
@@ -26,6 +26,26 @@ export interface Place {
   readonly path: string;
 }
 
+/** Writes the attributes and the content of an element that has just been opened. */
+export type BodyWriter = (target: Target, owner: unknown) => MaybePromise;
+
+/** The seam to the fast path. */
+export interface FastWriter {
+  /** How often the general writer writes a body before it asks for a faster way. */
+  readonly writesBeforeCompiling: number;
+  compile(body: Body): BodyWriter | undefined;
+}
+
+/** An object whose fields are being written, and the field and entry of its parent that led to it. */
+interface OpenObject {
+  readonly object: unknown;
+  readonly field: Field | undefined;
+  readonly entryIndex: number;
+  readonly parent: OpenObject | undefined;
+  /** Called when the object is left, or when writing fails inside it. */
+  onLeave: (() => void) | undefined;
+}
+
 /** The state of one write. */
 export class Target {
   backpressure: Backpressure | undefined = undefined;
@@ -36,16 +56,13 @@ export class Target {
   wasText = false;
   /** Set for a fault that does not lie where writing has stopped. */
   failedAt: Place | undefined = undefined;
-  private readonly completions: { depth: number; call(): void }[] = [];
-  /** For each open object: the object, and the field and entry that led to it. */
-  private readonly objects: unknown[] = [];
-  private readonly fields: (Field | undefined)[] = [];
-  private readonly entryIndexes: number[] = [];
+  private openObject: OpenObject | undefined = undefined;
 
   constructor(
     readonly writer: XmlWriter,
     readonly binder: Binder,
     readonly omitsDefaults: boolean,
+    readonly fastWriter: FastWriter,
     private givenSession: Session | undefined,
   ) {}
 
@@ -55,30 +72,40 @@ export class Target {
 
   /** The object whose fields are being written. */
   get owner(): unknown {
-    return this.objects.at(-1);
+    return this.openObject?.object;
   }
 
   /** Notes that the fields of an object are about to be written. */
   enter(object: unknown): void {
     this.assertNotOpen(object, 'To write shared and cyclic objects, give the persister a CycleStrategy.');
-    this.objects.push(object);
-    this.fields.push(this.field);
-    this.entryIndexes.push(this.entryIndex);
+    this.openObject = {
+      object,
+      field: this.field,
+      entryIndex: this.entryIndex,
+      parent: this.openObject,
+      onLeave: undefined,
+    };
     this.entryIndex = -1;
   }
 
   /** Has a function called when the object just entered is left, or when writing fails inside it. */
   onLeave(call: () => void): void {
-    this.completions.push({ depth: this.objects.length, call });
+    this.openObject!.onLeave = call;
   }
 
   /** Ends what {@link enter} began. */
   leave(): void {
-    const { completions } = this;
-    if (completions.length > 0 && completions.at(-1)!.depth === this.objects.length) completions.pop()!.call();
-    this.objects.pop();
-    this.field = this.fields.pop();
-    this.entryIndex = this.entryIndexes.pop()!;
+    const open = this.openObject!;
+    if (open.onLeave !== undefined) complete(open);
+    this.openObject = open.parent;
+    this.field = open.field;
+    this.entryIndex = open.entryIndex;
+  }
+
+  /** The value of a field, which is then the one being written: its getter may throw. */
+  load(field: Field, owner: unknown): unknown {
+    this.field = field;
+    return getField(field, owner);
   }
 
   /** Runs methods of the object that has been entered. What they throw is about the object, and none of its fields. */
@@ -92,9 +119,8 @@ export class Target {
   }
 
   assertNotOpen(object: unknown, hint: string): void {
-    const { objects } = this;
-    for (let i = 0; i < objects.length; i++) {
-      if (objects[i] === object) throw new CycleError('The object contains itself', { hint });
+    for (let open = this.openObject; open !== undefined; open = open.parent) {
+      if (open.object === object) throw new CycleError('The object contains itself', { hint });
     }
   }
 
@@ -112,21 +138,29 @@ export class Target {
   }
 
   place(): Place {
-    const entryIndexes = [...this.entryIndexes, this.entryIndex];
-    const steps = [...this.fields, this.field].map((field, depth) => {
-      const entry = entryIndexes[depth] < 0 ? '' : `[${entryIndexes[depth]}]`;
-      return field ? `.${field.label.field}${entry}` : '';
-    });
-    return { field: this.field ?? this.fields.at(-1), path: steps.join('') };
+    let path = stepOf(this);
+    for (let open = this.openObject; open !== undefined; open = open.parent) path = stepOf(open) + path;
+    return { field: this.field ?? this.openObject?.field, path };
   }
 
   private completeAll(): void {
-    for (const { call } of this.completions.splice(0).reverse()) {
+    for (let open = this.openObject; open !== undefined; open = open.parent) {
       try {
-        call();
+        complete(open);
       } catch {
         // The first error is the one to report.
       }
     }
   }
+}
+
+function complete(open: OpenObject): void {
+  const { onLeave } = open;
+  open.onLeave = undefined;
+  onLeave?.();
+}
+
+function stepOf({ field, entryIndex }: Pick<OpenObject, 'field' | 'entryIndex'>): string {
+  if (field === undefined) return '';
+  return entryIndex < 0 ? `.${field.label.field}` : `.${field.label.field}[${entryIndex}]`;
 }

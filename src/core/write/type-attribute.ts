@@ -6,8 +6,7 @@ import { XSI } from '../../stream/namespaces.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import { Tag } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
-import { findAttribute } from '../binding/lookup.js';
-import { getField, type Body, type TypeHierarchy } from '../binding/model.js';
+import { getField, type ClassBinding, type TypeHierarchy } from '../binding/model.js';
 import type { Target } from './target.js';
 
 const XSI_TYPE = /* @__PURE__ */ new Tag('type', XSI, 'xsi');
@@ -20,9 +19,9 @@ export function findTypeText(attributes: unknown): string | undefined {
 }
 
 /** The `xsi:type` that an object writes by itself: from a field that is bound to it, or among its kept attributes. */
-export function ownTypeTextOf(body: Body, object: unknown): string | undefined {
-  const bound = findAttribute(body, 'type', XSI);
-  if (bound?.tag.namespace !== XSI) return body.anyAttribute && findTypeText(getField(body.anyAttribute, object));
+export function ownTypeTextOf({ layout, typeAttribute: bound }: ClassBinding, object: unknown): string | undefined {
+  const { anyAttribute } = layout.body;
+  if (bound === undefined) return anyAttribute && findTypeText(getField(anyAttribute, object));
   const value = getField(bound.field, object);
   return value == null ? undefined : bound.value.transform.write(value, { prefixFor: () => '' });
 }
@@ -40,7 +39,7 @@ export function writeTypeName({ writer }: Target, type: Pick<Tag, 'namespace' | 
 
 /** Makes sure that an `xsi:type` which the object writes by itself is read back as the object's class. */
 export function checkOwnType({ writer }: Target, hierarchy: TypeHierarchy, type: Class, text: string): void {
-  if (type === hierarchy.base && hierarchy.named.length < 2) return;
+  if (type === hierarchy.base && hierarchy.named.size < 2) return;
   const { namespace, localName } = typeTagOf(hierarchy, type);
   const name = text.trim();
   if (localNameOf(name) !== localName) {
@@ -50,7 +49,7 @@ export function checkOwnType({ writer }: Target, hierarchy: TypeHierarchy, type:
 }
 
 function typeTagOf({ base, named }: TypeHierarchy, subclass: Class): Tag {
-  const tag = named.find(({ type }) => type === subclass)?.tag;
+  const tag = named.get(subclass);
   if (tag) return tag;
   throw new ElementError(`A ${subclass.name} would be read back as a ${base.name}`, {
     hint: 'List the subclass in @Subtypes, or in the types of a TreeStrategy.',

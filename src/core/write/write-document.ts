@@ -56,9 +56,9 @@ export function writeDocument(target: Target, root: RootValue): MaybePromise {
  * ancestor has a `@Root`, that is the oldest one that lists it.
  */
 function rootClassOf(type: Class): Class {
-  const { xmlType, lineage } = detailOf(type);
-  if (!xmlType) return type;
-  const nearestRoot = lineage.findLast(({ root }) => root);
+  const { xmlType, root, lineage } = detailOf(type);
+  if (!xmlType || root) return type;
+  const nearestRoot = lineage.findLast((detail) => detail.root);
   const candidates = nearestRoot ? [nearestRoot] : lineage;
   return candidates.find((detail) => detail.subtypes().includes(type))?.type ?? type;
 }

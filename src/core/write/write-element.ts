@@ -5,18 +5,18 @@ import { writeTree } from '../../stream/writer/write-element.js';
 import type { Entries } from '../binding/collections.js';
 import { keepsUnknown } from '../binding/content.js';
 import { documentOrderOf } from '../binding/document-order.js';
-import { getField, type Body, type ElementBinding, type Member, type ObjectContent } from '../binding/model.js';
+import type { Body, ElementBinding, Member, ObjectContent } from '../binding/model.js';
 import { arrangeMembers, type Arranged } from './arrange.js';
 import { chooseElement } from './choose.js';
 import { beginEntry, endEntries, entriesOf, toArray } from './entries.js';
 import { isPathNeeded } from './path-needed.js';
 import { assertUnclaimed } from './read-back.js';
 import { openElement } from './start-tag.js';
-import type { MaybePromise, Target } from './target.js';
+import type { BodyWriter, MaybePromise, Target } from './target.js';
 import { writeAttributesAndText } from './write-attributes.js';
 import { writeConverted } from './write-converted.js';
-import { listedContentOf, openObject, resolveObject } from './write-object.js';
-import { isWrittenAsNull, writeNull, writeValueElement } from './write-value.js';
+import { isPlainObjectOf, listedContentOf, openObject, resolveObject } from './write-object.js';
+import { isWrittenAsNull, writeLeaf, writeNull, writeValueElement } from './write-value.js';
 
 /** Writes the whole element of a value that is not `null`. */
 export function writeElement(
@@ -57,11 +57,30 @@ export function writeElement(
 }
 
 function writeObject(target: Target, element: ElementBinding, declared: ObjectContent, value: unknown): MaybePromise {
-  const { content, object } = resolveObject(target, element, declared, value);
-  if (content.kind === 'converter') return writeConverted(target, element, content, object, writeElement);
-  if (!openObject(target, element, content, object, value)) return;
+  let content = declared;
+  let object = value;
+  if (isPlainObjectOf(element, declared, value)) {
+    target.writer.open(element.tag);
+    target.enter(value);
+  } else {
+    const resolved = resolveObject(target, element, declared, value);
+    object = resolved.object;
+    if (resolved.content.kind === 'converter')
+      return writeConverted(target, element, resolved.content, object, writeElement);
+    content = resolved.content;
+    if (!openObject(target, element, content, object, value)) return;
+  }
   const pause = writeBody(target, content.binding.layout.body, object);
-  return pause ? pause.then(() => closeObject(target)) : closeObject(target);
+  return pause ? closeLater(pause, target, closeObject) : closeObject(target);
+}
+
+/** A closure in the function that pauses would cost an allocation at each call, paused or not. */
+function closeLater(pause: Promise<void>, target: Target, close: (target: Target) => void): MaybePromise {
+  return pause.then(() => close(target));
+}
+
+function closeElement(target: Target): void {
+  target.writer.close();
 }
 
 function closeObject(target: Target): void {
@@ -72,12 +91,15 @@ function closeObject(target: Target): void {
 /** Writes the body and the end tag of the element that has just been opened. */
 function writeRest(target: Target, body: Body, owner: unknown): MaybePromise {
   const pause = writeBody(target, body, owner);
-  return pause ? pause.then(() => target.writer.close()) : target.writer.close();
+  return pause ? closeLater(pause, target, closeElement) : closeElement(target);
 }
 
 function writeBody(target: Target, body: Body, owner: unknown): MaybePromise {
-  writeAttributesAndText(target, body, owner);
   const arranged = body.keepsOrder ? arrangeMembers(target, body, owner) : undefined;
+  if (body.compiledWriter !== undefined && arranged === undefined)
+    return (body.compiledWriter as BodyWriter)(target, owner);
+  if (++body.writes === target.fastWriter.writesBeforeCompiling) body.compiledWriter = target.fastWriter.compile(body);
+  writeAttributesAndText(target, body, owner);
   return writeMembers(target, body, owner, arranged, 0);
 }
 
@@ -86,23 +108,33 @@ function writeMembers(target: Target, body: Body, owner: unknown, arranged: Arra
   const count = (arranged ?? body.members).length;
   for (let i = start; i < count; i++) {
     const member = arranged === undefined ? body.members[i] : arranged[i].member;
-    target.field = member.field;
-    const value = arranged === undefined ? getField(member.field, owner) : arranged[i].value;
-    let pause: MaybePromise = undefined;
-    if (value === undefined || value === null) {
-      if (isWrittenAsNull(member, value)) writeChild(target, body, member, null);
-    } else if (member.repeats) {
-      pause = writeEntries(target, body, member, entriesOf(member.field, value));
-    } else if (member.path === undefined || isPathNeeded(body, member, owner)) {
-      pause = writeChild(target, body, member, value);
-    }
+    const value = arranged === undefined ? target.load(member.field, owner) : arranged[i].value;
+    const pause = writeMember(target, body, member, value);
     if (pause) return resumeMembers(pause, target, body, owner, arranged, i + 1);
   }
 }
 
-/** A closure inside the loop of {@link writeMembers} would cost an allocation for each member. */
-function resumeMembers(pause: Promise<void>, ...rest: Parameters<typeof writeMembers>): MaybePromise {
+export function resumeMembers(pause: Promise<void>, ...rest: Parameters<typeof writeMembers>): MaybePromise {
   return pause.then(() => writeMembers(...rest));
+}
+
+/** Whether nothing is written, and nothing refused, for a member that is `undefined` or an empty list. */
+export function isOptionalMember({ field, writesNull }: Member): boolean {
+  return !field.required && !writesNull;
+}
+
+/** Writes the elements of one field. For an element of a path, the value is the owner. */
+export function writeMember(target: Target, body: Body, member: Member, value: unknown): MaybePromise {
+  target.field = member.field;
+  if (value === undefined || value === null) {
+    if (isWrittenAsNull(member, value)) writeChild(target, body, member, null);
+  } else if (member.leaf !== undefined) {
+    writeLeaf(target, member.leaf, value);
+  } else if (member.repeats) {
+    return writeEntries(target, body, member, entriesOf(member.field, value));
+  } else if (member.path === undefined || isPathNeeded(body, member, value)) {
+    return writeChild(target, body, member, value);
+  }
 }
 
 /** Writes one value of a member, as the alternative that it fits. */
@@ -110,7 +142,9 @@ function writeChild(target: Target, body: Body, member: Member, held: unknown): 
   const element = chooseElement(member, held);
   const value = element.tagged ? (held as { value: unknown }).value : held;
   if (value === undefined || value === null) return writeNull(target, element);
-  if (element.name === '*') assertUnclaimed(target, body, element, value as XmlElement);
+  if (element.isLeaf) return writeLeaf(target, element, value);
+  if (element.content.kind === 'object') return writeObject(target, element, element.content, value);
+  if (element === body.wildcard && element.name === '*') assertUnclaimed(target, body, element, value as XmlElement);
   return writeElement(target, element, value);
 }
 

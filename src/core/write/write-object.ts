@@ -19,6 +19,13 @@ interface ResolvedObject {
   readonly object: unknown;
 }
 
+/** Whether the value is of the declared class, and nothing has a say in its start tag. */
+export function isPlainObjectOf(element: ElementBinding, { type, binding }: ObjectContent, value: unknown): boolean {
+  const isStrategyIdle = element.declared === undefined || element.strategyAttribute !== undefined;
+  const isDeclaredClass = type === element.hierarchy!.base && (value as object).constructor === type;
+  return binding.isWrittenPlainly && isStrategyIdle && isDeclaredClass;
+}
+
 export function resolveObject(
   target: Target,
   element: ElementBinding,
@@ -32,7 +39,7 @@ export function resolveObject(
   const actual = (object as object).constructor as Class;
   // An object of no class stands for one of the declared class.
   if (actual === type || isPlainObject(object)) return { content, object };
-  const fits = object instanceof type || element.hierarchy!.named.some((named) => named.type === actual);
+  const fits = object instanceof type || element.hierarchy!.named.has(actual);
   if (!fits) throw new TransformError(`${show(object)} is not a ${type.name}`);
   const subclass = element.hierarchy!.contentOf(actual) as ResolvedObject['content'];
   if (subclass.kind === 'converter') return { content: subclass, object };
@@ -63,7 +70,7 @@ export function openObject(
     throw new ElementError(`${type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
   }
   const order = keepsUnknown(layout.body) ? documentOrderOf(layout.body, object) : undefined;
-  const details = { type, order, ownType: ownTypeTextOf(layout.body, object) };
+  const details = { type, order, ownType: ownTypeTextOf(binding, object) };
   if (!openElement(target, element, content, object, details)) {
     const hint = 'A constructor cannot be passed the object that it is making.';
     if (binding.signatures.length > 0) target.assertNotOpen(object, hint);

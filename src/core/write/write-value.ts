@@ -15,6 +15,13 @@ import { findTypedTag, writeTypedTag } from './typed-tag.js';
 
 export const XSI_NIL = /* @__PURE__ */ new Tag('nil', XSI, 'xsi');
 
+/** For an element that `isLeaf`. */
+export function writeLeaf(target: Target, element: ElementBinding, value: unknown): void {
+  const { writer } = target;
+  writer.beginLeaf(element.tag);
+  writer.endLeaf(formatValue(target, element.value!, value));
+}
+
 export function writeValueElement(
   target: Target,
   element: ElementBinding,
@@ -23,9 +30,6 @@ export function writeValueElement(
 ): void {
   const { writer } = target;
   const typedTag = binding.simpleSubtypes && findTypedTag(target, element, value);
-  const isLeaf =
-    element.declared === undefined && typedTag === undefined && !binding.asCdata && isPlainValue(binding, value);
-  if (isLeaf && writer.tryWriteLeaf(element.tag, value)) return;
   // A simple value has a class to name only in an element of the type `Object`.
   if (!openElement(target, element, binding, value, element.hierarchy && { type: classOf(value) })) return;
   if (typedTag !== undefined) writeTypedTag(target, typedTag);
@@ -38,7 +42,7 @@ function isPlainValue(binding: ValueBinding, value: unknown): value is PlainValu
   return typeof value === 'string' ? binding.isString : binding.isNumber && isPrintedPlainly(value);
 }
 
-/** The start tag must be open, as a qualified name may need a declaration on it. */
+/** The start tag must be open or waiting, as a qualified name may need a declaration on it. */
 export function formatValue(target: Target, binding: ValueBinding, value: unknown): PlainValue {
   if (isPlainValue(binding, value)) return value;
   let text: string;

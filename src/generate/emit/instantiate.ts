@@ -1,4 +1,4 @@
-import { Schema, annotate, type Class, type MemberDecorator, type TypeDecorator } from '../../index.js';
+import { Schema, annotate, dataClasses, type Class, type MemberDecorator, type TypeDecorator } from '../../index.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
@@ -23,6 +23,7 @@ export function instantiate(module: Module): Class<object>[] {
     const onClass = evaluate(classDecorators(model, module), classes) as TypeDecorator[];
     classes.set(model, annotate(liveClass, Object.fromEntries(onFields), ...onClass));
   }
+  dataClasses([...classes.values()]);
   return module.roots.map((root) => classes.get(root)!);
 }
 

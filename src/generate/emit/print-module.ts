@@ -10,6 +10,10 @@ import { SharedUnions } from './shared-unions.js';
 import { comment } from './source-text.js';
 
 const FORWARD_TYPE = `/** Keeps decorator metadata from naming a class before it is defined. */\ntype Forward<T> = T;`;
+/** The constructors of a few classes are quick as they are: the helper that decorators call is not yet overloaded. */
+const MIN_DATA_CLASSES = 5;
+const DATA_CLASSES_COMMENT =
+  '// Reading need not run these constructors. Take out any class that you give one, or a #private field.';
 const ROOTS_DOCUMENTATION = 'The classes that can be the root of a document: `persister.read(roots, xml)`.';
 const SCHEMA_DOCUMENTATION = 'What full validation looks up by name, for a wildcard or an `xsi:type`.';
 
@@ -23,6 +27,8 @@ export function printModule(module: Module, style: DecoratorStyle, fileNames: re
   const simpleTypes = module.simpleTypes.map((type) => printSimpleType(type, module, printer));
   const classes = module.classes.map((type) => classPrinter.print(type));
   const schema = module.schema && printSchema(module.schema, printer);
+  const namesDataClasses = classes.length >= MIN_DATA_CLASSES;
+  if (namesDataClasses) printer.imports.add('dataClasses');
   const uriConstants: string[] = [];
   const arrayConstants: string[] = [];
   for (const [name, value] of printer.constants) {
@@ -39,6 +45,7 @@ export function printModule(module: Module, style: DecoratorStyle, fileNames: re
     ...arrayConstants,
     ...sharedUnions.aliasDeclarations,
     ...classes,
+    namesDataClasses ? printDataClasses(module) : '',
     comment(ROOTS_DOCUMENTATION) + printer.constant('export const roots', [...module.roots]),
     schema,
   ];
@@ -59,6 +66,18 @@ function printSimpleType(type: NamedType, module: Module, printer: Printer): str
     comment(type.documentation) + printer.constant(`export const ${name}`, definitionExpressionOf(type));
   if (!hasEnumeration(type)) return transform;
   return `${transform}\n${printer.typeAlias(name, printer.valueTypes(type.type))}`;
+}
+
+/** The names fill their lines, as there may be thousands. */
+function printDataClasses({ classes, identifiers }: Module): string {
+  const lines = [''];
+  for (const name of classes.map((type) => ` ${identifiers.of(type)},`)) {
+    if (lines.at(-1)!.length + name.length >= LINE_WIDTH) lines.push('');
+    lines[lines.length - 1] += name;
+  }
+  return [DATA_CLASSES_COMMENT, '// prettier-ignore', 'dataClasses([', ...lines.map((line) => ` ${line}`), ']);'].join(
+    '\n',
+  );
 }
 
 function printImports({ imports, typeImports }: Printer): string {

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS } from '../../stream/limits.js';
-import type { Tag } from '../../stream/writer/tag.js';
+import { Tag } from '../../stream/writer/tag.js';
 import { TextSink } from '../../stream/writer/text-sink.js';
 import { XmlWriter } from '../../stream/writer/xml-writer.js';
 
@@ -14,11 +14,13 @@ export class WrittenScope {
 
   /** `tags` are those of the element's ancestors and its own, the root first. */
   constructor(private readonly tags: readonly Tag[] = []) {
-    const writer = new XmlWriter(new TextSink(true), { indent: 0 }, { ...DEFAULT_LIMITS, depth: Infinity });
+    const sink = new TextSink(true);
+    const writer = new XmlWriter(sink, { indent: 0 }, { ...DEFAULT_LIMITS, depth: Infinity });
     for (const tag of tags) writer.open(tag);
     this.namespace = writer.namespace;
     this.prefix = writer.namespaces.prefixOf(writer.namespace);
-    this.impliedNamespace = writer.impliedNamespace;
+    this.impliedNamespace = writer.namespaceOf(new Tag('child'));
+    sink.release();
   }
 
   enter(tag: Tag): WrittenScope {

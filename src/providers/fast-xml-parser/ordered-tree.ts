@@ -45,7 +45,7 @@ export class OrderedTree {
       const parent = open[open.length - 1];
       const { done, value } = parent.nodes.next();
       if (done) {
-        this.namespaces.restore(parent.outerScope);
+        this.namespaces.scope = parent.outerScope;
         open.pop();
         continue;
       }

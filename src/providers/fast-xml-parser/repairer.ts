@@ -173,7 +173,7 @@ export class Repairer {
 
   private close(): void {
     const { name, outerScope } = this.open.pop()!;
-    this.namespaces.restore(outerScope);
+    this.namespaces.scope = outerScope;
     this.pathStack.pop();
     this.output.close(name);
   }

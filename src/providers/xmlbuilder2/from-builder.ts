@@ -31,7 +31,7 @@ export function fromBuilder({ node }: XMLBuilder): XmlElement {
     const { done, value: child } = children.next();
     if (done) {
       const [, outerScope] = element.scopes;
-      namespaces.restore(outerScope!);
+      namespaces.scope = outerScope!;
       open.pop();
     } else if (isElement(child)) {
       const copy = copyStartTag(child, namespaces);

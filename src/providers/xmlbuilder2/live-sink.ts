@@ -43,7 +43,7 @@ export class LiveSink extends NodeSink {
         hint: 'Write this object with persister.write.',
       });
     }
-    this.namespaces.restore(this.outerScopes.pop()!);
+    this.namespaces.scope = this.outerScopes.pop()!;
     super.close();
   }
 

@@ -1,12 +1,13 @@
+import { QUESTION } from '../characters.js';
 import { DoctypeParser } from '../dtd/doctype-parser.js';
 import { Dtd } from '../dtd/dtd.js';
 import type { Cursor } from './cursor.js';
 import { describeNotXml } from './not-xml.js';
 
 const DECLARATION_START = /<\?xml(?=[ \t\r\n?])/y;
-const DECLARATION_BODY = /* @__PURE__ */ buildDeclarationPattern();
+const DECLARATION = /* @__PURE__ */ buildDeclarationPattern();
 
-/** Matches what lies between `<?xml` and `?>`. https://www.w3.org/TR/xml/#NT-XMLDecl */
+/** https://www.w3.org/TR/xml/#NT-XMLDecl */
 function buildDeclarationPattern(): RegExp {
   const space = '[ \\t\\r\\n]';
   const setting = (name: string, value: string): string =>
@@ -14,7 +15,20 @@ function buildDeclarationPattern(): RegExp {
   const version = setting('version', '1\\.\\d+');
   const encoding = setting('encoding', '[A-Za-z][\\w.-]*');
   const standalone = setting('standalone', '(?:yes|no)');
-  return new RegExp(`^${version}(?:${encoding})?(?:${standalone})?${space}*$`);
+  return new RegExp(`<\\?xml${version}(?:${encoding})?(?:${standalone})?${space}*\\?>`, 'y');
+}
+
+function tryReadDeclaration(cursor: Cursor): boolean {
+  const start = cursor.pos;
+  DECLARATION.lastIndex = start;
+  if (DECLARATION.test(cursor.text)) {
+    cursor.pos = DECLARATION.lastIndex;
+    return true;
+  }
+  if (!cursor.match(DECLARATION_START)) return false;
+  // In a stream, the rest of it may be yet to come.
+  cursor.readUntil('?>');
+  return cursor.fail('The XML declaration is malformed', start);
 }
 
 const NO_DTD = /* @__PURE__ */ new Dtd();
@@ -29,19 +43,22 @@ export class Prolog {
 
   /** Reads the piece of markup at the cursor. At the root's start tag it reads nothing, and returns false. */
   read(cursor: Cursor): boolean {
-    const start = cursor.pos;
     const allowsDeclaration = !this.hasRoot && this.isAtStart;
     const allowsDoctype = !this.hasRoot && this.dtd === NO_DTD;
-    if (allowsDeclaration && cursor.match(DECLARATION_START)) {
-      const body = cursor.readUntil('?>');
-      if (!DECLARATION_BODY.test(body)) cursor.fail('The XML declaration is malformed', start);
-    } else if (allowsDoctype && cursor.consume('<!DOCTYPE')) {
-      this.dtd = new DoctypeParser(cursor).parse();
-    } else if (!cursor.skipCommentOrInstruction()) {
-      this.expectRoot(cursor);
-      return false;
-    }
-    this.isAtStart = false;
+    // A letter after the `<` rules out all but the root.
+    const isRead =
+      cursor.text.charCodeAt(cursor.pos + 1) <= QUESTION &&
+      ((allowsDeclaration && tryReadDeclaration(cursor)) ||
+        (allowsDoctype && this.tryReadDoctype(cursor)) ||
+        cursor.skipCommentOrInstruction());
+    if (isRead) this.isAtStart = false;
+    else this.expectRoot(cursor);
+    return isRead;
+  }
+
+  private tryReadDoctype(cursor: Cursor): boolean {
+    if (!cursor.consume('<!DOCTYPE')) return false;
+    this.dtd = new DoctypeParser(cursor).parse();
     return true;
   }
 

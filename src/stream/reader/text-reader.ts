@@ -57,7 +57,7 @@ export class TextReader extends XmlReader {
       return this.popElement();
     }
     const { cursor } = this;
-    if (this.depth === 0) return this.readOutsideRoot();
+    if (this.depth === 0) return this.skipToRoot() ? this.readStartTag() : DONE;
     for (;;) {
       const { text, pos } = cursor;
       this.offset = this.entityDepths.length ? this.nextOffsetInEntity() : pos;
@@ -97,6 +97,7 @@ export class TextReader extends XmlReader {
 
   /** Records an element whose start tag has been consumed. */
   pushElement(name: string): void {
+    if (this.depth === 0) this.prolog.hasRoot = true;
     this.openNames[this.depth] = name;
     this.outerScopes[this.depth] = this.namespaces.scope;
     this.depth++;
@@ -105,8 +106,19 @@ export class TextReader extends XmlReader {
   /** Forgets the innermost element, whose end tag has been consumed. */
   popElement(): Token {
     this.depth--;
-    this.namespaces.restore(this.outerScopes[this.depth]);
+    this.namespaces.scope = this.outerScopes[this.depth];
     return END;
+  }
+
+  /** Reads the markup outside the root element, up to its start tag. Returns false at the end of the document. */
+  skipToRoot(): boolean {
+    const { cursor, prolog } = this;
+    do {
+      cursor.skipSpace();
+      this.offset = cursor.pos;
+      if (prolog.hasRoot && cursor.pos === cursor.text.length) return false;
+    } while (prolog.read(cursor));
+    return true;
   }
 
   protected pathTo(offset: number, attribute?: string): string {
@@ -130,18 +142,6 @@ export class TextReader extends XmlReader {
     const getOwn = reader.namespaces.get.bind(reader.namespaces);
     reader.namespaces.get = (prefix) => getOwn(prefix) ?? this.namespaces.get(prefix);
     return reader;
-  }
-
-  private readOutsideRoot(): Token {
-    const { cursor, prolog } = this;
-    do {
-      cursor.skipSpace();
-      this.offset = cursor.pos;
-      if (prolog.hasRoot && cursor.pos === cursor.text.length) return DONE;
-    } while (prolog.read(cursor));
-    this.readStartTag();
-    prolog.hasRoot = true;
-    return START;
   }
 
   /**

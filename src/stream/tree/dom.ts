@@ -59,7 +59,7 @@ export function fromDom(node: DomNode, onParserError: (message: string) => never
     const { element, nextChild: child } = parent;
     if (!child) {
       open.pop();
-      namespaces.restore(parent.outerScope);
+      namespaces.scope = parent.outerScope;
       if (element.name === 'parsererror' && PARSER_ERROR_NAMESPACE.test(element.namespace)) {
         // Chromium and WebKit put the message in a div, between two headings meant for a reader of the page.
         onParserError((element.element('div') ?? element).text);

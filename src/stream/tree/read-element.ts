@@ -23,7 +23,8 @@ export function readTree(reader: XmlReader, offsets?: Map<XmlElement, number>): 
 
 /** Adds text to a list of nodes, joining it to text that the list ends with. */
 export function appendText(nodes: unknown[], text: string): void {
-  if (typeof nodes.at(-1) === 'string') nodes.push(nodes.pop() + text);
+  const last = nodes.length - 1;
+  if (last >= 0 && typeof nodes[last] === 'string') nodes[last] += text;
   else if (text) nodes.push(text);
 }
 

@@ -43,7 +43,7 @@ export class TreeReader extends XmlReader {
       this.text = child;
       return TEXT;
     }
-    this.namespaces.restore(parent.outerScope);
+    this.namespaces.scope = parent.outerScope;
     this.depth--;
     return END;
   }

@@ -1,6 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { forbiddenReason, isCharacter } from '../characters.js';
-import { pack, type PackedMarkup } from './packed.js';
+import { tryPack, type PackedMarkup } from './packed.js';
 
 interface Escape {
   readonly reference: string;
@@ -43,7 +43,7 @@ function buildTable(escapedCharacters: string): EscapeTable {
     const character = String.fromCharCode(code);
     if (!escapedCharacters.includes(character)) return isCharacter(code) ? undefined : null;
     const reference = REFERENCES[character];
-    return { reference, packed: pack(reference) };
+    return { reference, packed: tryPack(reference)! };
   });
 }
 

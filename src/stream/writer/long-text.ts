@@ -21,7 +21,8 @@ const output = /* @__PURE__ */ new CodeUnitCopier(outputUnits);
  * writes nothing and returns -1.
  */
 export function escapeAscii(block: string, escapes: EscapeTable, target: DataView, targetIndex: number): number {
-  if (encoder.encodeInto(block, asciiBytes).written !== block.length) return -1;
+  const { read, written } = encoder.encodeInto(block, asciiBytes);
+  if (written !== block.length || read !== written) return -1;
   asciiBytes[block.length] = 0;
   for (let i = 0; ; i++) {
     const count = copyAsciiRun(i, target, targetIndex);

@@ -1,19 +1,22 @@
-import { dataViewOf } from '../code-units.js';
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /**
- * Markup that is encoded in advance. Item 0 is its length in UTF-8, and the rest are its bytes, eight to a double, so
- * that a tag takes one or two stores. One flat array of doubles is faster to read than an object that holds one.
- *
- * A store might alter a NaN, but none of these doubles is one: that would take the byte 0x7F or 0xFF.
+ * Markup that is encoded in advance. Item 0 is its length, and the rest are its bytes, eight to a double, so that a tag
+ * takes one or two stores. One flat array of doubles is faster to read than an object that holds one.
  */
 export type PackedMarkup = number[];
 
-export function pack(markup: string): PackedMarkup {
-  const bytes = new Uint8Array(3 * markup.length + 8);
-  const { written } = new TextEncoder().encodeInto(markup, bytes);
-  const view = dataViewOf(bytes);
-  const packed = [written];
-  for (let index = 0; index < written; index += 8) packed.push(view.getFloat64(index, true));
+/** The sink's buffer always has room for this much markup. */
+const MAX_PACKED_LENGTH = 2000;
+
+/** Packs only printable ASCII. A store might alter a NaN, and a double is one only with the byte 0x7F or 0xFF. */
+export function tryPack(markup: string): PackedMarkup | undefined {
+  if (markup.length > MAX_PACKED_LENGTH || /[^ -~]/.test(markup)) return undefined;
+  const packed = [markup.length];
+  for (let start = 0; start < markup.length; start += 8) {
+    for (let i = 0; i < 8; i++) scratch.setUint8(i, markup.charCodeAt(start + i));
+    packed.push(scratch.getFloat64(0, true));
+  }
   return packed;
 }
 

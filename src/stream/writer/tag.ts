@@ -1,8 +1,8 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { isLocalName, isQualifiedName, localNameOf, prefixOf } from '../characters.js';
-import { XML, isLegalBinding, type NamespaceScope } from '../namespaces.js';
-import type { OutputName } from './output-name.js';
+import { copyString, isLocalName, isQualifiedName, localNameOf, prefixOf } from '../characters.js';
+import { NO_DECLARATIONS, XML, isLegalBinding } from '../namespaces.js';
+import type { AttributeName, ElementName } from './output-name.js';
 
 /** A namespace declaration. The prefix `''` declares the default namespace. */
 export interface NamespaceDeclaration {
@@ -10,14 +10,15 @@ export interface NamespaceDeclaration {
   readonly uri: string;
 }
 
-export const NO_DECLARATIONS: readonly NamespaceDeclaration[] = [];
+const MAX_RECENT_TAGS = 1000;
+const MAX_SHARED_LENGTH = 300;
+const recentTags = /* @__PURE__ */ new Map<string, Tag>();
 
 /** The name of an element or attribute before a prefix is chosen for it. The writer caches its choice here. */
 export class Tag {
-  /** `cachedName` is valid in this scope, and for an element, only under a parent in `cachedParentNamespace`. */
-  cachedScope: NamespaceScope | undefined = undefined;
-  cachedParentNamespace = '';
-  cachedName: OutputName | undefined = undefined;
+  /** The last few choices for an element, the latest first, or the last choice for an attribute. */
+  readonly elementNames: ElementName[] = [];
+  attributeName: AttributeName | undefined = undefined;
   /** Whether this is `xml:space`. */
   readonly isXmlSpace: boolean;
 
@@ -28,7 +29,7 @@ export class Tag {
     /** Used if the namespace has to be declared. */
     readonly prefix = '',
     /** Declared on the element, unless they are in scope. */
-    readonly declarations = NO_DECLARATIONS,
+    readonly declarations: readonly NamespaceDeclaration[] = NO_DECLARATIONS,
     /** Whether the tag is likely to be written again. */
     readonly isReused = true,
     /** For an element with no `namespace`: the default namespace that its model declares, if it declares one. */
@@ -45,10 +46,19 @@ export class Tag {
     return new Tag(localName, this.namespace, this.prefix, this.declarations, false, this.impliedNamespace);
   }
 
-  /** Makes a tag for one use, from a name as written. */
+  /** The tag of a name as written. Those of kept elements tend to repeat, so the latest are shared. */
   static fromQualifiedName(name: string, namespace?: string): Tag {
+    const recent = recentTags.get(name);
+    if (recent !== undefined && recent.namespace === namespace) return recent;
     if (!isQualifiedName(name)) throw illegalNameError(name);
-    return new Tag(localNameOf(name), namespace, prefixOf(name), NO_DECLARATIONS, false);
+    const isShared = name.length + (namespace?.length ?? 0) <= MAX_SHARED_LENGTH && recent === undefined;
+    if (!isShared) return new Tag(localNameOf(name), namespace, prefixOf(name), NO_DECLARATIONS, false);
+    // A shared tag must hold no view of a document.
+    const copy = copyString(name);
+    const tag = new Tag(localNameOf(copy), namespace && copyString(namespace), prefixOf(copy));
+    if (recentTags.size >= MAX_RECENT_TAGS) recentTags.clear();
+    recentTags.set(copy, tag);
+    return tag;
   }
 }
 

@@ -3,9 +3,9 @@ import { GREATER, LINE_FEED, QUOTE, SLASH, findForbidden, isCharacter, isSurroga
 import { tryPrintNumber } from './digits.js';
 import { BLOCK_LENGTH, escapeTables, failForbidden, type EscapeTable } from './escapes.js';
 import { escapeAscii, escapeUnicode } from './long-text.js';
-import type { OutputName } from './output-name.js';
-import { pack, writePacked, type PackedMarkup } from './packed.js';
-import type { XmlSink } from './xml-sink.js';
+import { FLUSH_SIZE, OutputBuffer } from './output-buffer.js';
+import { writePacked, type PackedMarkup } from './packed.js';
+import type { XmlName, XmlSink } from './xml-sink.js';
 
 /** Text, or a number that is to be written as JavaScript prints it. */
 export type PlainValue = string | number;
@@ -14,43 +14,34 @@ export type PlainValue = string | number;
 const MIN_BYPASS_LENGTH = 160;
 /** From this length on, a call of the platform's encoder costs less than a loop over the characters. */
 const MIN_BULK_LENGTH = 40;
-/** When the buffer holds more bytes than this, they are decoded to a string. */
-const FLUSH_SIZE = 32_768;
+
+/** In place of a count of spaces: the markup goes on the same line. */
+export const NO_BREAK = -1;
+
+/** No character from here to the end of ASCII is escaped. */
+const FIRST_PLAIN = 0x3f;
 
 /** The double whose eight bytes are each 0x20. */
 const EIGHT_SPACES = 6.013470016999068e-154;
 
-/** A written document, up to the end of the namespace declarations that follow the root's name. */
-const ROOT_TAG_START = /^(?:<!--[^]*?-->\n?)?<[^ />]+(?: xmlns(?::[^=]+)?="[^"]*")*/;
-
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
-
-/** The buffer of the last finished document, which saves a small document from allocating one. */
-let spareBuffer: DataView | undefined;
-
-function acquireBuffer(): DataView {
-  // Past `FLUSH_SIZE` there is room for a line break and a block of text, in which a character may take six bytes.
-  const buffer = spareBuffer ?? new DataView(new ArrayBuffer(FLUSH_SIZE + 8 * BLOCK_LENGTH));
-  spareBuffer = undefined;
-  return buffer;
-}
-
-/** The built-in sink. It gathers UTF-8 in a buffer, which is quicker than joining strings and then flattening them. */
+/** The built-in sink. It gathers text in a buffer, which is quicker than joining strings and then flattening them. */
 export class TextSink implements XmlSink {
-  private readonly view = acquireBuffer();
-  private readonly bytes = new Uint8Array(this.view.buffer);
+  private readonly buffer = OutputBuffer.acquire();
+  private readonly view = this.buffer.view;
+  private readonly bytes = this.buffer.bytes;
   private readonly escapes = escapeTables();
   /** How many bytes of the buffer are in use. */
   private length = 0;
-  /** The text that comes before the buffer's, and its approximate length. */
+  /** The text that comes before the buffer's, and its length. */
   private readonly flushed: string[] = [];
   private flushedLength = 0;
   /** Whether all that has gone through the buffer is ASCII. */
   private isAscii = true;
   /** Whether the last start tag still lacks its `>`. */
   private isInStartTag = false;
-  /** Where the shared declaration stands: as which of the `flushed` pieces, or on the root. */
-  private sharedAt: number | 'root' | undefined = undefined;
+  /** Where the root's declarations end, and where the shared declaration starts, if it has been written. */
+  private rootOffset = 0;
+  private sharedOffset = -1;
   private hasTaken = false;
 
   constructor(private readonly selfClosing: boolean) {}
@@ -60,26 +51,34 @@ export class TextSink implements XmlSink {
     return this.flushedLength > FLUSH_SIZE;
   }
 
-  open(name: OutputName): void {
+  open({ name }: XmlName): void {
     this.finishStartTag();
-    if (name.isReused) {
-      name.startMarkup ??= pack(`<${name.name}`);
-      this.appendPacked(name.startMarkup);
-    } else {
-      this.appendMarkup(`<${name.name}`);
-    }
+    this.appendMarkup(`<${name}`);
     this.isInStartTag = true;
   }
 
-  attribute(name: OutputName, value: PlainValue): void {
-    if (name.isReused) {
-      name.startMarkup ??= pack(` ${name.name}="`);
-      this.appendPacked(name.startMarkup);
-    } else {
-      this.appendMarkup(` ${name.name}="`);
-    }
+  /** Does what `lineBreak` and `open` do. */
+  openPacked(start: PackedMarkup, spaces: number): void {
+    this.length = writePacked(start, this.view, this.beginTag(spaces));
+    this.isInStartTag = true;
+  }
+
+  attribute({ name }: XmlName, value: string): void {
+    this.appendMarkup(` ${name}="`);
     this.appendValue(value, this.escapes.attribute);
     this.bytes[this.length++] = QUOTE;
+  }
+
+  attributePacked(start: PackedMarkup, value: PlainValue): void {
+    if (this.length > FLUSH_SIZE) this.flush();
+    this.length = writePacked(start, this.view, this.length);
+    this.appendValue(value, this.escapes.attribute);
+    this.bytes[this.length++] = QUOTE;
+  }
+
+  /** Notes that the root's name and declarations have just been written. */
+  markRoot(): void {
+    this.rootOffset = this.flushedLength + this.length;
   }
 
   /**
@@ -87,30 +86,33 @@ export class TextSink implements XmlSink {
    * all elements. That cannot be done once a stream has taken the root's start tag.
    */
   sharedDeclaration(markup: string): void {
-    if (this.sharedAt === 'root') return;
-    if (this.hasTaken) return this.appendMarkup(markup);
-    this.flush();
-    if (this.sharedAt === undefined) {
-      this.sharedAt = this.flushed.push(markup) - 1;
-      return;
+    const { rootOffset, sharedOffset } = this;
+    if (sharedOffset === rootOffset) return;
+    if (this.hasTaken || sharedOffset < 0) {
+      this.sharedOffset = this.hasTaken ? -1 : this.flushedLength + this.length;
+      return this.appendText(markup, this.escapes.none);
     }
-    const before = this.flushed.splice(0, this.sharedAt).join('');
-    this.flushed[0] = before.replace(ROOT_TAG_START, (start) => start + markup);
-    this.sharedAt = 'root';
+    this.flush();
+    const text = this.flushed.splice(0).join('');
+    const afterShared = text.slice(sharedOffset + markup.length);
+    this.flushed.push(text.slice(0, rootOffset), markup, text.slice(rootOffset, sharedOffset), afterShared);
+    this.sharedOffset = rootOffset;
   }
 
   text(value: PlainValue): void {
     if (value === '') return;
     this.finishStartTag();
+    if (this.length > FLUSH_SIZE) this.flush();
     this.appendValue(value, this.escapes.text);
   }
 
   /** Writes an element that has text and nothing else. */
-  leaf(name: OutputName, value: PlainValue): void {
-    this.open(name);
-    this.finishStartTag();
+  leafPacked(start: PackedMarkup, spaces: number, value: PlainValue, end: PackedMarkup): void {
+    const startEnd = writePacked(start, this.view, this.beginTag(spaces));
+    this.bytes[startEnd] = GREATER;
+    this.length = startEnd + 1;
     this.appendValue(value, this.escapes.text);
-    this.appendEndTag(name);
+    this.length = writePacked(end, this.view, this.length);
   }
 
   cdata(value: string): void {
@@ -126,37 +128,34 @@ export class TextSink implements XmlSink {
   }
 
   lineBreak(spaces: number): void {
-    this.finishStartTag();
-    if (spaces > BLOCK_LENGTH) {
-      this.appendMarkup('\n'.padEnd(spaces + 1));
-      return;
-    }
-    this.bytes[this.length++] = LINE_FEED;
-    for (let i = 0; i < spaces; i += 8) this.view.setFloat64(this.length + i, EIGHT_SPACES, true);
-    this.length += spaces;
+    this.length = this.beginTag(spaces);
   }
 
-  close(name: OutputName): void {
-    if (this.isInStartTag && this.selfClosing) {
-      this.bytes[this.length++] = SLASH;
-      this.finishStartTag();
-    } else {
-      this.finishStartTag();
-      this.appendEndTag(name);
-    }
+  close({ name }: XmlName): void {
+    if (this.tryCloseEmpty()) return;
+    this.finishStartTag();
+    this.appendMarkup(`</${name}>`);
+  }
+
+  /** Does what `lineBreak` and `close` do. */
+  closePacked(end: PackedMarkup, spaces: number): void {
+    if (!this.tryCloseEmpty()) this.length = writePacked(end, this.view, this.beginTag(spaces));
   }
 
   take(): string {
-    this.flush();
+    const last = this.buffer.drain(this.length);
+    this.length = 0;
     this.flushedLength = 0;
     this.hasTaken = true;
+    if (this.flushed.length === 0) return last;
+    this.flushed.push(last);
     // Joining gives a flat string, which whoever sends or saves it need not copy first.
     return this.flushed.splice(0).join('');
   }
 
   /** Leaves the buffer for the next sink to use. Nothing may be written afterwards. */
   release(): void {
-    spareBuffer = this.view;
+    this.buffer.release();
     forgetLastMatch();
   }
 
@@ -166,13 +165,28 @@ export class TextSink implements XmlSink {
     this.bytes[this.length++] = GREATER;
   }
 
-  private appendEndTag(name: OutputName): void {
-    if (name.isReused) {
-      name.endMarkup ??= pack(`</${name.name}>`);
-      this.appendPacked(name.endMarkup);
-    } else {
-      this.appendMarkup(`</${name.name}>`);
-    }
+  private tryCloseEmpty(): boolean {
+    if (!this.isInStartTag || !this.selfClosing) return false;
+    this.bytes[this.length++] = SLASH;
+    this.finishStartTag();
+    return true;
+  }
+
+  /** Ends any start tag, breaks the line, and makes room for packed markup. Gives the index at which that goes. */
+  private beginTag(spaces: number): number {
+    this.finishStartTag();
+    if (this.length > FLUSH_SIZE || spaces > BLOCK_LENGTH) return this.beginTagAfterFlush(spaces);
+    const { length, view } = this;
+    if (spaces === NO_BREAK) return length;
+    this.bytes[length] = LINE_FEED;
+    for (let i = 1; i <= spaces; i += 8) view.setFloat64(length + i, EIGHT_SPACES, true);
+    return length + 1 + spaces;
+  }
+
+  private beginTagAfterFlush(spaces: number): number {
+    this.flush();
+    if (spaces !== NO_BREAK) this.pushFlushed('\n'.padEnd(spaces + 1));
+    return 0;
   }
 
   private appendValue(value: PlainValue, escapes: EscapeTable): void {
@@ -180,6 +194,8 @@ export class TextSink implements XmlSink {
       const end = tryPrintNumber(value, this.bytes, this.length);
       if (end > 0) this.length = end;
       else this.appendText(String(value), escapes);
+    } else if (value.length < MIN_BULK_LENGTH) {
+      this.appendShort(value, escapes);
     } else if (value.length < MIN_BYPASS_LENGTH || this.isAscii) {
       this.appendText(value, escapes);
     } else {
@@ -187,81 +203,84 @@ export class TextSink implements XmlSink {
     }
   }
 
-  /** Outside ASCII, it is quicker to leave a long text a string than to encode it and decode it again. */
+  /** Outside ASCII, it is quicker to leave a long text a string than to copy it unit by unit. */
   private appendUnbuffered(text: string, escapes: EscapeTable): void {
     this.flush();
-    this.flushedLength += text.length;
     if (escapes === this.escapes.none && findForbidden(text) < 0) {
-      this.flushed.push(text);
+      this.pushFlushed(text);
       return;
     }
-    let start = 0;
-    while (start < text.length) {
-      let end = Math.min(text.length, start + BLOCK_LENGTH);
-      if (end < text.length && isSurrogatePair(text.charCodeAt(end - 1), text.charCodeAt(end))) end++;
-      this.flushed.push(escapeUnicode(text.slice(start, end), escapes));
-      start = end;
+    for (let start = 0, end; start < text.length; start = end) {
+      end = endOfBlock(text, start);
+      this.pushFlushed(escapeUnicode(text.slice(start, end), escapes));
     }
   }
 
   private flush(): void {
-    this.flushed.push(decoder.decode(this.bytes.subarray(0, this.length)));
-    this.flushedLength += this.length;
+    this.pushFlushed(this.buffer.drain(this.length));
     this.length = 0;
   }
 
-  private appendPacked(markup: PackedMarkup): void {
-    if (this.length > FLUSH_SIZE) this.flush();
-    this.length = writePacked(markup, this.view, this.length);
+  private pushFlushed(text: string): void {
+    this.flushed.push(text);
+    this.flushedLength += text.length;
   }
 
   private appendMarkup(markup: string): void {
     this.appendText(markup, this.escapes.none);
   }
 
-  /** Checks, escapes and encodes in one pass, a block at a time. */
+  /** Checks and escapes text of any length, a block at a time. */
   private appendText(text: string, escapes: EscapeTable): void {
-    const { bytes } = this;
-    let i = 0;
-    while (i < text.length) {
+    for (let start = 0, end; start < text.length; start = end) {
       if (this.length > FLUSH_SIZE) this.flush();
-      const blockEnd = Math.min(text.length, i + BLOCK_LENGTH);
-      let length = this.length;
-      if (blockEnd - i >= MIN_BULK_LENGTH && this.isAscii) {
-        const end = escapeAscii(text.slice(i, blockEnd), escapes, this.view, length);
-        if (end >= 0) {
-          i = blockEnd;
-          length = end;
-        }
-      }
-      for (; i < blockEnd; i++) {
-        const code = text.charCodeAt(i);
-        if (code < 0x80) {
-          const escape = escapes[code];
-          if (escape === undefined) bytes[length++] = code;
-          else if (escape === null) failForbidden(code);
-          else length = writePacked(escape.packed, this.view, length);
-          continue;
-        }
-        this.isAscii = false;
-        if (code < 0x800) {
-          bytes[length++] = 0xc0 | (code >> 6);
-          bytes[length++] = 0x80 | (code & 0x3f);
-          continue;
-        }
-        const codePoint = text.codePointAt(i)!;
-        if (!isCharacter(codePoint)) failForbidden(codePoint);
-        if (codePoint > 0xffff) {
-          i++;
-          bytes[length++] = 0xf0 | (codePoint >> 18);
-          bytes[length++] = 0x80 | ((codePoint >> 12) & 0x3f);
-        } else {
-          bytes[length++] = 0xe0 | (codePoint >> 12);
-        }
-        bytes[length++] = 0x80 | ((codePoint >> 6) & 0x3f);
-        bytes[length++] = 0x80 | (codePoint & 0x3f);
-      }
-      this.length = length;
+      end = endOfBlock(text, start);
+      const isBulk = end - start >= MIN_BULK_LENGTH && this.isAscii;
+      const bulkEnd = isBulk ? escapeAscii(text.slice(start, end), escapes, this.view, this.length) : -1;
+      if (bulkEnd >= 0) this.length = bulkEnd;
+      else this.appendUnits(text, start, end, escapes);
     }
   }
+
+  /** Most values are short, and need no escape. The loop that copies those is kept small enough to be inlined. */
+  private appendShort(text: string, escapes: EscapeTable): void {
+    const { bytes, length } = this;
+    const end = text.length;
+    let i = 0;
+    for (; i < end; i++) {
+      const code = text.charCodeAt(i);
+      if (code < FIRST_PLAIN ? escapes[code] !== undefined : code >= 0x7f) break;
+      bytes[length + i] = code;
+    }
+    this.length = length + i;
+    if (i < end) this.appendUnits(text, i, end, escapes);
+  }
+
+  private appendUnits(text: string, start: number, end: number, escapes: EscapeTable): void {
+    if (this.length > FLUSH_SIZE) this.flush();
+    const { bytes } = this;
+    let { length } = this;
+    for (let i = start; i < end; i++) {
+      const code = text.charCodeAt(i);
+      if (code < 0x80) {
+        const escape = escapes[code];
+        if (escape === undefined) bytes[length++] = code;
+        else length = writePacked((escape ?? failForbidden(code)).packed, this.view, length);
+        continue;
+      }
+      this.isAscii = false;
+      this.buffer.setUnit(length++, code);
+      if (isCharacter(code)) continue;
+      if (!isSurrogatePair(code, text.charCodeAt(++i))) failForbidden(code);
+      this.buffer.setUnit(length++, text.charCodeAt(i));
+    }
+    this.length = length;
+  }
+}
+
+/** A block ends with a whole character. */
+function endOfBlock(text: string, start: number): number {
+  const end = start + BLOCK_LENGTH;
+  if (end >= text.length) return text.length;
+  return isSurrogatePair(text.charCodeAt(end - 1), text.charCodeAt(end)) ? end + 1 : end;
 }

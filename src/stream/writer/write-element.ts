@@ -1,7 +1,7 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
-import { declaredPrefix, type NamespaceScope } from '../namespaces.js';
+import { NO_DECLARATIONS, declaredPrefix, type NamespaceScope } from '../namespaces.js';
 import { isXmlElement, type XmlAttribute, type XmlElement } from '../tree/xml-element.js';
 import { checkDeclaration, type NamespaceDeclaration, type Tag } from './tag.js';
 import type { XmlWriter } from './xml-writer.js';
@@ -15,12 +15,14 @@ const MAX_NAME_LENGTH = 200;
 export function writeTree(writer: XmlWriter, element: XmlElement, tag?: Tag): void {
   if (!isXmlElement(element)) throw new PersistenceError(`Expected an XmlElement or text, but got ${show(element)}`);
   const [innerScope, outerScope] = element.scopes;
-  const declarations: NamespaceDeclaration[] = innerScope?.declarationsSince(outerScope) ?? [];
-  const attributes: XmlAttribute[] = [];
-  for (const attribute of element.attributes) {
-    const prefix = declaredPrefix(attribute.name);
-    if (prefix === undefined) attributes.push(attribute);
-    else declarations.unshift({ prefix, uri: attribute.value });
+  let declarations: readonly NamespaceDeclaration[] = innerScope?.declarationsSince(outerScope) ?? NO_DECLARATIONS;
+  let { attributes } = element;
+  if (attributes.some(isDeclaration)) {
+    const written = attributes
+      .filter(isDeclaration)
+      .map(({ name, value }) => ({ prefix: declaredPrefix(name)!, uri: value }));
+    declarations = [...written.reverse(), ...declarations];
+    attributes = attributes.filter((attribute) => !isDeclaration(attribute));
   }
   declarations.forEach(checkDeclaration);
   // An element that was built in code may get its namespace from an `xmlns` attribute.
@@ -38,6 +40,8 @@ export function writeTree(writer: XmlWriter, element: XmlElement, tag?: Tag): vo
   writer.close();
 }
 
+const isDeclaration = ({ name }: XmlAttribute): boolean => declaredPrefix(name) !== undefined;
+
 function findDeclaredNamespace(name: string, declarations: readonly NamespaceDeclaration[]): string {
   return declarations.find(({ prefix }) => prefix === prefixOf(name))?.uri ?? '';
 }
@@ -54,7 +58,7 @@ export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttri
  * ancestor that is not being written.
  */
 export function declarePrefixInValue(writer: XmlWriter, value: unknown, scope: NamespaceScope | undefined): void {
-  if (typeof value !== 'string' || value.length >= MAX_NAME_LENGTH) return;
+  if (typeof value !== 'string' || value.length >= MAX_NAME_LENGTH || !value.includes(':')) return;
   const prefix = PREFIXED_NAME.exec(value)?.[1];
   if (!prefix || writer.namespaces.get(prefix) !== undefined) return;
   const uri = scope?.namespaceOf(prefix);

@@ -3,15 +3,25 @@ import { show } from '../../errors/position.js';
 import { findForbidden, prefixOf } from '../characters.js';
 import type { Format } from '../format.js';
 import { limitError, type Limits } from '../limits.js';
-import { Namespaces, XMLNS, XSI, type NamespaceScope } from '../namespaces.js';
+import { NO_DECLARATIONS, Namespaces, XMLNS, XSI } from '../namespaces.js';
 import { failForbidden } from './escapes.js';
-import { OutputName } from './output-name.js';
-import { NO_DECLARATIONS, Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
-import { TextSink, type PlainValue } from './text-sink.js';
+import { declarationName, type AttributeName, type ElementName } from './output-name.js';
+import { tryPack } from './packed.js';
+import { elementNameOf, namespaceOfTag, unusedPrefix } from './choose-name.js';
+import { Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
+import { NO_BREAK, TextSink, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
-/** The built-in sink does not cache the markup of a name of this length or more. */
-const MAX_PACKED_NAME_LENGTH = 200;
+/** A depth that no element reaches. Unlike `Infinity`, it is a small integer, which the engine compares faster. */
+const NEVER = 0x3fffffff;
+
+const XSI_DECLARATION = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+
+/** An element that is open, and those around it. */
+interface OpenElement {
+  readonly name: ElementName;
+  readonly parent: OpenElement | undefined;
+}
 
 /** Chooses prefixes, declares namespaces, indents and checks, whichever sink makes the text. */
 export class XmlWriter {
@@ -20,8 +30,10 @@ export class XmlWriter {
   private readonly indent: number;
   /** The same object as `sink`, if that is the built-in sink, which checks characters itself and accepts numbers. */
   private readonly textSink: TextSink | undefined;
-  private readonly openNames: OutputName[] = [];
-  private readonly outerScopes: NamespaceScope[] = [];
+  /** Of the open element. */
+  namespace = '';
+  private openElement: OpenElement | undefined = undefined;
+  private waitingLeaf: Tag | undefined = undefined;
   /** No white space is added inside an element of this depth or deeper. */
   private verbatimDepth: number;
   /** Whether the open element has a child element yet, so that its end tag goes on a new line. */
@@ -35,64 +47,59 @@ export class XmlWriter {
     private readonly limits: Limits,
   ) {
     this.indent = indent;
-    this.verbatimDepth = indent > 0 ? Infinity : 0;
+    this.verbatimDepth = indent > 0 ? NEVER : 0;
     this.textSink = sink instanceof TextSink ? sink : undefined;
-  }
-
-  /** The namespace of the open element. */
-  get namespace(): string {
-    return this.depth > 0 ? this.openNames[this.depth - 1].namespace : '';
-  }
-
-  /** The namespace of a child whose tag names none: the open element's, but only where there is a default namespace. */
-  get impliedNamespace(): string {
-    return this.namespaces.default ? this.namespace : '';
   }
 
   /** The namespace that a child with this tag is written in. */
   namespaceOf(tag: Tag): string {
-    return tag.namespace ?? tag.impliedNamespace ?? this.impliedNamespace;
+    return namespaceOfTag(tag, this.namespaces, this.namespace);
   }
 
   /** Writes a start tag. The `declarations` are made even where another prefix for their namespace is in scope. */
   open(tag: Tag, declarations: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
-    const { depth, namespaces, sink } = this;
+    const { depth, namespaces, textSink } = this;
     if (depth >= this.limits.depth) throw limitError(this.limits, 'depth');
-    const outerScope = namespaces.scope;
-    const parentNamespace = this.namespace;
-    const isCached =
-      tag.cachedScope === outerScope && tag.cachedParentNamespace === parentNamespace && declarations.length === 0;
-    const name = isCached ? tag.cachedName! : this.chooseElementName(tag, parentNamespace, declarations);
-    if (depth > 0 && depth < this.verbatimDepth) sink.lineBreak(depth * this.indent);
-    sink.open(name);
-    this.outerScopes[depth] = outerScope;
-    this.openNames[depth] = name;
-    this.depth++;
+    const name = elementNameOf(tag, namespaces, this.namespace, declarations);
+    const spaces = depth > 0 ? this.spacesAt(depth) : NO_BREAK;
+    if (textSink !== undefined && name.startMarkup !== undefined) textSink.openPacked(name.startMarkup, spaces);
+    else this.openUnpacked(name, spaces);
+    if (depth === 0) textSink?.markRoot();
+    namespaces.scope = name.scope;
+    this.openElement = { name, parent: this.openElement };
+    this.namespace = name.namespace;
+    this.depth = depth + 1;
     this.isAfterElement = false;
     this.extraAttributes = undefined;
-    if (isCached) return;
-    for (const declaration of namespaces.scope.declarationsSince(outerScope)) this.writeDeclaration(declaration);
   }
 
-  /**
-   * Does what `open`, `text` and `close` do, in one step. Returns false, having written nothing, unless the name is
-   * cached and nothing has to be declared.
-   */
-  tryWriteLeaf(tag: Tag, value: PlainValue): boolean {
-    const { depth, textSink } = this;
-    const isCached = tag.cachedScope === this.namespaces.scope && tag.cachedParentNamespace === this.namespace;
-    if (!isCached || textSink === undefined || value === '' || depth >= this.limits.depth) return false;
-    if (depth < this.verbatimDepth) textSink.lineBreak(depth * this.indent);
-    textSink.leaf(tag.cachedName!, value);
-    this.isAfterElement = true;
-    return true;
+  /** Begins an element that has only text. Its start tag waits for {@link endLeaf}, unless the text needs a prefix. */
+  beginLeaf(tag: Tag): void {
+    this.waitingLeaf = tag;
+  }
+
+  /** Does what `open`, `text` and `close` do, in one step if it can. */
+  endLeaf(value: PlainValue): void {
+    const { depth, textSink, waitingLeaf } = this;
+    if (waitingLeaf !== undefined && textSink !== undefined && value !== '' && depth < this.limits.depth) {
+      const { startMarkup, endMarkup } = elementNameOf(waitingLeaf, this.namespaces, this.namespace, NO_DECLARATIONS);
+      if (startMarkup !== undefined) {
+        this.waitingLeaf = undefined;
+        this.isAfterElement = true;
+        return textSink.leafPacked(startMarkup, this.spacesAt(depth), value, endMarkup!);
+      }
+    }
+    this.openWaitingLeaf();
+    this.text(value);
+    this.close();
   }
 
   attribute(tag: Tag, value: PlainValue): void {
-    const name = tag.cachedScope === this.namespaces.scope ? tag.cachedName! : this.chooseAttributeName(tag);
+    const { textSink } = this;
+    const name = tag.attributeName?.scope === this.namespaces.scope ? tag.attributeName : this.chooseAttributeName(tag);
     if (this.extraAttributes !== undefined) this.checkNotWritten(tag);
     if (tag.isXmlSpace && value === 'preserve') this.keepVerbatim();
-    if (this.textSink !== undefined) this.textSink.attribute(name, value);
+    if (textSink !== undefined && name.markup !== undefined) textSink.attributePacked(name.markup, value);
     else this.sink.attribute(name, this.checkedText(value));
   }
 
@@ -130,13 +137,20 @@ export class XmlWriter {
   }
 
   close(): void {
-    const innerDepth = this.depth;
-    const depth = innerDepth - 1;
-    this.depth = depth;
-    if (this.isAfterElement && innerDepth < this.verbatimDepth) this.sink.lineBreak(depth * this.indent);
-    if (innerDepth === this.verbatimDepth) this.verbatimDepth = Infinity;
-    this.sink.close(this.openNames[depth]);
-    this.namespaces.restore(this.outerScopes[depth]);
+    const { depth, textSink } = this;
+    const { name, parent } = this.openElement!;
+    const spaces = this.isAfterElement && depth < this.verbatimDepth ? (depth - 1) * this.indent : NO_BREAK;
+    if (textSink !== undefined && name.endMarkup !== undefined) {
+      textSink.closePacked(name.endMarkup, spaces);
+    } else {
+      if (spaces !== NO_BREAK) this.sink.lineBreak(spaces);
+      this.sink.close(name);
+    }
+    if (depth === this.verbatimDepth) this.verbatimDepth = NEVER;
+    this.namespaces.scope = name.outerScope;
+    this.openElement = parent;
+    this.namespace = name.parentNamespace;
+    this.depth = depth - 1;
     this.isAfterElement = true;
   }
 
@@ -148,17 +162,18 @@ export class XmlWriter {
   /** Declares a prefix on the open tag, unless it is already bound. */
   declare(prefix: string, uri: string): void {
     if (this.namespaces.get(prefix) !== undefined) return;
-    checkDeclaration({ prefix, uri });
+    const isXsi = prefix === 'xsi' && uri === XSI;
+    if (!isXsi) checkDeclaration({ prefix, uri });
     this.namespaces.bind(prefix, uri);
     // Any number of elements may need `xsi`, which is best declared once.
-    const isShared = prefix === 'xsi' && uri === XSI && this.depth > 1;
-    if (isShared && this.textSink) this.textSink.sharedDeclaration(` xmlns:xsi="${XSI}"`);
+    if (isXsi && this.depth > 1 && this.textSink) this.textSink.sharedDeclaration(XSI_DECLARATION);
     else this.writeDeclaration({ prefix, uri });
   }
 
   /** A prefix for a qualified name in a value, declared on the open tag if need be. `''` stands for no prefix. */
   prefixFor(uri: string, preferred: string): string {
     const { namespaces } = this;
+    this.openWaitingLeaf();
     if (preferred && uri) this.declare(preferred, uri);
     if (namespaces.get(preferred) === uri) return preferred;
     if (namespaces.default === uri) return '';
@@ -171,7 +186,7 @@ export class XmlWriter {
     const { namespaces } = this;
     const found = preferred && namespaces.get(preferred) === uri ? preferred : namespaces.prefixOf(uri);
     if (found) return found;
-    const prefix = this.unusedPrefix(preferred);
+    const prefix = unusedPrefix(namespaces, preferred);
     this.declare(prefix, uri);
     return prefix;
   }
@@ -204,71 +219,33 @@ export class XmlWriter {
     written.add(key);
   }
 
+  /** How far a child of the element at `depth` is indented. */
+  private spacesAt(depth: number): number {
+    return depth < this.verbatimDepth ? depth * this.indent : NO_BREAK;
+  }
+
+  private openWaitingLeaf(): void {
+    const { waitingLeaf } = this;
+    this.waitingLeaf = undefined;
+    if (waitingLeaf !== undefined) this.open(waitingLeaf);
+  }
+
+  private openUnpacked(name: ElementName, spaces: number): void {
+    if (spaces !== NO_BREAK) this.sink.lineBreak(spaces);
+    this.sink.open(name);
+    for (const declaration of name.scope.declarationsSince(name.outerScope)) this.writeDeclaration(declaration);
+  }
+
   private writeDeclaration({ prefix, uri }: NamespaceDeclaration): void {
-    const name = new OutputName(prefix ? `xmlns:${prefix}` : 'xmlns', XMLNS);
-    this.sink.attribute(name, this.checkedText(uri));
+    this.sink.attribute({ name: declarationName(prefix), namespace: XMLNS }, this.checkedText(uri));
   }
 
-  private chooseAttributeName(tag: Tag): OutputName {
-    const { namespace = '' } = tag;
+  private chooseAttributeName(tag: Tag): AttributeName {
+    const { namespace = '', localName, attributeName: last } = tag;
     const prefix = namespace ? this.requirePrefix(namespace, tag.prefix) : '';
-    const name = this.cacheName(tag, prefix, namespace);
-    tag.cachedScope = this.namespaces.scope;
-    return name;
-  }
-
-  /** Chooses the element's prefix, and binds what it must declare. The choice is reused only if it declares nothing. */
-  private chooseElementName(
-    tag: Tag,
-    parentNamespace: string,
-    declarations: readonly NamespaceDeclaration[],
-  ): OutputName {
-    const { namespaces } = this;
-    const outerScope = namespaces.scope;
-    const boundHere = new Set<string>();
-    const bindOnce = ({ prefix, uri }: NamespaceDeclaration): void => {
-      if (boundHere.has(prefix)) return;
-      boundHere.add(prefix);
-      namespaces.bind(prefix, uri);
-    };
-    const uri = this.namespaceOf(tag);
-
-    if (uri === '') bindOnce({ prefix: '', uri });
-    declarations.forEach(bindOnce);
-    let prefix = this.findElementPrefix(uri, tag.prefix);
-    prefix ??= boundHere.has(tag.prefix) ? this.unusedPrefix('') : tag.prefix;
-    bindOnce({ prefix, uri });
-    for (const declaration of tag.declarations) {
-      if (!namespaces.prefixOf(declaration.uri)) bindOnce(declaration);
-    }
-
-    const name = this.cacheName(tag, prefix, uri);
-    const declaresNothing = namespaces.scope === outerScope && declarations.length === 0;
-    tag.cachedScope = declaresNothing ? outerScope : undefined;
-    tag.cachedParentNamespace = parentNamespace;
-    return name;
-  }
-
-  /** A prefix in scope that is bound to the namespace, or `''` if that is the default namespace. */
-  private findElementPrefix(uri: string, preferred: string): string | undefined {
-    const { namespaces } = this;
-    if (namespaces.get(preferred) === uri) return preferred;
-    return namespaces.default === uri ? '' : namespaces.prefixOf(uri);
-  }
-
-  /** Keeps the tag's last name if it is the same, because that name may have its markup packed already. */
-  private cacheName(tag: Tag, prefix: string, namespace: string): OutputName {
-    const name = prefix ? `${prefix}:${tag.localName}` : tag.localName;
-    const { cachedName } = tag;
-    if (cachedName?.name === name && cachedName.namespace === namespace) return cachedName;
-    tag.cachedName = new OutputName(name, namespace, tag.isReused && name.length < MAX_PACKED_NAME_LENGTH);
-    return tag.cachedName;
-  }
-
-  /** `preferred` if it is not bound, or else the first of `ns1`, `ns2` and so on that is not. */
-  private unusedPrefix(preferred: string): string {
-    let prefix = preferred;
-    for (let count = 1; this.namespaces.get(prefix) !== undefined; count++) prefix = `ns${count}`;
-    return prefix;
+    const name = prefix ? `${prefix}:${localName}` : localName;
+    const markup = last?.name === name ? last.markup : tryPack(` ${name}="`);
+    tag.attributeName = { name, namespace, scope: this.namespaces.scope, markup };
+    return tag.attributeName;
   }
 }

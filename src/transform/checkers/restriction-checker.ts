@@ -1,3 +1,4 @@
+import { DecimalLimits } from '../facets/decimal-limits.js';
 import type { Facet } from '../facets/facet.js';
 import { PatternFacet } from '../facets/pattern-facet.js';
 import { isSameValue } from '../same-value.js';
@@ -29,6 +30,8 @@ export class RestrictionChecker implements Checker {
   private readonly pattern: PatternFacet | undefined;
   /** The base, if its value is the text with the white space as this type wants it. Most restrictions have one. */
   private readonly textBase: TextChecker | undefined;
+  /** Present for a decimal that has only bounds and digit counts. */
+  private readonly decimalLimits: DecimalLimits | undefined;
 
   /** Joins a chain of restrictions into one list of facets, wherever each would see the same text. */
   static of(baseType: Transform, whiteSpace: WhiteSpace, facets: readonly Facet[]): RestrictionChecker {
@@ -54,9 +57,12 @@ export class RestrictionChecker implements Checker {
     this.memberTypes = base.memberTypes;
     this.pattern = facets.find(isPattern);
     this.textBase = base instanceof TextChecker && base.whiteSpace === whiteSpace ? base : undefined;
+    const limits = this.textBase?.name === 'decimal' ? new DecimalLimits() : undefined;
+    this.decimalLimits = limits && facets.every((facet) => facet.addTo?.(limits)) ? limits : undefined;
   }
 
   read(raw: string, scope: ReadScope | undefined, isQuiet: boolean): unknown {
+    if (this.decimalLimits?.surelyAllows(raw)) return raw;
     if (this.textBase !== undefined) return this.checkText(this.textBase.read(raw, scope, isQuiet), isQuiet);
     const text = normaliseSpace(raw, this.whiteSpace);
     const value = this.base.read(text, scope, isQuiet);
@@ -64,6 +70,7 @@ export class RestrictionChecker implements Checker {
   }
 
   write(value: unknown, scope: WriteScope | undefined, isQuiet: boolean): string | Miss {
+    if (typeof value === 'string' && this.decimalLimits?.surelyAllows(value)) return value;
     if (this.textBase !== undefined) return this.checkText(this.textBase.write(value, scope, isQuiet), isQuiet);
     const usual = this.base.write(value, scope, isQuiet);
     if (usual === MISS) return MISS;

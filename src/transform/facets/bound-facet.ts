@@ -1,6 +1,7 @@
 import { builtInOf, definitionOf } from '../definition.js';
 import type { Transform } from '../transform.js';
 import { Comparand } from './comparand.js';
+import type { DecimalLimits } from './decimal-limits.js';
 import type { Facet } from './facet.js';
 
 export const BOUND_NAMES = ['minInclusive', 'maxInclusive', 'minExclusive', 'maxExclusive'] as const;
@@ -58,6 +59,11 @@ export class BoundFacet implements Facet {
   allows(value: unknown): boolean {
     if (this.allowsOrder(this.bound.orderOf(value))) return true;
     return this.isFloat && this.allowsOrder(0) && Math.fround(value as number) === Math.fround(Number(this.text));
+  }
+
+  addTo(limits: DecimalLimits): boolean {
+    limits.addBound(this.name.startsWith('min'), Number(this.text));
+    return true;
   }
 
   describe(): string {

@@ -1,4 +1,5 @@
 import { countFractionDigits, countTotalDigits, toDecimalText } from '../decimal.js';
+import type { DecimalLimits } from './decimal-limits.js';
 import type { Facet } from './facet.js';
 
 export const COUNT_NAMES = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
@@ -43,6 +44,13 @@ export class CountFacet implements Facet {
 
   allowsCount(count: number): boolean {
     return count >= this.min && count <= this.max;
+  }
+
+  addTo(limits: DecimalLimits): boolean {
+    const { name } = this;
+    const countsDigits = name === 'totalDigits' || name === 'fractionDigits';
+    if (countsDigits) limits.addDigitLimit(name, this.max);
+    return countsDigits;
   }
 
   describe(): string {

@@ -1,0 +1,63 @@
+// The writer of one body, generated at run time. It loads each field from a place of its own, which the engine can
+// optimise for the one class, and passes over those that are absent. The general writer's functions write the others.
+import { LISTS } from '../binding/collections.js';
+import type { Body, Field, Member } from '../binding/model.js';
+import { writeKeptAttributes } from '../write/kept-attributes.js';
+import type { BodyWriter } from '../write/target.js';
+import { isOptionalAttribute, writeAttribute, writeOwnText } from '../write/write-attributes.js';
+import { isOptionalMember, resumeMembers, writeMember } from '../write/write-element.js';
+import { Code, canGenerateCode } from './code.js';
+import type { Tuning } from './tuning.js';
+
+/** Gives `undefined` where code cannot be made. */
+export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefined {
+  if (!canGenerateCode()) return undefined;
+  const { attributes, anyAttribute, text, mixed, members } = body;
+  const fields: Field[] = [];
+  const { isArray } = Array;
+  const code = new Code({
+    body,
+    fields,
+    isArray,
+    resumeMembers,
+    writeAttribute,
+    writeKeptAttributes,
+    writeMember,
+    writeOwnText,
+  });
+
+  /** A getter may throw, so `loading` says which field is being loaded. The general functions say so themselves. */
+  function emitField(field: Field, condition: string, call: string): void {
+    const value = field.get ? `${code.constant(field.get)}(owner)` : `owner[${code.constant(field.key)}]`;
+    code.add(
+      `loading = ${fields.push(field) - 1};`,
+      `value = ${value};`,
+      `if (${condition}) { loading = -1; ${call} }`,
+    );
+  }
+
+  if (tuning.onElement) code.add(`${code.constant(tuning.onElement)}('compiled');`);
+  code.add('let value, pause, loading = -1;', 'try {');
+  for (const attribute of attributes) {
+    const condition = isOptionalAttribute(attribute) ? 'value !== undefined' : 'true';
+    emitField(attribute.field, condition, `writeAttribute(target, ${code.constant(attribute)}, value);`);
+  }
+  if (anyAttribute)
+    code.add('loading = -1;', `writeKeptAttributes(target, body, ${code.constant(anyAttribute)}, owner);`);
+  if (text) emitField(text.field, 'true', `writeOwnText(target, ${code.constant(text)}, value);`);
+  if (mixed) code.add('target.writer.keepVerbatim();');
+  for (const [position, member] of members.entries()) {
+    const call = `pause = writeMember(target, body, ${code.constant(member)}, value);`;
+    const resume = `if (pause) return resumeMembers(pause, target, body, owner, undefined, ${position + 1});`;
+    emitField(member.field, conditionOf(member), call + resume);
+  }
+  code.add('} catch (error) {', '  if (loading >= 0) target.field = fields[loading];', '  throw error;', '}');
+  return code.compile<BodyWriter>('compiledWriter', 'target, owner');
+}
+
+/** When a member has something to write, or to refuse. */
+function conditionOf(member: Member): string {
+  if (!isOptionalMember(member)) return 'true';
+  const isList = member.repeats && member.field.collection === LISTS;
+  return isList ? 'value !== undefined && !(isArray(value) && value.length === 0)' : 'value !== undefined';
+}
