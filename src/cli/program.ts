@@ -10,6 +10,7 @@ Examples:
   xml-persister generate invoice.xsd -o invoice.ts
   xml-persister generate feeds/*.xml -o feed.ts
   xml-persister validate invoice.ts inbox/*.xml
+  xml-persister validate --full invoice.xsd inbox/*.xml
   xml-persister to-json catalog.xsd catalog.xml --at catalog/book
   xml-persister xsd model.ts -o model.xsd
 

@@ -52,11 +52,11 @@ function translate(inputs: readonly Input[], options: ModelOptions): { module: M
   }
   if (!schema) {
     const model = inferModel(documents, options);
-    return { module: new Module(model), warnings: model.warnings, unchecked: [] };
+    return { module: new Module(model), warnings: model.warnings, unchecked: [], missingImports: [] };
   }
 
   const model = translateSchemas(documents, options);
   const module = new Module(model);
   addConstraints(module, model.components);
-  return { module, warnings: model.warnings, unchecked: model.unchecked };
+  return { module, warnings: model.warnings, unchecked: model.unchecked, missingImports: model.missingImports };
 }

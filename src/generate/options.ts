@@ -42,6 +42,8 @@ export interface GeneratedCode {
   readonly warnings: Warning[];
   /** Those of the warnings that say what full validation does not check, such as XML Schema 1.1's `assert`. */
   readonly unchecked: Warning[];
+  /** Those of the warnings that name an import which was not found. A `lax` wildcard cannot check its namespace. */
+  readonly missingImports: Warning[];
 }
 
 /** What `createModel` gives. */
@@ -51,4 +53,6 @@ export interface LiveModel {
   readonly warnings: Warning[];
   /** Those of the warnings that say what full validation does not check, such as XML Schema 1.1's `assert`. */
   readonly unchecked: Warning[];
+  /** Those of the warnings that name an import which was not found. A `lax` wildcard cannot check its namespace. */
+  readonly missingImports: Warning[];
 }

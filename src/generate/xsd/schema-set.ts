@@ -42,6 +42,8 @@ export class SchemaSet {
   readonly warnings: Warning[] = [];
   /** The warnings of what full validation does not check. */
   readonly unchecked: Warning[] = [];
+  /** The warnings of imports whose schema was not found. */
+  readonly missingImports: Warning[] = [];
   private readonly components = new Map<string, SchemaNode>();
   private readonly files: SchemaFiles;
   private readonly warningsByNode = new Map<SchemaNode, Set<string>>();
@@ -60,6 +62,7 @@ export class SchemaSet {
       if (directive.kind !== 'import') failAsUnresolved(directive);
       if (this.hasNamespace(namespaceOfDirective(directive))) continue;
       this.warn(directive, `${describeUnresolved(directive)}, but the classes need nothing from it`);
+      this.missingImports.push(this.warnings.at(-1)!);
     }
   }
 

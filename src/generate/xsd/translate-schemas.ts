@@ -15,6 +15,7 @@ export interface SchemaModel extends Model {
   readonly components: Components;
   /** Those of the warnings that say what full validation does not check. */
   readonly unchecked: Warning[];
+  readonly missingImports: Warning[];
 }
 
 /** The model for all that the input schemas declare, and for as much of what they import as that needs. */
@@ -47,6 +48,6 @@ export function translateSchemas(inputs: readonly ParsedInput[], options: ModelO
   if (!roots.length) schemas.warn(schemas.documents[0], 'No element is declared that could be the root of a document');
   const rootsByClass = rootTranslator.elementsByClass();
   const components = new ComponentTranslator(schemas, references, simpleTypes, complexTypes, rootsByClass);
-  const { prefixes, warnings, unchecked } = schemas;
-  return { roots, extraTypes, prefixes, warnings, components, unchecked };
+  const { prefixes, warnings, unchecked, missingImports } = schemas;
+  return { roots, extraTypes, prefixes, warnings, components, unchecked, missingImports };
 }
