@@ -14,6 +14,7 @@ const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElement
 
 const sample = byId<HTMLSelectElement>('sample');
 const strict = byId<HTMLInputElement>('strict');
+const full = byId<HTMLInputElement>('full');
 const decorators = byId<HTMLSelectElement>('decorators');
 
 const inputs = {
@@ -36,6 +37,7 @@ function update(): void {
     document: inputs.document.text,
     schema: inputs.schema.text,
     strict: strict.checked,
+    validation: full.checked ? 'full' : 'binding',
     decorators: decorators.value as DecoratorStyle,
   });
   classes.text = outcome.classes ?? '';
@@ -67,6 +69,7 @@ function load(texts: { document: string; schema: string }): void {
 sample.append(...SAMPLES.map(({ title }) => new Option(title)));
 sample.addEventListener('change', () => load(SAMPLES[sample.selectedIndex]));
 strict.addEventListener('change', update);
+full.addEventListener('change', update);
 decorators.addEventListener('change', update);
 byId('clear').addEventListener('click', () => (inputs.schema.text = ''));
 load(SAMPLES[0]);

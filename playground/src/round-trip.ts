@@ -6,6 +6,7 @@ export type InputName = 'document' | 'schema';
 
 export interface Settings extends Record<InputName, string> {
   readonly strict: boolean;
+  readonly validation: 'binding' | 'full';
   readonly decorators: DecoratorStyle;
 }
 
@@ -37,7 +38,7 @@ export function isSchema(text: string): boolean {
 }
 
 export function roundTrip(settings: Settings): Outcome {
-  const { document, schema, strict, decorators } = settings;
+  const { document, schema, strict, validation, decorators } = settings;
   const outcome: Outcome = { problems: [] };
   // The input that the step in hand is about.
   let input: InputName = schema.trim() ? 'schema' : 'document';
@@ -60,10 +61,11 @@ export function roundTrip(settings: Settings): Outcome {
     if (!document.trim()) return outcome;
     const { success, data, errors } = persister.safeRead(roots, document, {
       strict,
+      validation,
       onUnknown: (node) => note('warning', node, `Skipped ${node.path}.`),
     });
     errors?.forEach(noteError);
-    if (success) outcome.written = persister.write((outcome.object = data));
+    if (success) outcome.written = persister.write((outcome.object = data), { validation });
   } catch (error) {
     if (error instanceof PersistenceError) noteError(error);
     else note('error', {}, String(error));

@@ -3,6 +3,8 @@ import orderWithExtras from '../samples/order-with-extras.xml';
 import orderWithMistakes from '../samples/order-with-mistakes.xml';
 import order from '../samples/order.xml';
 import orderSchema from '../samples/order.xsd';
+import paymentWithTwoAccounts from '../samples/payment-with-two-accounts.xml';
+import paymentSchema from '../samples/payment.xsd';
 import recipe from '../samples/recipe.xml';
 import trail from '../samples/trail.xml';
 
@@ -13,4 +15,5 @@ export const SAMPLES = [
   { title: 'Order and its XSD', document: order, schema: orderSchema },
   { title: 'Order with mistakes', document: orderWithMistakes, schema: orderSchema },
   { title: 'Order with extras: turn Strict off', document: orderWithExtras, schema: orderSchema },
+  { title: 'Broken choice: try Full validation', document: paymentWithTwoAccounts, schema: paymentSchema },
 ];

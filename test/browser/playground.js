@@ -8,11 +8,13 @@ import { visit } from './chromium.js';
 const checkout = path.join(import.meta.dirname, '../..');
 const DESKTOP = { viewport: { width: 1360, height: 820 } };
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+const BROKEN_CHOICE = 'Broken choice: try Full validation';
 
 const editor = (page, name) => page.getByRole('textbox', { name, exact: true });
 const shows = (page, name, hasText) => editor(page, name).filter({ hasText }).waitFor();
 const status = (page, hasText) => page.getByRole('status').filter({ hasText }).waitFor();
 const pick = (page, label) => page.getByLabel('Sample').selectOption({ label });
+const fullValidation = (page) => page.getByRole('switch', { name: 'Full validation' });
 const problems = (page) => page.locator('#problems li').allTextContents();
 const markedLines = (page, name) => editor(page, name).locator('.cm-line:has(.cm-lintRange-error)').allTextContents();
 
@@ -43,11 +45,14 @@ const STORIES = {
 
   async 'reads each sample that is meant to be sound'(page) {
     const titles = await page.getByLabel('Sample').locator('option').allTextContents();
-    const sound = titles.filter((title) => !/mistakes|extras/.test(title));
+    const sound = titles.filter((title) => !/mistakes|extras|Broken/.test(title));
     assert.ok(sound.length > 1);
-    for (const title of sound) {
-      await pick(page, title);
-      assert.equal(await page.getByRole('status').textContent(), 'Read and written back', title);
+    for (const isFull of [false, true]) {
+      await fullValidation(page).setChecked(isFull);
+      for (const title of sound) {
+        await pick(page, title);
+        assert.equal(await page.getByRole('status').textContent(), 'Read and written back', title);
+      }
     }
   },
 
@@ -84,6 +89,18 @@ const STORIES = {
     assert.doesNotMatch(await editor(page, 'Written back').textContent(), /giftWrap/);
   },
 
+  async 'refuses a broken choice only under full validation'(page) {
+    await pick(page, BROKEN_CHOICE);
+    await shows(page, 'Written back', '<number>');
+    await fullValidation(page).check();
+    await status(page, '1 error');
+    assert.match((await problems(page))[0], /^document 5:5 .*number/);
+    assert.deepEqual(await markedLines(page, 'Document'), ['    <number>55555555</number>']);
+    await shows(page, 'Written back', 'Nothing was written.');
+    await fullValidation(page).uncheck();
+    await status(page, 'Read and written back');
+  },
+
   async 'writes classes with no decorators'(page) {
     await paste(page, 'Document', '<kite wings="2"/>');
     await page.getByLabel('Decorators').selectOption('none');
@@ -115,7 +132,7 @@ const STORIES = {
       await keyboard.press('Tab');
       stops.push(await focused());
     }
-    assert.equal(stops.join(), 'sample,strict,Document,clear,Schema,Object,Written back,decorators,Classes');
+    assert.equal(stops.join(), 'sample,strict,full,Document,clear,Schema,Object,Written back,decorators,Classes');
 
     await pick(page, 'Order with mistakes');
     await editor(page, 'Document').focus();
@@ -163,8 +180,10 @@ function typeCheck() {
 async function look(page, device, colorScheme) {
   const folder = path.join(checkout, 'build/screenshots');
   fs.mkdirSync(folder, { recursive: true });
-  for (const [name, title] of Object.entries({ sound: 'Order and its XSD', mistakes: 'Order with mistakes' })) {
+  const titles = { sound: 'Order and its XSD', mistakes: 'Order with mistakes', choice: BROKEN_CHOICE };
+  for (const [name, title] of Object.entries(titles)) {
     await pick(page, title);
+    await fullValidation(page).setChecked(title === BROKEN_CHOICE);
     const { width, brightness } = await page.locator('body').evaluate((body) => ({
       width: body.parentElement.scrollWidth,
       brightness: Number(/\d+/.exec(globalThis.getComputedStyle(body).backgroundColor)),
