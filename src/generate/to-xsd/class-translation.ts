@@ -1,12 +1,17 @@
+import type { ElementConstraints, SchemaDeclarations } from '../../annotations/constraint-options.js';
+import type { Binder } from '../../core/binding/binder.js';
 import { layoutOf } from '../../core/binding/content.js';
 import type { Body, ElementBinding, ObjectContent, TypeHierarchy } from '../../core/binding/model.js';
+import { detailOf } from '../../core/reflect/class-detail.js';
 import { PersistenceError, schemaOf, type Class, type Label } from '../../index.js';
 import { pascalCase } from '../model/words.js';
-import { complexType, typingOf, type Base } from './complex-type.js';
+import { classType, isRestriction } from './class-type.js';
+import { typingOf } from './complex-type.js';
 import { declareElement, type Place, type Translation } from './declarations.js';
+import { declareGlobals } from './globals.js';
+import { linkKeys } from './identity-constraints.js';
 import type { SchemaDocument, SchemaDocuments } from './schema-document.js';
 import { WrittenScope } from './scope.js';
-import { shapeOf } from './shape.js';
 
 interface NamedType {
   readonly home: SchemaDocument;
@@ -19,8 +24,16 @@ export class ClassTranslation implements Translation {
   /** A class has a type for each set of namespaces that its elements are written in. */
   private readonly types = new Map<Class, Map<string, NamedType>>();
   private readonly pendingDefinitions: (() => void)[] = [];
+  private readonly schemas = new Set<() => SchemaDeclarations>();
 
-  constructor(readonly documents: SchemaDocuments) {}
+  constructor(
+    readonly documents: SchemaDocuments,
+    readonly binder: Binder,
+  ) {}
+
+  get hasGlobals(): boolean {
+    return this.schemas.size > 0;
+  }
 
   warn(message: string): void {
     this.warnings.add(message);
@@ -30,7 +43,9 @@ export class ClassTranslation implements Translation {
     const owner = root.hierarchy!.base;
     const scope = new WrittenScope().enter(root.tag);
     const document = this.documents.of(scope.namespace, scope.prefix);
-    const typing = typingOf({ translation: this, document, scope, owner }, root);
+    const [constraints = {}] = detailOf(owner).options<ElementConstraints>('Constraints');
+    this.addSchemaOf(owner);
+    const typing = typingOf({ translation: this, document, scope, owner }, root, constraints);
     const { kind } = document.declare(declareElement(root.tag, typing));
     if (kind !== 'element') this.warn(`${owner.name} is not a root of the schema, as another class has <${root.name}>`);
   }
@@ -38,6 +53,14 @@ export class ClassTranslation implements Translation {
   /** Types are defined only now, so that the roots have had the first pick of names. */
   complete(): void {
     for (const define of this.pendingDefinitions) define();
+    linkKeys(this);
+  }
+
+  private addSchemaOf(type: Class): void {
+    const schema = detailOf(type).inherited<(() => SchemaDeclarations) | undefined>('Schema').findLast(Boolean);
+    if (!schema || this.schemas.has(schema)) return;
+    this.schemas.add(schema);
+    this.pendingDefinitions.push(() => declareGlobals(this, type, schema()));
   }
 
   referToClass(content: ObjectContent, hierarchy: TypeHierarchy, scope: WrittenScope, from: SchemaDocument): string {
@@ -59,6 +82,7 @@ export class ClassTranslation implements Translation {
     const name = home.typeNames.take([xmlType?.name ?? (isNamedInDocuments ? type.name : pascalCase(type.name))]);
     known.set(key, { home, name });
     const place = { translation: this, document: home, scope, owner: type };
+    this.addSchemaOf(type);
     this.pendingDefinitions.push(() => this.define(place, content, hierarchy, name));
     for (const subtype of subtypes) {
       const subclass = hierarchy.contentOf(subtype);
@@ -67,23 +91,19 @@ export class ClassTranslation implements Translation {
     return { home, name };
   }
 
-  private define(place: Place, { type, binding }: ObjectContent, hierarchy: TypeHierarchy, name: string): void {
+  private define(place: Place, content: ObjectContent, hierarchy: TypeHierarchy, name: string): void {
+    const { type, binding } = content;
     const parentClass = baseOf(type);
     const parent = parentClass && (hierarchy.contentOf(parentClass) as ObjectContent);
-    const inherited = new Set(parent?.binding.storedFields.map(({ key }) => key));
-    if (parentClass && !isExtensionOf(parentClass, type)) {
+    if (parentClass && !isRestriction(content) && !isExtensionOf(parentClass, type)) {
       this.warn(`${type.name} changes or reorders what it inherits, but its type has that as ${parentClass.name} does`);
     }
-    const shape = shapeOf([binding.layout.body], ({ key }) => !inherited.has(key));
-    const definition = complexType(place, shape, parent && this.describeBase(place, parent, hierarchy));
+    const base = parent && { content: parent, name: this.referToClass(parent, hierarchy, place.scope, place.document) };
+    const subtypes = schemaOf(type).subtypes.map((subtype) => hierarchy.contentOf(subtype));
+    const definition = classType(place, content, { base, subtypes: subtypes.filter((one) => one.kind === 'object') });
     definition.attributes.unshift({ name: 'name', localName: 'name', namespace: '', value: name });
     if (binding.isAbstract) definition.setAttribute('abstract', 'true');
     place.document.components.push(definition);
-  }
-
-  private describeBase({ scope, document }: Place, parent: ObjectContent, hierarchy: TypeHierarchy): Base {
-    const { text, mixed } = parent.binding.layout.body;
-    return { name: this.referToClass(parent, hierarchy, scope, document), hasText: !!text, isMixed: !!mixed };
   }
 }
 

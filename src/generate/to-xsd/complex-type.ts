@@ -1,57 +1,96 @@
 // The complex type of a body, and the particles of its members, which may have anonymous complex types of their own.
-import type { ElementBinding, Field, Member, TextBinding } from '../../core/binding/model.js';
-import type { XmlElement } from '../../index.js';
+import type { ElementConstraints } from '../../annotations/constraint-options.js';
+import { layoutOf } from '../../core/binding/content.js';
+import type { ElementBinding, Member } from '../../core/binding/model.js';
+import { detailOf, type ClassDetail } from '../../core/reflect/class-detail.js';
+import type { SimpleType, XmlElement } from '../../index.js';
+import { pascalCase } from '../model/words.js';
+import { attributeUsesOf, declareAttribute } from './attribute-uses.js';
 import { anyElement, contentModel } from './content-model.js';
-import { bindsNil, declareAttribute, declareChild, setOccurs, simpleTypeName } from './declarations.js';
-import type { Place, Typing } from './declarations.js';
-import { xsd } from './schema-document.js';
-import { holdsOnlyAttributes, holdsRequired, isPathShape, shapeOf, type PathShape, type Shape } from './shape.js';
+import { bindsNil, declareChild, setOccurs, simpleTypeName, type Place, type Typing } from './declarations.js';
+import { declareModel } from './declared-model.js';
+import { constrain, constraintsOf, declaredTypeName, declaredTyping, tagOfDeclaration } from './element-typing.js';
+import { declaresModel, particleOf, type ElementTerm, type Particle } from './particles.js';
+import { textOf, xsd } from './schema-document.js';
+import { holdsOnlyAttributes, holdsRequired, isPathShape, isRequired, shapeOf } from './shape.js';
+import type { PathShape, Shape } from './shape.js';
 import { definitionOf, orText } from './simple-types.js';
+import { declareWildcard, wildcardOf } from './wildcards.js';
 
-/** The type that a type extends. */
-export interface Base {
-  readonly name: string;
-  readonly hasText: boolean;
-  readonly isMixed: boolean;
+/** The anonymous type of a wrapper, a map's entry or an element of a path. Only the last has an `owner`. */
+function innerType(place: Place, shape: Shape, owner?: ClassDetail): XmlElement {
+  const uses = [...attributeUsesOf(shape).values()];
+  const attributes = [...uses.map((use) => declareAttribute(place, use)), anyAttributeOf(place, shape)];
+  if (shape.text) {
+    const base = simpleTypeName(place, shape.text.field.label.field, textDefinitionOf(shape)!);
+    return xsd('complexType', {}, xsd('simpleContent', {}, xsd('extension', { base }, ...attributes)));
+  }
+  const [body] = shape.bodies;
+  const isDeclared = shape.bodies.length === 1 && declaresModel(place, body, owner);
+  const children = isDeclared
+    ? declaredChildren(place, shape, particleOf(place, body, owner))
+    : childrenOf(place, shape);
+  return xsd('complexType', { mixed: shape.isMixed && 'true' }, children, ...attributes);
 }
 
-/** The definition, without a name, of the type of an element. */
-export function complexType(place: Place, shape: Shape, base?: Base): XmlElement {
-  const attributes = [
-    ...shape.attributes.map((attribute) => declareAttribute(place, attribute, isRequired(shape, attribute.field))),
-    shape.hasAnyAttribute && xsd('anyAttribute', { processContents: 'skip' }),
-  ];
-  const hasSimpleContent = base ? base.hasText : shape.text !== undefined;
-  if (hasSimpleContent) {
-    const extension = xsd('extension', { base: base?.name ?? textTypeName(place, shape, shape.text!) }, ...attributes);
-    return xsd('complexType', {}, xsd('simpleContent', {}, extension));
-  }
+export function anyAttributeOf(place: Place, { anyAttribute }: Shape): XmlElement | undefined {
+  return anyAttribute && declareWildcard(place, 'anyAttribute', wildcardOf(place, anyAttribute) ?? { process: 'skip' });
+}
+
+export function textDefinitionOf(shape: Shape): SimpleType | undefined {
+  if (!shape.text) return undefined;
+  const { field, value } = shape.text;
+  return orText(definitionOf(value), value.emptyText ?? (isRequired(shape, field) ? undefined : ''));
+}
+
+/** The content model that the fields imply. */
+export function childrenOf(place: Place, shape: Shape): XmlElement | undefined {
   const particles = shape.children.map((child) =>
     isPathShape(child) ? pathParticle(place, child) : memberParticle(place, shape, child),
   );
   const isOrderFree = shape.children.some((child) => isPathShape(child) && holdsOnlyAttributes(child));
-  const content = [contentModel(place, particles, isOrderFree), ...attributes];
-  const mixed = (shape.isMixed || !!shape.text || base?.isMixed) && 'true';
-  if (!base) return xsd('complexType', { mixed }, ...content);
-  return xsd('complexType', { mixed }, xsd('complexContent', {}, xsd('extension', { base: base.name }, ...content)));
+  return contentModel(place, particles, isOrderFree);
 }
 
-/** The type of `stop[1]` has to allow what `stop[2]` holds. A version can be required of writing, but not of reading. */
-function isRequired({ count }: Shape, { required, label }: Field): boolean {
-  return count === 1 && (label.kind === 'version' ? label.required : required);
+/** The content model that is declared for full validation. */
+export function declaredChildren(place: Place, shape: Shape, particle: Particle | undefined): XmlElement | undefined {
+  const sharedTypes = new Map<string, string>();
+  const withNamedType = ({ document, owner }: Place, name: string, typing: Typing): Typing => {
+    if (!typing.definition) return typing;
+    const key = `${document.namespace} ${textOf(typing.definition)}`;
+    if (!sharedTypes.has(key)) {
+      sharedTypes.set(key, document.typeNames.take([pascalCase(`${owner.name} ${name}`)]));
+      document.components.push(typing.definition.setAttribute('name', sharedTypes.get(key)!));
+    }
+    return { ...typing, definition: undefined, type: document.refer(document, sharedTypes.get(key)!) };
+  };
+
+  const declareTerm = ({ source, localName }: ElementTerm, isShared: boolean): XmlElement => {
+    if (!('tag' in source))
+      return declareChild(place, tagOfDeclaration(source), (inner) => declaredTyping(inner, source));
+    const { content } = source;
+    const path = shape.children
+      .filter(isPathShape)
+      .find(({ bodies }) => 'body' in content && bodies.includes(content.body));
+    return declareChild(place, source.tag, (inner) => {
+      const typing = path ? pathTyping(inner, path) : typingOf(inner, source);
+      return isShared ? withNamedType(inner, localName, typing) : typing;
+    });
+  };
+  return particle && declareModel(place, particle, declareTerm);
 }
 
-function textTypeName(place: Place, shape: Shape, { field, value }: TextBinding): string {
-  const noValue = value.emptyText ?? (isRequired(shape, field) ? undefined : '');
-  return simpleTypeName(place, field, orText(definitionOf(value), noValue));
+function pathTyping(place: Place, shape: PathShape): Typing {
+  const { translation, owner } = place;
+  if (shape.bodies.length > 1) {
+    translation.warn(`Each <${shape.tag.localName}> of ${owner.name} may hold what any of them does`);
+  }
+  return { definition: innerType(place, shape, detailOf(owner)) };
 }
 
 function pathParticle(place: Place, shape: PathShape): XmlElement {
-  const { tag, count } = shape;
-  if (count > 1)
-    place.translation.warn(`Each <${tag.localName}> of ${place.owner.name} may hold what any of them does`);
-  const particle = declareChild(place, tag, (inner) => ({ definition: complexType(inner, shape) }));
-  return setOccurs(particle, { minOccurs: holdsRequired(shape) ? 1 : 0, maxOccurs: count });
+  const particle = declareChild(place, shape.tag, (inner) => pathTyping(inner, shape));
+  return setOccurs(particle, { minOccurs: holdsRequired(shape) ? 1 : 0, maxOccurs: shape.bodies.length });
 }
 
 function memberParticle(place: Place, shape: Shape, member: Member): XmlElement {
@@ -76,14 +115,26 @@ function alternativesOf(place: Place, { field, elements }: Member): XmlElement {
 }
 
 /** `place` is inside the element. */
-export function typingOf(place: Place, element: ElementBinding): Typing {
+export function typingOf(
+  place: Place,
+  element: ElementBinding,
+  constraints: ElementConstraints = constraintsOf(element),
+): Typing {
+  const { field, tag, content, nillable, hierarchy } = element;
+  if (!constraints.type) return constrain(place, boundTyping(place, element), constraints, hierarchy?.base);
+  const type = declaredTypeName(place, constraints.type, field.label?.field ?? tag.localName);
+  const body = layoutOf(content)?.body;
+  return constrain(place, { type, nillable: nillable || (body && bindsNil(body)) }, constraints);
+}
+
+function boundTyping(place: Place, element: ElementBinding): Typing {
   const { translation, scope, document, owner } = place;
   const { content, field, nillable } = element;
   switch (content.kind) {
     case 'value': {
       // As in Simple XML, an empty element is the `null` of an array or a map.
       const type = orText(definitionOf(content), element.emptyIsNull ? '' : undefined);
-      return { type: simpleTypeName(place, field, type), nillable };
+      return { type: simpleTypeName(place, field.label.field, type), nillable };
     }
     case 'object': {
       // Only a converter from a registry can write a field of the type `Object`.
@@ -94,7 +145,7 @@ export function typingOf(place: Place, element: ElementBinding): Typing {
     case 'wrapper':
     case 'entry': {
       const { body } = content.layout;
-      const definition = complexType(place, shapeOf([body]));
+      const definition = innerType(place, shapeOf([body]));
       const isArray = content.kind === 'wrapper' && field.label.kind === 'array';
       if (isArray) definition.append(xsd('attribute', { name: 'length', type: 'xs:int', use: 'required' }));
       return { definition, nillable: nillable || bindsNil(body) };

@@ -1,4 +1,5 @@
 import { Persister, XmlElement } from '../../index.js';
+import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XML, XSD } from '../model/model.js';
 import { prefixFrom } from '../model/prefixes.js';
 import { NamePool } from '../model/words.js';
@@ -35,6 +36,9 @@ export class SchemaDocument {
   readonly components: XmlElement[] = [];
   readonly typeNames = new NamePool([]);
   private readonly referred = new Set<SchemaDocument>();
+  /** The prefix of each namespace that a path or a value names. */
+  private readonly mentioned = new Map<string, string>();
+  private readonly globalNames = new Set<string>();
   private readonly groupNames = new NamePool([]);
   /** By the text of each global declaration that has been asked for. */
   private readonly declared = new Map<string, Reference>();
@@ -43,6 +47,7 @@ export class SchemaDocument {
     readonly namespace: string,
     readonly prefix: string,
     readonly fileName: string,
+    private readonly prefixFor: (namespace: string, preferred?: string) => string,
   ) {}
 
   /** The qualified name, in this schema, for a component of any. */
@@ -51,8 +56,27 @@ export class SchemaDocument {
     return home.namespace ? `${home.prefix}:${name}` : name;
   }
 
+  /** A qualified name for a path or a value, whose namespace need have no schema. */
+  qualify(namespace: string, localName: string, preferredPrefix?: string): string {
+    if (!namespace) return localName;
+    this.mentioned.set(namespace, this.prefixFor(namespace, preferredPrefix));
+    return `${this.mentioned.get(namespace)}:${localName}`;
+  }
+
+  /** Spells the qualified names in a value, which has the prefixes `namespaces`, with those of this schema. */
+  requalify(text: string, namespaces: Readonly<Record<string, string>> = {}): string {
+    return text.replace(/\S+/g, (name) => {
+      const prefix = prefixOf(name);
+      return Object.hasOwn(namespaces, prefix) ? this.qualify(namespaces[prefix], localNameOf(name), prefix) : name;
+    });
+  }
+
+  hasGlobal(kind: string, name: string): boolean {
+    return this.globalNames.has(`${kind} ${name}`);
+  }
+
   /**
-   * Makes an element or attribute available to other schemas. A name can be global only once, so a second declaration
+   * Makes an element, an attribute or a wildcard available to other schemas. A name can be global only once, so a second declaration
    * of it, with another type, stands in a group of its own.
    */
   declare(declaration: XmlElement): Reference {
@@ -63,15 +87,16 @@ export class SchemaDocument {
 
   private addGlobal(declaration: XmlElement): Reference {
     const kind = declaration.localName;
-    const name = declaration.getAttribute('name')!;
-    const isTaken = [...this.declared.values()].some((other) => other.kind === kind && other.name === name);
-    if (!isTaken) {
+    const name = declaration.getAttribute('name');
+    if (name !== undefined && !this.hasGlobal(kind, name)) {
+      this.globalNames.add(`${kind} ${name}`);
       this.components.push(declaration);
       return { kind, name };
     }
-    const group = { kind: kind === 'element' ? 'group' : 'attributeGroup', name: this.groupNames.take([name]) };
-    declaration.setAttribute('form', 'qualified');
-    const content = kind === 'element' ? xsd('sequence', {}, declaration) : declaration;
+    const isParticle = kind === 'element' || kind === 'any';
+    const group = { kind: isParticle ? 'group' : 'attributeGroup', name: this.groupNames.take([name ?? 'other']) };
+    if (name !== undefined) declaration.setAttribute('form', 'qualified');
+    const content = isParticle ? xsd('sequence', {}, declaration) : declaration;
     this.components.push(xsd(group.kind, { name: group.name }, content));
     return group;
   }
@@ -79,12 +104,13 @@ export class SchemaDocument {
   /** A validator is given one file, so the first imports all `others`, even those that only `xsi:type` leads to. */
   print(others: readonly SchemaDocument[]): string {
     const imported = [...new Set([...this.referred, ...others])].filter((other) => other !== this);
-    const prefixed = [...this.referred].filter(({ namespace }) => namespace && namespace !== XML);
+    const referred = [...this.referred].map(({ namespace, prefix }) => [namespace, prefix]);
+    const prefixed = [...referred, ...this.mentioned].filter(([namespace]) => namespace && namespace !== XML);
     const order = ['element', 'attribute', 'group', 'attributeGroup', 'complexType', 'simpleType'];
     const schema = xsd(
       'schema',
       {
-        ...Object.fromEntries(prefixed.map(({ prefix, namespace }) => [`xmlns:${prefix}`, namespace])),
+        ...Object.fromEntries(prefixed.map(([namespace, prefix]) => [`xmlns:${prefix}`, namespace])),
         ...(this.namespace && { targetNamespace: this.namespace, elementFormDefault: 'qualified' }),
       },
       ...imported.map((one) => xsd('import', { namespace: one.namespace || undefined, schemaLocation: one.fileName })),
@@ -98,21 +124,27 @@ export class SchemaDocument {
 export class SchemaDocuments {
   readonly all: SchemaDocument[] = [];
   private readonly prefixes = new NamePool(['xs', 'xml', 'xsi']);
+  private readonly prefixByNamespace = new Map([
+    [XML, 'xml'],
+    [XSD, 'xs'],
+  ]);
 
   constructor(private readonly fileName: string) {}
 
   of(namespace: string, preferredPrefix?: string): SchemaDocument {
     const known = this.all.find((document) => document.namespace === namespace);
     if (known) return known;
-    const prefix = this.choosePrefix(namespace, preferredPrefix);
+    const prefix = this.prefixFor(namespace, preferredPrefix);
     const fileName = this.all.length ? `${this.fileName.replace(/\.xsd$/i, '')}-${prefix}.xsd` : this.fileName;
-    this.all.push(new SchemaDocument(namespace, prefix, fileName));
+    this.all.push(new SchemaDocument(namespace, prefix, fileName, this.prefixFor.bind(this)));
     return this.all.at(-1)!;
   }
 
-  private choosePrefix(namespace: string, preferred: string | undefined): string {
-    if (namespace === XML) return 'xml';
-    if (namespace === XSD) return 'xs';
-    return this.prefixes.take([namespace ? preferred || prefixFrom(namespace) : 'unqualified']);
+  private prefixFor(namespace: string, preferred?: string): string {
+    if (!this.prefixByNamespace.has(namespace)) {
+      const wanted = namespace ? preferred || prefixFrom(namespace) : 'unqualified';
+      this.prefixByNamespace.set(namespace, this.prefixes.take([wanted]));
+    }
+    return this.prefixByNamespace.get(namespace)!;
   }
 }

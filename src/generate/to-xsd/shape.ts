@@ -4,12 +4,12 @@ import type { Tag } from '../../stream/writer/tag.js';
 
 export interface Shape {
   readonly attributes: readonly AttributeBinding[];
-  readonly hasAnyAttribute: boolean;
+  readonly anyAttribute: Field | undefined;
   readonly text: TextBinding | undefined;
   readonly children: readonly (Member | PathShape)[];
   readonly isMixed: boolean;
-  /** How many bodies it stands for. If several, nothing in it is required. */
-  readonly count: number;
+  /** The bodies that it stands for. If there are several, nothing in it is required. */
+  readonly bodies: readonly Body[];
 }
 
 export interface PathShape extends Shape {
@@ -32,26 +32,31 @@ export function shapeOf(bodies: readonly Body[], includes: (field: Field) => boo
   });
   return {
     attributes: firstOfEachName(attributes, ({ tag }) => tag),
-    hasAnyAttribute: bodies.some(({ anyAttribute }) => anyAttribute && includes(anyAttribute)),
+    anyAttribute: bodies.flatMap(({ anyAttribute }) => anyAttribute ?? []).find(includes),
     text: bodies.flatMap(({ text }) => text ?? []).findLast(isIncluded),
     children,
     isMixed: bodies.some(({ mixed }) => mixed && includes(mixed)),
-    count: bodies.length,
+    bodies,
   };
 }
 
+/** The type of `stop[1]` has to allow what `stop[2]` holds. A version can be required of writing, but not of reading. */
+export function isRequired({ bodies }: Shape, { required, label }: Field): boolean {
+  return bodies.length === 1 && (label.kind === 'version' ? label.required : required);
+}
+
 export function holdsRequired({ attributes, text, children }: Shape): boolean {
-  const isRequired = (item: TextBinding | Member | PathShape): boolean =>
+  const isNeeded = (item: TextBinding | Member | PathShape): boolean =>
     'field' in item ? item.field.required : holdsRequired(item);
-  return [...attributes, ...(text ? [text] : []), ...children].some(isRequired);
+  return [...attributes, ...(text ? [text] : []), ...children].some(isNeeded);
 }
 
 export function holdsOnlyAttributes({ text, children }: Shape): boolean {
   return !text && children.every((child) => isPathShape(child) && holdsOnlyAttributes(child));
 }
 
-function isEmpty({ attributes, hasAnyAttribute, text, children }: Shape): boolean {
-  return attributes.length === 0 && !hasAnyAttribute && !text && children.length === 0;
+function isEmpty({ attributes, anyAttribute, text, children }: Shape): boolean {
+  return attributes.length === 0 && !anyAttribute && !text && children.length === 0;
 }
 
 const tagOf = ({ elements }: Member): Tag => elements[0].tag;

@@ -28,8 +28,8 @@ export interface GeneratedSchemas {
 export function toXsd(classes: Class | readonly Class[], options: XsdOptions = {}): GeneratedSchemas {
   const roots = [classes].flat();
   if (!roots.length) throw new PersistenceError('There is no class to make a schema from');
-  const translation = new ClassTranslation(new SchemaDocuments(options.name ?? 'schema.xsd'));
   const binder = new SchemaBinder({ style: options.style });
+  const translation = new ClassTranslation(new SchemaDocuments(options.name ?? 'schema.xsd'), binder);
   for (const root of roots) translation.addRoot(binder.root(root));
   translation.complete();
   const { all } = translation.documents;
