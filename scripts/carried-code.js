@@ -9,6 +9,7 @@ const CONVERTERS = ['read/read-converted', 'write/write-converted'];
 const MAPS = ['labels/map', 'binding/bind-map'];
 const KEPT = ['binding/document-order', 'read/record-order'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
+const PATHS = ['reflect/path', 'binding/bind-path'];
 const TYPED_VALUES = ['read/typed-values', 'write/typed-tag'];
 const VALIDATOR = 'validation/validator';
 const CONSTRAINTS =
@@ -23,12 +24,14 @@ export const CARRIERS = {
   ElementListUnion: OVERLAPS,
   ElementMap: MAPS,
   ElementMapUnion: MAPS,
-  Order: ['reflect/path', 'schema/order'],
-  Path: ['reflect/path', 'write/path-needed'],
+  Order: [...PATHS, 'schema/order'],
+  Path: [...PATHS, 'write/path-needed'],
   // Its strategy may have converters.
   Persister: CONVERTERS,
   Signature: ['read/inject'],
   SimpleSubtypes: TYPED_VALUES,
+  Subtypes: ['reflect/subtype-lists'],
+  Version: ['binding/bind-version'],
   ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR, ...TYPED_VALUES]])),
 };
 

@@ -1,26 +1,18 @@
 // Adds the Labels of a class to the bodies of its element and of the elements on its paths.
 import { AttributeError, reasonOf } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { readNumber } from '../../transform/numbers.js';
-import type { Transform } from '../../transform/transform.js';
 import type { FieldLabel } from '../labels/label.js';
-import { FIRST_REVISION } from '../labels/version.js';
 import { TreeModel } from '../schema/tree-model.js';
-import { bindList, ownerItself } from './bind-collection.js';
+import { bindList } from './bind-collection.js';
 import { bindMap } from './bind-map.js';
+import { bindPath } from './bind-path.js';
+import { bindVersion } from './bind-version.js';
 import type { BodyBuilder } from './body-builder.js';
 import { LISTS } from './collections.js';
 
-/** Java writes a whole revision as `2.0`. */
-const REVISION: Transform<number> = {
-  read: readNumber,
-  write: (value) => (Number.isInteger(value) ? value.toFixed(1) : String(value)),
-  definition: { builtIn: 'double' },
-};
-
 export function bindTree(builder: BodyBuilder, { attributes, text, children }: TreeModel): void {
   for (const item of [...attributes, ...(text ? [text] : []), ...children]) {
-    if (item instanceof TreeModel) bindPath(builder, item);
+    if (item instanceof TreeModel) bindTree(bindPath(builder, item), item);
     else bindLabel(builder.withPrefixesOf(item), item);
   }
 }
@@ -67,14 +59,6 @@ function bindDefault({ types }: BodyBuilder, label: FieldLabel): { defaultText?:
   }
 }
 
-/** What is written is the class's revision, whatever the field holds. */
-function bindVersion(builder: BodyBuilder, label: FieldLabel): void {
-  const { name, required, revision } = label;
-  const written = required || revision !== FIRST_REVISION ? revision : undefined;
-  const field = builder.addField(label, { required: false, get: () => written, ifAbsent: () => FIRST_REVISION });
-  builder.addAttribute(field, name, REVISION);
-}
-
 function bindAnyAttribute(builder: BodyBuilder, label: FieldLabel): void {
   builder.body.anyAttribute = builder.addField(label, { collection: LISTS, ifAbsent: () => [] });
 }
@@ -84,16 +68,4 @@ function bindElement(builder: BodyBuilder, label: FieldLabel): void {
   const field = builder.addField(label);
   const elements = alternatives.map((alternative) => builder.valueElement(field, alternative, { converter }));
   builder.addMember(field, elements);
-}
-
-function bindPath(builder: BodyBuilder, model: TreeModel): void {
-  const { name, index, isIndexed } = model.step;
-  const label = model.firstLabel!;
-  const field = builder.addField(label, { required: false, isStored: false, get: ownerItself });
-  const body = builder.createPathBody();
-  const options = { isInner: true, isIndexed };
-  const element = builder.withPrefixesOf(label).element(field, name, { kind: 'path', body }, options);
-  builder.addMember(field, [element]);
-  const step = element.tag.localName + (index > 1 ? `[${index}]/` : '/');
-  bindTree(builder.underPath(body, { field, step }), model);
 }

@@ -2,10 +2,12 @@
 // optimise for the one class, and passes over those that are absent. The general writer's functions write the others.
 import { LISTS } from '../binding/collections.js';
 import type { Body, Field, Member } from '../binding/model.js';
+import { endEntries } from '../write/entries.js';
 import { writeKeptAttributes } from '../write/kept-attributes.js';
 import type { BodyWriter } from '../write/target.js';
 import { isOptionalAttribute, writeAttribute, writeOwnText } from '../write/write-attributes.js';
-import { isOptionalMember, resumeMembers, writeMember } from '../write/write-element.js';
+import { isOptionalMember, resumeMembers, writeChild, writeMember, writeObject } from '../write/write-element.js';
+import { writeLeaf } from '../write/write-value.js';
 import { Code, canGenerateCode } from './code.js';
 import type { Tuning } from './tuning.js';
 
@@ -18,11 +20,15 @@ export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefine
   const code = new Code({
     body,
     fields,
+    endEntries,
     isArray,
     resumeMembers,
     writeAttribute,
+    writeChild,
     writeKeptAttributes,
+    writeLeaf,
     writeMember,
+    writeObject,
     writeOwnText,
   });
 
@@ -47,12 +53,43 @@ export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefine
   if (text) emitField(text.field, 'true', `writeOwnText(target, ${code.constant(text)}, value);`);
   if (mixed) code.add('target.writer.keepVerbatim();');
   for (const [position, member] of members.entries()) {
-    const call = `pause = writeMember(target, body, ${code.constant(member)}, value);`;
+    const call = memberCall(code, member, member.field === mixed);
     const resume = `if (pause) return resumeMembers(pause, target, body, owner, undefined, ${position + 1});`;
     emitField(member.field, conditionOf(member), call + resume);
   }
   code.add('} catch (error) {', '  if (loading >= 0) target.field = fields[loading];', '  throw error;', '}');
   return code.compile<BodyWriter>('compiledWriter', 'target, owner');
+}
+
+/** Does what `writeMember` does, with the commonest cases decided in advance. */
+function memberCall(code: Code, member: Member, isMixed: boolean): string {
+  const { field, repeats } = member;
+  const general = `pause = writeMember(target, body, ${code.constant(member)}, value);`;
+  const direct = childCall(code, member, repeats ? 'entry' : 'value');
+  if (direct === undefined || isMixed) return general;
+  const setField = `target.field = ${code.constant(field)};`;
+  if (!repeats) return `if (value === undefined || value === null) ${general} else { ${setField} pause = ${direct}; }`;
+  if (field.collection !== LISTS) return general;
+  // Only a stream pauses.
+  return `if (!isArray(value) || target.backpressure !== undefined) ${general} else {
+    for (let i = 0; i < value.length; i++) {
+      const entry = value[i];
+      ${setField}
+      target.entryIndex = i;
+      if (entry === undefined || entry === null) writeChild(target, body, ${code.constant(member)}, entry);
+      else ${direct};
+    }
+    endEntries(target, ${code.constant(member)}, value.length);
+  }`;
+}
+
+/** The call that writes one value which is not missing, if the member has no alternatives to choose from. */
+function childCall(code: Code, { elements }: Member, value: string): string | undefined {
+  const [element] = elements;
+  if (elements.length > 1 || element.tagged) return undefined;
+  if (element.isLeaf) return `writeLeaf(target, ${code.constant(element)}, ${value})`;
+  if (element.content.kind !== 'object') return undefined;
+  return `writeObject(target, ${code.constant(element)}, ${code.constant(element.content)}, ${value}, ${value}.constructor)`;
 }
 
 /** When a member has something to write, or to refuse. */

@@ -56,10 +56,17 @@ export function writeElement(
   }
 }
 
-function writeObject(target: Target, element: ElementBinding, declared: ObjectContent, value: unknown): MaybePromise {
+/** A caller that sees only one class loads the `constructor` faster than this function can. */
+export function writeObject(
+  target: Target,
+  element: ElementBinding,
+  declared: ObjectContent,
+  value: unknown,
+  constructor: unknown = (value as object).constructor,
+): MaybePromise {
   let content = declared;
   let object = value;
-  if (isPlainObjectOf(element, declared, value)) {
+  if (isPlainObjectOf(element, declared, constructor)) {
     target.writer.open(element.tag);
     target.enter(value);
   } else {
@@ -138,7 +145,7 @@ export function writeMember(target: Target, body: Body, member: Member, value: u
 }
 
 /** Writes one value of a member, as the alternative that it fits. */
-function writeChild(target: Target, body: Body, member: Member, held: unknown): MaybePromise {
+export function writeChild(target: Target, body: Body, member: Member, held: unknown): MaybePromise {
   const element = chooseElement(member, held);
   const value = element.tagged ? (held as { value: unknown }).value : held;
   if (value === undefined || value === null) return writeNull(target, element);

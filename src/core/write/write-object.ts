@@ -19,10 +19,14 @@ interface ResolvedObject {
   readonly object: unknown;
 }
 
-/** Whether the value is of the declared class, and nothing has a say in its start tag. */
-export function isPlainObjectOf(element: ElementBinding, { type, binding }: ObjectContent, value: unknown): boolean {
+/** Whether a value's `constructor` is the declared class, and nothing has a say in its start tag. */
+export function isPlainObjectOf(
+  element: ElementBinding,
+  { type, binding }: ObjectContent,
+  constructor: unknown,
+): boolean {
   const isStrategyIdle = element.declared === undefined || element.strategyAttribute !== undefined;
-  const isDeclaredClass = type === element.hierarchy!.base && (value as object).constructor === type;
+  const isDeclaredClass = type === element.hierarchy!.base && constructor === type;
   return binding.isWrittenPlainly && isStrategyIdle && isDeclaredClass;
 }
 

@@ -52,7 +52,9 @@ export function formatValue(target: Target, binding: ValueBinding, value: unknow
     throw new TransformError(`${show(value)} does not fit: ${reasonOf(cause)}`, transformErrorDetails(cause));
   }
   if (typeof text !== 'string') throw new TransformError(`The transform gave ${show(text)}, not text`);
-  if (text === binding.emptyText || isBlankFor(binding, text)) refuseAsNoValue(binding, value, text);
+  const { emptyText } = binding;
+  if ((emptyText !== undefined && text === emptyText) || isBlankFor(binding, text))
+    refuseAsNoValue(binding, value, text);
   return text;
 }
 

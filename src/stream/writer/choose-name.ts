@@ -18,11 +18,20 @@ export function elementNameOf(
   parentNamespace: string,
   requested: readonly NamespaceDeclaration[],
 ): ElementName {
+  const last = tag.lastElementName;
+  if (last !== undefined && last.isFor(namespaces.scope, parentNamespace, requested)) return last;
+  return (tag.lastElementName = findElementName(tag, namespaces, parentNamespace, requested));
+}
+
+function findElementName(
+  tag: Tag,
+  namespaces: Namespaces,
+  parentNamespace: string,
+  requested: readonly NamespaceDeclaration[],
+): ElementName {
   const { elementNames } = tag;
-  for (let i = 0; i < elementNames.length; i++) {
-    const name = elementNames[i];
-    const isSamePlace = name.outerScope === namespaces.scope && name.parentNamespace === parentNamespace;
-    if (isSamePlace && name.requested === requested) return name;
+  for (const name of elementNames) {
+    if (name.isFor(namespaces.scope, parentNamespace, requested)) return name;
   }
   const name = chooseElementName(tag, namespaces, parentNamespace, requested);
   if (elementNames.unshift(name) > MAX_CHOICES) elementNames.pop();

@@ -41,6 +41,10 @@ export class ElementName implements XmlName, ElementPlace {
     this.startMarkup = isReused ? packStartTag(name, scope.declarationsSince(place.outerScope)) : undefined;
     this.endMarkup = this.startMarkup && tryPack(`</${name}>`);
   }
+
+  isFor(outerScope: NamespaceScope, parentNamespace: string, requested: object): boolean {
+    return this.outerScope === outerScope && this.parentNamespace === parentNamespace && this.requested === requested;
+  }
 }
 
 export function declarationName(prefix: string): string {

@@ -1,6 +1,6 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { copyString, isLocalName, isQualifiedName, localNameOf, prefixOf } from '../characters.js';
+import { isLocalName } from '../characters.js';
 import { NO_DECLARATIONS, XML, isLegalBinding } from '../namespaces.js';
 import type { AttributeName, ElementName } from './output-name.js';
 
@@ -10,14 +10,11 @@ export interface NamespaceDeclaration {
   readonly uri: string;
 }
 
-const MAX_RECENT_TAGS = 1000;
-const MAX_SHARED_LENGTH = 300;
-const recentTags = /* @__PURE__ */ new Map<string, Tag>();
-
 /** The name of an element or attribute before a prefix is chosen for it. The writer caches its choice here. */
 export class Tag {
   /** The last few choices for an element, the latest first, or the last choice for an attribute. */
   readonly elementNames: ElementName[] = [];
+  lastElementName: ElementName | undefined = undefined;
   attributeName: AttributeName | undefined = undefined;
   /** Whether this is `xml:space`. */
   readonly isXmlSpace: boolean;
@@ -45,24 +42,9 @@ export class Tag {
   renamed(localName: string): Tag {
     return new Tag(localName, this.namespace, this.prefix, this.declarations, false, this.impliedNamespace);
   }
-
-  /** The tag of a name as written. Those of kept elements tend to repeat, so the latest are shared. */
-  static fromQualifiedName(name: string, namespace?: string): Tag {
-    const recent = recentTags.get(name);
-    if (recent !== undefined && recent.namespace === namespace) return recent;
-    if (!isQualifiedName(name)) throw illegalNameError(name);
-    const isShared = name.length + (namespace?.length ?? 0) <= MAX_SHARED_LENGTH && recent === undefined;
-    if (!isShared) return new Tag(localNameOf(name), namespace, prefixOf(name), NO_DECLARATIONS, false);
-    // A shared tag must hold no view of a document.
-    const copy = copyString(name);
-    const tag = new Tag(localNameOf(copy), namespace && copyString(namespace), prefixOf(copy));
-    if (recentTags.size >= MAX_RECENT_TAGS) recentTags.clear();
-    recentTags.set(copy, tag);
-    return tag;
-  }
 }
 
-function illegalNameError(name: string): PersistenceError {
+export function illegalNameError(name: string): PersistenceError {
   return new PersistenceError(`${show(name)} is not a legal XML name`);
 }
 

@@ -18,8 +18,11 @@ const MIN_BULK_LENGTH = 40;
 /** In place of a count of spaces: the markup goes on the same line. */
 export const NO_BREAK = -1;
 
-/** No character from here to the end of ASCII is escaped. */
-const FIRST_PLAIN = 0x3f;
+/** 1 for each character of ASCII that may be escaped or refused. Looking it up takes no branch. */
+const IS_SPECIAL = /* @__PURE__ */ Uint8Array.from(
+  { length: 0x80 },
+  (_, code) => +/[^ -~]|["&<>]/.test(String.fromCharCode(code)),
+);
 
 /** The double whose eight bytes are each 0x20. */
 const EIGHT_SPACES = 6.013470016999068e-154;
@@ -246,14 +249,14 @@ export class TextSink implements XmlSink {
   private appendShort(text: string, escapes: EscapeTable): void {
     const { bytes, length } = this;
     const end = text.length;
-    let i = 0;
-    for (; i < end; i++) {
+    let specials = 0;
+    for (let i = 0; i < end; i++) {
       const code = text.charCodeAt(i);
-      if (code < FIRST_PLAIN ? escapes[code] !== undefined : code >= 0x7f) break;
+      specials |= IS_SPECIAL[code & 0x7f] | (code >> 7);
       bytes[length + i] = code;
     }
-    this.length = length + i;
-    if (i < end) this.appendUnits(text, i, end, escapes);
+    if (specials === 0) this.length = length + end;
+    else this.appendUnits(text, 0, end, escapes);
   }
 
   private appendUnits(text: string, start: number, end: number, escapes: EscapeTable): void {

@@ -8,7 +8,8 @@ import { failForbidden } from './escapes.js';
 import { declarationName, type AttributeName, type ElementName } from './output-name.js';
 import { tryPack } from './packed.js';
 import { elementNameOf, namespaceOfTag, unusedPrefix } from './choose-name.js';
-import { Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
+import { tagOfQualifiedName } from './recent-tags.js';
+import { type Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
 import { NO_BREAK, TextSink, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
@@ -118,7 +119,7 @@ export class XmlWriter {
       namespace = this.namespaces.get(prefix) ?? (prefix === 'xsi' ? XSI : undefined);
       if (!namespace) throw new PersistenceError(`The prefix of ${name} has no namespace`);
     }
-    return Tag.fromQualifiedName(name, namespace);
+    return tagOfQualifiedName(name, namespace);
   }
 
   text(value: PlainValue, asCdata = false): void {
