@@ -8,14 +8,15 @@ import { endOfRun, isBoundary, isEmptyTagEnd, skipToTag, units, view } from '../
 import { SPACE_RUN } from '../../stream/runs.js';
 import { FIRST_FIELD_INDEX, type Field } from '../binding/model.js';
 import { withEntry, withTag } from '../read/values.js';
-import { trySkipComment, trySkipUnknown } from './between-children.js';
+import { trySkipComment } from './between-children.js';
 import { Code, canGenerateCode } from './code.js';
 import { emitCreation, isCreatedPlainly } from './compile-creator.js';
 import { PENDING, mayPredictChildren, type ReadContext } from './context.js';
 import { finishElement, isStrictInside, readRemainingChildren } from './hand-over.js';
 import type { CompiledReader, PredictedAttribute, PredictedElement } from './plan.js';
-import { abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute } from './predicted-tag.js';
+import { abandonTag, acceptTag, convertPending, tryReadAttribute } from './predicted-tag.js';
 import { readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
+import { skipUnknownAttributes, trySkipUnknown } from './skip-unknown.js';
 
 /** Reads a child, through its own compiled reader if it has one. */
 type TryReadElement = (context: ReadContext, predicted: PredictedElement, index: number, strict: boolean) => unknown;

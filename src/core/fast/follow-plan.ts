@@ -16,13 +16,14 @@ import type { DocumentOrder } from '../binding/document-order.js';
 import { goesToWildcard } from '../binding/wildcard-overlap.js';
 import { createOrder, endOrder } from '../read/record-order.js';
 import { createValues, hasRoomFor, lacksRequired, store, type Values } from '../read/values.js';
-import { readMixedText, trySkipComment, trySkipUnknown } from './between-children.js';
+import { readMixedText, trySkipComment } from './between-children.js';
 import { compileReader } from './compile-reader.js';
 import { mayPredictChildren, type ReadContext } from './context.js';
 import { finishElement, isStrictInside, readRemainingChildren } from './hand-over.js';
 import type { Plan, PredictedElement } from './plan.js';
-import { abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute } from './predicted-tag.js';
+import { abandonTag, acceptTag, convertPending, tryReadAttribute } from './predicted-tag.js';
 import { readLeafText, readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
+import { skipUnknownAttributes, trySkipUnknown } from './skip-unknown.js';
 
 /** Up to this many children are compared one by one. Among more, the name is looked up. */
 const MAX_COMPARED = 12;

@@ -1,9 +1,8 @@
 // The start tag of a predicted element, for a plan and for compiled code alike.
-import { EQUALS, GREATER, isQuote } from '../../stream/characters.js';
+import { GREATER, isQuote } from '../../stream/characters.js';
 import { readSimpleValue } from '../../stream/reader/attributes.js';
-import { endOfRun, internString, isBoundary, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
-import { endOfAttributes } from '../../stream/reader/skip-plain.js';
-import { NAME_RUN, SPACE_RUN, VALUE_RUN } from '../../stream/runs.js';
+import { endOfRun, isBoundary, offsetOf, seek, units } from '../../stream/reader/scan-buffer.js';
+import { VALUE_RUN } from '../../stream/runs.js';
 import { noteSkipped } from '../read/hints.js';
 import { convertText } from '../read/read-value.js';
 import type { Values } from '../read/values.js';
@@ -33,24 +32,6 @@ export function tryReadAttribute(context: ReadContext, attribute: PredictedAttri
   }
   context.pending.add(attribute, text);
   return PENDING;
-}
-
-/** Skips the attributes from `index` on that have no prefix and that the body does not know. Gives their count. */
-export function skipUnknownAttributes(context: ReadContext, predicted: PredictedElement, index: number): number {
-  const { source, reader, cursor, pending } = context;
-  // `endOfAttributes` sees to it that none is repeated later in the tag.
-  if (!predicted.skipsAttributes || source.options.onUnknown || endOfAttributes(reader, index) < 0) return 0;
-  const { attributesByName } = predicted.layout!.body;
-  let count = 0;
-  for (let equals = endOfRun(NAME_RUN, index); units[equals] === EQUALS; equals = endOfRun(NAME_RUN, index)) {
-    const name = internString(cursor, index, equals);
-    if (attributesByName.has(name)) break;
-    pending.add(undefined, name);
-    count++;
-    index = endOfRun(SPACE_RUN, endOfRun(VALUE_RUN, equals + 2) + 1);
-  }
-  cursor.pos = offsetOf(index);
-  return count;
 }
 
 /** Undoes the reading of a start tag that turns out not to be as predicted. */

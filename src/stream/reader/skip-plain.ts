@@ -21,7 +21,7 @@ export interface SkippingReader {
 const ESCAPED_TEXT = /* @__PURE__ */ sticky(PLAIN_TEXT, '(?:(?:&(?:amp|lt|gt|quot|apos);|\\r)', PLAIN_TEXT, '){0,200}');
 
 /** Attribute names are compared in pairs here, so a tag with more attributes is left to the general reader. */
-export const MAX_SKIPPED_ATTRIBUTES = 16;
+const MAX_SKIPPED_ATTRIBUTES = 16;
 
 /** The local names of the attributes in the tag being skipped. */
 const attributeNames: string[] = [];
