@@ -40,6 +40,5 @@ export function openSource(settings: Settings, reader: XmlReader, options: ReadO
   const { strict = true, onUnknown, session } = options;
   const source = createSource(reader, { binder, filter, strict, onUnknown, session }, tuning);
   source.checker = settings.validator?.checkReading(source, isRecord);
-  if (source.checker) source.fastReader = undefined;
   return source;
 }

@@ -29,7 +29,7 @@ const STACK_SLOTS = 40_000;
 
 /** Gives `undefined` if the element is better left to its plan, or if code cannot be made. */
 export function compileReader(
-  { tuning }: ReadContext,
+  { source, tuning }: ReadContext,
   predicted: PredictedElement,
   tryReadElement: TryReadElement,
 ): CompiledReader | undefined {
@@ -54,7 +54,7 @@ export function compileReader(
     tuning.onElement ? `${code.constant(tuning.onElement)}('compiled');` : '',
   );
   if (body.text) code.add(`${variableOf(body.text.field)} = readOwnText(context, predicted, offset, strict);`);
-  else code.add(...emitChildren(code, predicted));
+  else code.add(...emitChildren(code, predicted, source.checker !== undefined));
   const { binding } = predicted;
   if (binding && isCreatedPlainly(binding)) code.add(...emitCreation(code, binding, variableOf));
   code.add(`return finishElement(context, predicted, ${valuesOf(predicted)}, offset);`);
@@ -109,7 +109,7 @@ function emitStartTag(code: Code, { start, attributes }: PredictedElement): stri
     '  }',
     '  if (count === countBefore || count > cursor.limits.attributes) return abandonTag(context, offset);',
     '}',
-    'acceptTag(context, predicted, index);',
+    'acceptTag(context, predicted, index, offset);',
     'if (pending.count > 0) {',
     '  convertPending(context, predicted, pending.values, offset);',
     ...variables.map(
@@ -132,13 +132,20 @@ function emitAttribute(code: Code, attribute: PredictedAttribute): string[] {
 }
 
 /** Each round takes children in their declared order. It ends at the end tag, or before a child that it cannot take. */
-function emitChildren(code: Code, predicted: PredictedElement): string[] {
+function emitChildren(code: Code, predicted: PredictedElement, isChecked: boolean): string[] {
   const { body } = predicted.layout!;
   const children = (predicted.plan?.children ?? []).toSorted((a, b) => a.element.field.index - b.element.field.index);
   const required = [...body.members, ...body.attributes].filter(({ field }) => field.required);
   const lacksRequired = required.map(({ field }) => `${variableOf(field)} === undefined`).join(' || ') || 'false';
+  const handOver = [
+    `const values = ${valuesOf(predicted)};`,
+    'readRemainingChildren(context, predicted, values, strict);',
+    `recompileIfOutgrown(predicted, ${children.length});`,
+    'return finishElement(context, predicted, values, offset);',
+  ].join('\n');
   return [
     'if (!tryCloseEmpty(context)) {',
+    isChecked ? `if (!mayPredictChildren(context)) { ${handOver} }` : '',
     '  index = skipToTag(cursor);',
     '  children: while (mayPredictChildren(context)) {',
     '    const roundStart = cursor.pos;',
@@ -148,12 +155,7 @@ function emitChildren(code: Code, predicted: PredictedElement): string[] {
     '    if (isSkipped) index = skipToTag(cursor);',
     '    else if (cursor.pos === roundStart) break;',
     '  }',
-    '  if (!tryReadEndTag(context, predicted, index)) {',
-    `    const values = ${valuesOf(predicted)};`,
-    '    readRemainingChildren(context, predicted, values, strict);',
-    `    recompileIfOutgrown(predicted, ${children.length});`,
-    '    return finishElement(context, predicted, values, offset);',
-    '  }',
+    `  if (!tryReadEndTag(context, predicted, index)) { ${handOver} }`,
     '}',
   ];
 }

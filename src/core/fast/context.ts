@@ -40,6 +40,6 @@ export interface ReadContext {
   readonly maxDepth: number;
 }
 
-export function mayPredictChildren({ reader, maxDepth }: ReadContext): boolean {
-  return reader.depth < maxDepth;
+export function mayPredictChildren({ source, reader, maxDepth }: ReadContext): boolean {
+  return reader.depth < maxDepth && (source.checker === undefined || !source.checker.needsTokens);
 }

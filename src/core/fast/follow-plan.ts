@@ -117,7 +117,8 @@ function tryReadComposite(context: ReadContext, predicted: PredictedElement, ind
   const values = createValues(layout);
   strict = isStrictInside(context, predicted, strict);
   const nameEnd = index + predicted.start.length;
-  if (units[nameEnd] === GREATER && predicted.fixedAttributes.length === 0) acceptTag(context, predicted, nameEnd);
+  if (units[nameEnd] === GREATER && predicted.fixedAttributes.length === 0)
+    acceptTag(context, predicted, nameEnd, offset);
   else if (!tryReadStartTag(context, predicted, index, values, strict)) return undefined;
   tuning.onElement?.('plan');
 
@@ -194,7 +195,7 @@ function tryReadStartTag(
   if (fixedCount < fixedAttributes.length || count > cursor.limits.attributes) {
     return abandonTag(context, offset) ?? false;
   }
-  acceptTag(context, predicted, index);
+  acceptTag(context, predicted, index, offset);
   if (pending.count > 0) convertPending(context, predicted, values, offset);
   return true;
 }

@@ -2,7 +2,8 @@
 import type { NamespaceScope } from '../../stream/namespaces.js';
 import type { Literal } from '../../stream/reader/scan-buffer.js';
 import type { ChildNote } from '../binding/document-order.js';
-import type { Body, ClassBinding, CompositeContent, ElementBinding, Layout, ValueBinding } from '../binding/model.js';
+import type { Body, ClassBinding, CompositeContent } from '../binding/model.js';
+import type { KnownTag } from '../read/read-checker.js';
 import type { Source } from '../read/source.js';
 import type { Values } from '../read/values.js';
 import type { NamedAttribute, ReadContext } from './context.js';
@@ -22,11 +23,7 @@ export interface PredictedAttribute extends NamedAttribute {
 }
 
 /** One element, as a document has spelled it in one scope. */
-export interface PredictedElement {
-  readonly element: ElementBinding;
-  /** As written, with its prefix. */
-  readonly name: string;
-  readonly namespace: string;
+export interface PredictedElement extends KnownTag {
   /** The start tag up to the end of its name, and the end tag. */
   readonly start: Literal;
   readonly end: Literal;
@@ -36,13 +33,8 @@ export interface PredictedElement {
   readonly isLeaf: boolean;
   /** The namespace declarations and `xsi` attributes that the start tag must have, whole and in this order. */
   readonly fixedAttributes: readonly Literal[];
-  /** Inside the element, with what those declare. */
-  readonly scope: NamespaceScope;
-  /** For a simple value, or for the text of a composite. */
-  readonly text: ValueBinding | undefined;
   /** For an element with fields: the content that its `xsi:type` names, or else the declared one. */
   readonly content: CompositeContent | undefined;
-  readonly layout: Layout | undefined;
   /** For an object. */
   readonly binding: ClassBinding | undefined;
   readonly attributes: readonly PredictedAttribute[];

@@ -3,10 +3,11 @@ import { copyString } from '../../stream/characters.js';
 import { XSI, declaredPrefix } from '../../stream/namespaces.js';
 import { Literal } from '../../stream/reader/scan-buffer.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
+import { copyAttribute } from '../../stream/tree/read-element.js';
 import { layoutOf } from '../binding/content.js';
 import { findElement } from '../binding/lookup.js';
 import type { Body, CompositeContent, ElementBinding, ValueBinding } from '../binding/model.js';
-import { contentOfTypedTag } from '../read/instance-attributes.js';
+import { contentOfTypedTag, hasInstanceAttributes } from '../read/instance-attributes.js';
 import { createChildNote } from '../read/record-order.js';
 import { isStrategyIdle } from '../read/start-tag.js';
 import { mayPredictChildren, type ReadContext } from './context.js';
@@ -46,7 +47,10 @@ function predictableContent(
   if (!isStrategyIdle(context.reader, element)) return undefined;
   const content = contentOfTypedTag(context.source, element);
   switch (content?.kind) {
-    case 'value':
+    case 'value': {
+      const keepsType = context.source.checker && content.simpleSubtypes && hasInstanceAttributes(context.reader);
+      return keepsType ? undefined : content;
+    }
     case 'wrapper':
     case 'entry':
       return content;
@@ -124,13 +128,18 @@ function createPrediction(
 ): PredictedElement {
   // A plan outlives the document, so it must hold no slice of it.
   const name = copyString(reader.name);
-  const { namespace } = reader;
+  const { namespace, attributes } = reader;
+  const localName = copyString(reader.localName);
+  const { tag } = element;
   const layout = layoutOf(content);
   const body = layout?.body;
   return {
     element,
     name,
+    localName,
     namespace,
+    tag: tag.localName === localName && (tag.namespace ?? namespace) === namespace ? tag : undefined,
+    instanceAttributes: attributes.filter((attribute) => attribute.namespace === XSI).map(copyAttribute),
     start: new Literal(`<${name}`),
     end: new Literal(`</${name}>`),
     bareStart: new Literal(`<${name}>`),

@@ -22,7 +22,8 @@ export function tryReadAttribute(context: ReadContext, attribute: PredictedAttri
   if (units[end] === units[index]) {
     if (!isBoundary(end + 1)) return undefined;
     cursor.pos = offsetOf(end + 1);
-    const value = tryPlainValue(context, attribute.binding.value, index + 1, end);
+    // The checker is shown the attributes that are pending.
+    const value = context.source.checker ? undefined : tryPlainValue(context, attribute.binding.value, index + 1, end);
     if (value !== undefined) return value;
     text = stringAt(cursor, index + 1, end);
   } else {
@@ -41,13 +42,15 @@ export function abandonTag({ cursor, pending }: ReadContext, offset: number): un
   return undefined;
 }
 
-/** Puts the reader where the general one would be after the start tag, whose `>` or `/>` is at `index`. */
-export function acceptTag({ reader, cursor }: ReadContext, predicted: PredictedElement, index: number): void {
+/** Puts the reader where the general one would be after the start tag at `offset`, whose `>` or `/>` is at `index`. */
+export function acceptTag(context: ReadContext, predicted: PredictedElement, index: number, offset: number): void {
+  const { source, reader, cursor, pending } = context;
   const isEmpty = units[index] !== GREATER;
   cursor.pos = offsetOf(isEmpty ? index + 2 : index + 1);
   reader.pushElement(predicted.name);
   reader.isEmpty = isEmpty;
   reader.namespaces.scope = predicted.scope;
+  source.checker?.open(predicted, offset, pending);
 }
 
 /** Runs the transforms that have waited for the start tag at `offset` to be accepted. */

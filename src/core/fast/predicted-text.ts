@@ -49,6 +49,7 @@ export function tryReadLeaf(
   const { source, reader, cursor } = context;
   const offset = cursor.pos;
   cursor.pos = offsetOf(index + 2);
+  source.checker?.leaf(predicted, '', offset);
   return convertText(source, predicted.text!, '', reader.namespaces.scope, offset);
 }
 
@@ -66,9 +67,15 @@ export function readLeafText(
   if (!predicted.end.isAt(to)) {
     cursor.pos = offsetOf(from);
     reader.pushElement(predicted.name);
+    source.checker?.open(predicted, offset, undefined);
     return readOtherText(context, predicted, to, offset, strict);
   }
   cursor.pos = offsetOf(to + predicted.end.length);
+  if (source.checker !== undefined) {
+    const text = stringAt(cursor, from, to);
+    source.checker.leaf(predicted, text, offset);
+    return convertText(source, binding, text, reader.namespaces.scope, offset);
+  }
   return (
     tryPlainValue(context, binding, from, to) ??
     convertText(source, binding, stringAt(cursor, from, to), reader.namespaces.scope, offset)
@@ -88,6 +95,12 @@ export function readOwnText(
   if (tryCloseEmpty(context)) return convertText(source, binding, '', scope, offset);
   const from = seek(cursor);
   const to = endOfRun(TEXT_RUN, from);
+  if (source.checker !== undefined && predicted.end.isAt(to)) {
+    const text = stringAt(cursor, from, to);
+    source.checker.text(text);
+    tryReadEndTag(context, predicted, to);
+    return convertText(source, binding, text, scope, offset);
+  }
   if (!tryReadEndTag(context, predicted, to)) return readOtherText(context, predicted, to, offset, strict);
   return (
     tryPlainValue(context, binding, from, to) ?? convertText(source, binding, stringAt(cursor, from, to), scope, offset)
@@ -107,21 +120,28 @@ function readOtherText(
   const { scope } = reader.namespaces;
   // Plain text that outruns the scan buffer, such as base64, is best cut in one piece by the general reader.
   let text = units[index] === 0 ? '' : readEscapedText(cursor);
+  source.checker?.text(text);
   if (!tryReadEndTag(context, predicted, seek(cursor))) text += readText(source, strict, binding.displayName);
   return convertText(source, binding, text, scope, offset);
 }
 
 /** Closes the element whose start tag has just been accepted, if that ended in `/>`. */
-export function tryCloseEmpty({ reader }: ReadContext): boolean {
+export function tryCloseEmpty({ source, reader }: ReadContext): boolean {
   if (!reader.isEmpty) return false;
   reader.isEmpty = false;
   reader.popElement();
+  source.checker?.close();
   return true;
 }
 
-export function tryReadEndTag({ reader, cursor }: ReadContext, { end }: PredictedElement, index: number): boolean {
+export function tryReadEndTag(
+  { source, reader, cursor }: ReadContext,
+  { end }: PredictedElement,
+  index: number,
+): boolean {
   if (!end.isAt(index)) return false;
   cursor.pos = offsetOf(index + end.length);
   reader.popElement();
+  source.checker?.close();
   return true;
 }

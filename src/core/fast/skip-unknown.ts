@@ -11,7 +11,7 @@ import type { PredictedElement } from './plan.js';
 /** Skips the element at `index` if the body has no child of its local name. */
 export function trySkipUnknown(context: ReadContext, body: Body, index: number, lacksRequired: boolean): boolean {
   const { source, reader } = context;
-  if (source.options.onUnknown || body.wildcard) return false;
+  if (source.options.onUnknown || source.checker || body.wildcard) return false;
   const { depth } = reader;
   const localName = peekLocalName(reader, index);
   if (localName === undefined || body.elementsByName.has(localName) || !skipStartTag(reader, index)) return false;
@@ -24,7 +24,8 @@ export function trySkipUnknown(context: ReadContext, body: Body, index: number, 
 export function skipUnknownAttributes(context: ReadContext, predicted: PredictedElement, index: number): number {
   const { source, reader, cursor, pending } = context;
   // `endOfAttributes` sees to it that none is repeated later in the tag.
-  if (!predicted.skipsAttributes || source.options.onUnknown || endOfAttributes(reader, index) < 0) return 0;
+  if (!predicted.skipsAttributes || source.options.onUnknown || source.checker || endOfAttributes(reader, index) < 0)
+    return 0;
   const { attributesByName } = predicted.layout!.body;
   let count = 0;
   for (let equals = endOfRun(NAME_RUN, index); units[equals] === EQUALS; equals = endOfRun(NAME_RUN, index)) {

@@ -23,7 +23,7 @@ export function nextChild(
 ): ElementBinding | typeof END | undefined {
   const { reader } = source;
   const { mixed } = body;
-  const token = source.checker?.next() ?? (mixed === undefined ? reader.nextTag() : reader.next());
+  const token = source.checker?.next(mixed === undefined) ?? (mixed === undefined ? reader.nextTag() : reader.next());
   if (token === END) {
     if (mixed !== undefined) prepareTexts(source, values[mixed.index] as unknown[] | undefined);
     return END;

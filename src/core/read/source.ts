@@ -4,11 +4,11 @@ import { expandTemplate } from '../../filter/template.js';
 import type { Session } from '../../strategy/strategy.js';
 import { copyString } from '../../stream/characters.js';
 import { ValueScope } from '../../stream/namespaces.js';
-import type { Token, XmlReader } from '../../stream/reader/xml-reader.js';
-import type { XmlElement } from '../../stream/tree/xml-element.js';
+import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import type { Binder } from '../binding/binder.js';
 import type { DocumentOrder } from '../binding/document-order.js';
-import { UNSET, type Body, type Content, type ElementBinding, type Field } from '../binding/model.js';
+import { UNSET, type Body, type ElementBinding, type Field } from '../binding/model.js';
+import type { ReadChecker } from './read-checker.js';
 import type { UnknownNode } from './unknown-node.js';
 import type { Values } from './values.js';
 
@@ -34,22 +34,6 @@ export interface FastReader {
   learnRoot(roots: object, element: ElementBinding): void;
   /** Told of each child that the general reader is about to read, while the reader stands on its start tag. */
   learnChild(body: Body, namespace: string, element: ElementBinding): void;
-}
-
-/** The seam to full validation, through which the general reader takes its tokens. */
-export interface ReadChecker {
-  /** Starts on a document or a record, whose start tag the reader stands on. */
-  begin(root: ElementBinding): void;
-  next(): Token;
-  /** Told how the element whose start tag the reader stands on will be read. */
-  bind(content: Content): void;
-  /** Each of these takes the rest of that element. */
-  readTree(offsets?: Map<XmlElement, number>): XmlElement;
-  skip(): void;
-  /** Forgets a record that has failed. */
-  abandon(): void;
-  /** Whether an error of the binder would repeat one of the checker's. */
-  hasReported(ErrorClass: ErrorKind, offset: number, attribute: string | undefined): boolean;
 }
 
 export interface GatheredError {

@@ -47,6 +47,7 @@ export class RecordReader {
       } catch (error) {
         if (isFatal(error)) throw asDepthError(error);
         this.source.checker?.abandon();
+        if (this.context) this.context.pending.count = 0;
         reader.skipTo(outerDepth);
         if (!onError) throw error;
         onError(error as PersistenceError);

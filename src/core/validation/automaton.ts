@@ -2,6 +2,8 @@
 // particle with counts has a counter, so `{0,5000}` costs no more than `*`. A transition is made when a document first
 // needs it, so that a model of n particles never costs n² steps.
 import { ElementError } from '../../errors/errors.js';
+import type { Tag } from '../../stream/writer/tag.js';
+import type { Transform } from '../../transform/transform.js';
 import { isGroup, type Group, type Particle, type Term, type TypeRule } from './rules.js';
 
 /** A particle in its place in the model. One whose term is no group is a state. */
@@ -19,6 +21,12 @@ export interface Node {
   requiredAfter: number;
   /** By the local name of the next child. `''` stands for all that the model does not have. */
   transitions: Map<string, readonly Transition[]> | undefined;
+  /** For each tag that has come next and that has only one transition, that transition. */
+  shortcuts: Map<Tag, Shortcut> | undefined;
+  /** The one of those that was taken last. */
+  lastShortcut: Shortcut | undefined;
+  /** Where the checker caches the transform that checks the whole of such an element, or `null` if none does. */
+  leafForm: Transform | null | undefined;
   /** The counted particles that are left if the content ends here, or `null` if it cannot. */
   ending: readonly Node[] | null | undefined;
 }
@@ -33,13 +41,32 @@ export interface Transition {
   readonly entries: readonly Node[];
 }
 
+export interface Shortcut extends Transition {
+  readonly tag: Tag;
+  /** What the tag stood for, if it declares no namespace. */
+  readonly namespace: string | undefined;
+}
+
 export function automatonOf(type: TypeRule): Automaton {
   return (type.automaton ??= new Automaton(type.particle!, type.displayName)) as Automaton;
 }
 
 function createNode({ term, min, max }: Particle, parent: Node | undefined, index: number, counter: number): Node {
-  const cached = { transitions: undefined, ending: undefined };
-  return { term, parent, index, min, max, counter, requiredBefore: 0, requiredAfter: 0, ...cached };
+  return {
+    term,
+    parent,
+    index,
+    min,
+    max,
+    counter,
+    requiredBefore: 0,
+    requiredAfter: 0,
+    transitions: undefined,
+    shortcuts: undefined,
+    lastShortcut: undefined,
+    leafForm: undefined,
+    ending: undefined,
+  };
 }
 
 export class Automaton {

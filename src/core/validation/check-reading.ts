@@ -1,6 +1,5 @@
-// Shows the checker what the reader reads.
+// Shows the checker what the reader reads: token by token for the general reader, and tag by tag for the fast path.
 import { TransformError, type ErrorKind } from '../../errors/errors.js';
-import type { NamespaceScope } from '../../stream/namespaces.js';
 import { END, NO_ATTRIBUTES, START, type Token, type XmlReader } from '../../stream/reader/xml-reader.js';
 import { readTree } from '../../stream/tree/read-element.js';
 import type { XmlAttribute, XmlElement } from '../../stream/tree/xml-element.js';
@@ -8,10 +7,14 @@ import type { ReadScope } from '../../transform/transform.js';
 import { layoutOf } from '../binding/content.js';
 import { findAttribute } from '../binding/lookup.js';
 import type { Body, Content, ElementBinding } from '../binding/model.js';
-import type { ReadChecker, Source } from '../read/source.js';
-import { Checker, isEmptyByRule, type Direction } from './checker.js';
+import type { BoundAttributes, KnownTag, ReadChecker } from '../read/read-checker.js';
+import type { Source } from '../read/source.js';
+import type { Node } from './automaton.js';
+import { isBlankText } from './check-values.js';
+import { Checker } from './checker.js';
 import { missingElement, unexpectedElement } from './content-faults.js';
-import type { Fault, Frame } from './frame.js';
+import type { Direction, Fault } from './direction.js';
+import type { Frame } from './frame.js';
 import type { Grammar } from './grammar.js';
 import type { AttributeRule } from './rules.js';
 
@@ -21,8 +24,9 @@ interface Place {
 }
 
 export class ReadingChecker implements ReadChecker, Direction<Place> {
-  readonly checker: Checker<Place>;
+  private readonly checker: Checker;
   private readonly reader: XmlReader;
+  private readonly hasFilter: boolean;
   /** The attributes of the open tag, until it is known which of them the binder will convert. */
   private waiting: readonly XmlAttribute[] | undefined = undefined;
   /** The places of the faults so far, at which the binder would only say the same again. */
@@ -34,7 +38,12 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     isRecord: boolean,
   ) {
     this.reader = source.reader;
+    this.hasFilter = source.options.filter !== undefined;
     this.checker = new Checker(this, isRecord);
+  }
+
+  get needsTokens(): boolean {
+    return this.checker.frame?.needsTokens === true;
   }
 
   begin(root: ElementBinding): void {
@@ -42,34 +51,32 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     this.startTag(this.checker.openRoot(this.grammar.root(root), name, localName, namespace, offset));
   }
 
-  next(): Token {
+  next(maySkipSpace = false): Token {
     const { reader, checker } = this;
     if (this.waiting !== undefined) this.checkWaiting(undefined);
-    const frame = checker.frame!;
-    const { type } = frame;
-    const ignoresSpace =
-      type.particle !== undefined &&
-      type.text === undefined &&
-      type.body?.mixed === undefined &&
-      !type.mixed &&
-      !isEmptyByRule(frame);
-    const token = ignoresSpace ? reader.nextTag() : reader.next();
-    if (token === START) this.startTag(checker.open(reader.name, reader.localName, reader.namespace, reader.offset));
-    else if (token === END) this.close(frame);
-    else checker.text(frame, reader.text);
+    const token = maySkipSpace && !this.needsTokens ? reader.nextTag() : reader.next();
+    if (token === START) {
+      const { name, localName, namespace, offset } = reader;
+      this.startTag(checker.open(checker.step(localName, namespace), name, localName, namespace, offset));
+    } else if (token === END) {
+      this.close();
+    } else {
+      this.text(reader.text);
+    }
     return token;
   }
 
   bind(content: Content): void {
+    const frame = this.checker.frame!;
     const body = content.kind === 'path' ? content.body : layoutOf(content)?.body;
-    this.checker.frame!.boundTransform = content.kind === 'value' ? content.transform : body?.text?.value.transform;
+    frame.boundTransform = content.kind === 'value' ? content.transform : body?.text?.value.transform;
+    frame.needsTokens = needsTokens(frame, body);
     this.checkWaiting(body);
   }
 
   readTree(offsets = new Map<XmlElement, number>()): XmlElement {
-    const frame = this.checker.frame!;
     const tree = readTree(this.reader, offsets);
-    this.checkContent(frame, tree, offsets);
+    this.checkContent(tree, offsets);
     return tree;
   }
 
@@ -87,11 +94,37 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
   hasReported(ErrorClass: ErrorKind, offset: number, attribute: string | undefined): boolean {
     const { reported } = this;
     if (reported === undefined) return false;
-    const isOfValue = ErrorClass === TransformError;
-    return (
-      reported.has(keyOf({ offset, attribute }, isOfValue)) ||
-      (!isOfValue && reported.has(keyOf({ offset, attribute }, true)))
-    );
+    // A value can be wrong in an element that is misplaced too.
+    const place = { offset, attribute };
+    return reported.has(keyOf(place, true)) || (ErrorClass !== TransformError && reported.has(keyOf(place, false)));
+  }
+
+  open(known: KnownTag, offset: number, attributes: BoundAttributes | undefined): void {
+    const { checker } = this;
+    const isRoot = checker.frame === undefined;
+    const frame = isRoot
+      ? checker.openRoot(this.grammar.root(known.element), known.name, known.localName, known.namespace, offset)
+      : this.openKnown(checker.step(known.localName, known.namespace, known.tag), known, offset);
+    this.startKnown(frame, known, attributes);
+  }
+
+  leaf(known: KnownTag, text: string, offset: number): void {
+    const { checker } = this;
+    const state = checker.step(known.localName, known.namespace, known.tag);
+    if (checker.isPlainLeaf(state, known.text!.transform) && !isBlankText(text) && !this.hasFilter) return;
+    this.startKnown(this.openKnown(state, known, offset), known, undefined);
+    this.text(text);
+    this.close();
+  }
+
+  text(text: string): void {
+    this.checker.text(this.checker.frame!, text);
+  }
+
+  close(): void {
+    const frame = this.checker.frame!;
+    if (this.hasFilter) frame.text = this.expand(frame.text);
+    this.checker.close(frame);
   }
 
   scopeOf({ scope }: Frame): ReadScope {
@@ -107,8 +140,10 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
   }
 
   unexpectedChild(parent: Frame, child: Frame): Fault {
-    this.silence({ offset: parent.offset, attribute: undefined }, false);
-    return unexpectedElement(parent, child);
+    const fault = unexpectedElement(parent, child);
+    // The binder would find the element that was expected here missing at the parent's end.
+    if (!parent.progress.isComplete()) this.silence(this.placeOf(parent), false);
+    return fault;
   }
 
   missingChild(frame: Frame): Fault {
@@ -136,46 +171,75 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     this.checker.startAttributes(frame, namespaces.scope, attributes);
   }
 
+  private openKnown(state: Node | undefined, { name, localName, namespace }: KnownTag, offset: number): Frame {
+    return this.checker.open(state, name, localName, namespace, offset);
+  }
+
+  private startKnown(frame: Frame, known: KnownTag, bound: BoundAttributes | undefined): void {
+    const { checker } = this;
+    const { instanceAttributes } = known;
+    checker.startAttributes(frame, known.scope, instanceAttributes);
+    frame.boundTransform = known.text?.transform;
+    frame.needsTokens = needsTokens(frame, known.layout?.body);
+    for (let i = 0; i < instanceAttributes.length; i++) {
+      const attribute = instanceAttributes[i];
+      checker.attributes.check(frame, attribute.name, attribute, attribute.value);
+    }
+    for (let i = 0; bound !== undefined && i < bound.count; i++) {
+      const { name, binding } = bound.attributes[i]!;
+      checker.attributes.checkBound(frame, name, binding, this.expand(bound.texts[i]));
+    }
+    checker.attributes.end(frame);
+  }
+
   /** `body` is what the binder reads the attributes into. */
   private checkWaiting(body: Body | undefined): void {
     const attributes = this.waiting ?? NO_ATTRIBUTES;
     this.waiting = undefined;
-    this.checkAttributes(this.checker.frame!, attributes, body);
+    this.checkAttributes(attributes, body);
   }
 
-  private checkAttributes(frame: Frame, attributes: readonly XmlAttribute[], body: Body | undefined): void {
+  private checkAttributes(attributes: readonly XmlAttribute[], body: Body | undefined): void {
+    const { checker } = this;
+    const frame = checker.frame!;
     for (const attribute of attributes) {
-      const bound = body && findAttribute(body, attribute.localName, attribute.namespace)?.value.transform;
-      this.checker.attribute(frame, attribute.name, attribute, this.expand(attribute.value), bound);
+      const { name, localName, namespace } = attribute;
+      const binding = body && findAttribute(body, localName, namespace);
+      const text = this.expand(attribute.value);
+      if (binding !== undefined) checker.attributes.checkBound(frame, name, binding, text);
+      else checker.attributes.check(frame, name, attribute, text);
     }
-    this.checker.endAttributes(frame);
-  }
-
-  private close(frame: Frame): void {
-    frame.text = this.expand(frame.text);
-    this.checker.close(frame);
+    checker.attributes.end(frame);
   }
 
   /** A text with its `${name}` templates filled in. */
   private expand(text: string): string {
-    return this.source.options.filter === undefined ? text : this.source.prepareText!(text);
+    return this.hasFilter ? this.source.prepareText!(text) : text;
   }
 
-  /** Checks what an element that has been read whole holds, and closes it. */
-  private checkContent(frame: Frame, { children }: XmlElement, offsets: ReadonlyMap<XmlElement, number>): void {
+  /** Checks what the open element holds, which has been read whole, and closes it. */
+  private checkContent({ children }: XmlElement, offsets: ReadonlyMap<XmlElement, number>): void {
     const { checker } = this;
-    for (const child of frame.type.isSkipped ? [] : children) {
+    for (const child of checker.frame!.type.isSkipped ? [] : children) {
       if (typeof child === 'string') {
-        checker.text(frame, child);
+        this.text(child);
         continue;
       }
-      const inner = checker.open(child.name, child.localName, child.namespace, offsets.get(child)!);
-      checker.startAttributes(inner, child.scopes[0] as NamespaceScope, child.attributes);
-      this.checkAttributes(inner, child.attributes, undefined);
-      this.checkContent(inner, child, offsets);
+      const { name, localName, namespace, attributes, scopes } = child;
+      const frame = checker.open(checker.step(localName, namespace), name, localName, namespace, offsets.get(child)!);
+      checker.startAttributes(frame, scopes[0]!, attributes);
+      this.checkAttributes(attributes, undefined);
+      this.checkContent(child, offsets);
     }
-    this.close(frame);
+    this.close();
   }
+}
+
+/** Whether it matters what text an element has that the binder, reading it into `body`, would keep or pass over. */
+function needsTokens(frame: Frame, body: Body | undefined): boolean {
+  const { type, rule } = frame;
+  const hasFreeText = type.particle !== undefined && (type.mixed || body?.mixed === undefined);
+  return !type.isSkipped && (!hasFreeText || frame.isNil || rule.constraint !== undefined);
 }
 
 function keyOf({ offset, attribute = '' }: Place, isOfValue: boolean): string {

@@ -4,57 +4,106 @@ import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { NamespaceDeclaration, Tag } from '../../stream/writer/tag.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { XmlWriter } from '../../stream/writer/xml-writer.js';
-import type { ReadScope } from '../../transform/transform.js';
+import type { ReadScope, Transform } from '../../transform/transform.js';
 import type { Place, Target } from '../write/target.js';
-import { Checker, findAttributeRule, type Direction } from './checker.js';
+import type { Node } from './automaton.js';
+import { findAttributeRule } from './check-attributes.js';
+import { isBlankText } from './check-values.js';
+import { Checker } from './checker.js';
 import { missingMember, unexpectedMember } from './content-faults.js';
-import type { Fault, Frame } from './frame.js';
-import type { AttributeRule, ElementRule } from './rules.js';
+import type { Direction, Fault } from './direction.js';
+import type { Frame } from './frame.js';
+import type { AttributeRule, ElementRule, Term } from './rules.js';
 
-interface WrittenAttribute extends XmlAttribute {
+interface WaitingAttribute {
   readonly tag: Tag;
+  readonly text: string;
+  readonly place: Place;
+  next: WaitingAttribute | undefined;
 }
 
-/** A writer that refuses a node that makes the document invalid. */
+/** A writer that refuses the node that makes the document invalid. */
 export class CheckingWriter extends XmlWriter implements Direction<Place> {
   target!: Target;
   root!: ElementRule;
-  private readonly checker = new Checker<Place>(this, false);
-  /** The attributes of the open tag wait for its end, since an `xsi:type` among them decides what they must be. */
-  private readonly attributes: WrittenAttribute[] = [];
+  private readonly checker: Checker = new Checker(this, false);
+  private readonly scope: ReadScope = { namespaceOf: (prefix) => this.namespaces.get(prefix) };
+  /** Whether the checker has yet to be told of the open tag's attributes. An `xsi:type` among them decides the others. */
   private isTagOpen = false;
+  private firstWaiting: WaitingAttribute | undefined = undefined;
+  private lastWaiting: WaitingAttribute | undefined = undefined;
+  private instanceAttributes: XmlAttribute[] | undefined = undefined;
+  /** The one of them that is being checked. */
+  private checking: WaitingAttribute | undefined = undefined;
+  /** The element between `beginLeaf` and `endLeaf`, which is checked in one piece. */
+  private leaf: Tag | undefined = undefined;
 
   override open(tag: Tag, declarations?: readonly NamespaceDeclaration[]): void {
-    this.endStartTag();
+    if (this.leaf !== undefined) return super.open(tag, declarations);
+    if (this.isTagOpen) this.endStartTag();
     super.open(tag, declarations);
-    this.openFrame(tag, this.namespace);
+    const { checker, namespace } = this;
+    const { localName } = tag;
+    if (checker.frame === undefined) checker.openRoot(this.root, localName, localName, namespace, 0);
+    else this.openFrame(checker.step(localName, namespace, tag.isReused ? tag : undefined), tag, namespace);
     this.isTagOpen = true;
   }
 
   override beginLeaf(tag: Tag): void {
-    this.open(tag);
+    if (this.isTagOpen) this.endStartTag();
+    this.leaf = tag;
+    super.beginLeaf(tag);
+  }
+
+  override endLeaf(value: PlainValue): void {
+    const { checker } = this;
+    const tag = this.leaf!;
+    const namespace = tag.namespace ?? this.namespaceOf(tag);
+    const state = checker.step(tag.localName, namespace, tag.isReused ? tag : undefined);
+    const isBlank = typeof value === 'string' && isBlankText(value);
+    if (isBlank || !checker.isPlainLeaf(state, boundTransformOf(state, tag))) {
+      const frame = this.openFrame(state, tag, namespace);
+      checker.startAttributes(frame, this.namespaces.scope);
+      checker.attributes.end(frame);
+      checker.text(frame, String(value));
+      checker.close(frame);
+    }
+    super.endLeaf(value);
+    this.leaf = undefined;
   }
 
   override attribute(tag: Tag, value: PlainValue): void {
     super.attribute(tag, value);
-    const { localName, namespace = '' } = tag;
-    this.attributes.push({ name: tag.attributeName!.name, localName, namespace, value: String(value), tag });
+    const waiting = { tag, text: String(value), place: this.target.place(), next: undefined };
+    if (this.lastWaiting === undefined) this.firstWaiting = waiting;
+    else this.lastWaiting.next = waiting;
+    this.lastWaiting = waiting;
+    if (tag.namespace !== XSI) return;
+    const { localName } = tag;
+    (this.instanceAttributes ??= []).push({ name: `xsi:${localName}`, localName, namespace: XSI, value: waiting.text });
   }
 
   override text(value: PlainValue, asCdata?: boolean): void {
-    this.endStartTag();
-    this.checker.text(this.checker.frame!, String(value));
+    if (this.leaf === undefined) {
+      if (this.isTagOpen) this.endStartTag();
+      const frame = this.checker.frame!;
+      const binding = frame.type.body?.text;
+      if (binding !== undefined && binding.field === this.target.field) frame.boundTransform = binding.value.transform;
+      this.checker.text(frame, String(value));
+    }
     super.text(value, asCdata);
   }
 
   override close(): void {
-    this.endStartTag();
-    this.checker.close(this.checker.frame!);
+    if (this.leaf === undefined) {
+      if (this.isTagOpen) this.endStartTag();
+      this.checker.close(this.checker.frame!);
+    }
     super.close();
   }
 
   scopeOf(): ReadScope {
-    return { namespaceOf: (prefix) => this.namespaces.get(prefix) ?? (prefix === 'xsi' ? XSI : undefined) };
+    return this.scope;
   }
 
   describe({ name, type, rule }: Frame, attribute?: AttributeRule): string {
@@ -70,8 +119,9 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
     return missingMember(frame);
   }
 
+  /** By the time that attributes are checked, the target has moved on from them. */
   placeOf(): Place {
-    return this.target.place();
+    return this.checking?.place ?? this.target.place();
   }
 
   report({ ErrorClass, reason, ...details }: Fault, place: Place): never {
@@ -79,28 +129,38 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
     throw new ErrorClass(reason, details);
   }
 
-  private openFrame(tag: Tag, namespace: string): void {
-    const { checker } = this;
-    const { localName } = tag;
-    const frame = checker.frame
-      ? checker.open(localName, localName, namespace, 0)
-      : checker.openRoot(this.root, localName, localName, namespace, 0);
-    const { binding } = frame.rule;
-    if (binding?.tag === tag && binding.content.kind === 'value') frame.boundTransform = binding.content.transform;
+  private openFrame(state: Node | undefined, tag: Tag, namespace: string): Frame {
+    const frame = this.checker.open(state, tag.localName, tag.localName, namespace, 0);
+    frame.boundTransform = boundTransformOf(state, tag);
+    return frame;
   }
 
   private endStartTag(): void {
-    if (!this.isTagOpen) return;
-    this.isTagOpen = false;
-    const { checker, attributes } = this;
+    const { checker, firstWaiting } = this;
     const frame = checker.frame!;
-    checker.startAttributes(frame, this.namespaces.scope, attributes);
-    for (const attribute of attributes) {
-      const binding = findAttributeRule(frame.type, attribute)?.binding;
-      const bound = binding?.tag === attribute.tag ? binding.value.transform : undefined;
-      checker.attribute(frame, attribute.name, attribute, attribute.value, bound);
+    this.checking = firstWaiting;
+    checker.startAttributes(frame, this.namespaces.scope, this.instanceAttributes);
+    for (let waiting = firstWaiting; waiting !== undefined; waiting = waiting.next) {
+      this.checking = waiting;
+      this.checkAttribute(frame, waiting);
     }
-    attributes.length = 0;
-    checker.endAttributes(frame);
+    checker.attributes.end(frame);
+    this.isTagOpen = false;
+    this.checking = this.firstWaiting = this.lastWaiting = this.instanceAttributes = undefined;
   }
+
+  private checkAttribute(frame: Frame, { tag, text }: WaitingAttribute): void {
+    const { attributes } = this.checker;
+    const { name } = tag.attributeName!;
+    const rule = findAttributeRule(frame.type, tag);
+    if (rule?.binding?.tag === tag) attributes.checkDeclared(frame, name, rule, text, rule.binding.value.transform);
+    else attributes.check(frame, name, { localName: tag.localName, namespace: tag.namespace ?? '' }, text);
+  }
+}
+
+/** The transform that has made the text of an element, if it is a simple one that is written from its own field. */
+function boundTransformOf(state: Node | undefined, tag: Tag): Transform | undefined {
+  const term = state?.term as Term | undefined;
+  const binding = term?.kind === 'element' ? term.binding : undefined;
+  return binding?.tag === tag ? binding.value?.transform : undefined;
 }

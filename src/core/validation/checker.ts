@@ -1,152 +1,109 @@
-// Checks the nodes of a document as they go by, whether they are being read or written. For each element it is told, in
-// this order: `open`, the `xsi` attributes, `startAttributes`, the others, `endAttributes`, its content, and `close`.
+// Checks the elements of a document as they go by, whether they are being read or written. For each it is told, in this
+// order: `open`, `startAttributes`, each attribute and their end (through `attributes`), the content, and `close`.
 // https://www.w3.org/TR/xmlschema-1/#cvc-elt
-import {
-  AttributeError,
-  ElementError,
-  PersistenceError,
-  reasonOf,
-  TextError,
-  TransformError,
-  ValueRequiredError,
-  type ErrorKind,
-} from '../../errors/errors.js';
+import { ElementError, PersistenceError, TextError, type ErrorKind } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { isBlank, isQualifiedName, localNameOf, prefixOf } from '../../stream/characters.js';
+import { isBlank } from '../../stream/characters.js';
 import { XSI, type NamespaceScope } from '../../stream/namespaces.js';
-import { XmlElement, type XmlAttribute } from '../../stream/tree/xml-element.js';
-import { identifierKindOf, valueKeyOf } from '../../transform/exact/index.js';
-import type { ReadScope, Transform } from '../../transform/transform.js';
-import { transformErrorDetails } from '../binding/value-binding.js';
-import { automatonOf } from './automaton.js';
-import { describeNamespace, describeWildcard } from './content-faults.js';
-import { createTypeRule } from './create-rules.js';
-import { Frame, type Fault, type Reporter } from './frame.js';
-import { Identifiers } from './identifiers.js';
+import { NO_ATTRIBUTES } from '../../stream/reader/xml-reader.js';
+import type { XmlAttribute } from '../../stream/tree/xml-element.js';
+import type { Tag } from '../../stream/writer/tag.js';
+import type { Transform } from '../../transform/transform.js';
+import { describeNamespace } from '../read/hints.js';
+import { automatonOf, type Node } from './automaton.js';
+import { AttributeChecker } from './check-attributes.js';
+import { applyNil, applyType, refuseAbstract } from './check-instance.js';
+import { ValueChecker } from './check-values.js';
+import { SKIPPED } from './create-rules.js';
+import { fail, type Direction } from './direction.js';
+import { Frame } from './frame.js';
 import { Keys } from './keys.js';
-import {
-  allowsNamespace,
-  type AttributeRule,
-  type ElementRule,
-  type Name,
-  type Term,
-  type TypeRule,
-  type ValueConstraint,
-  type ValueRule,
-} from './rules.js';
+import { allowsNamespace, type ElementRule, type Term, type ValueRule } from './rules.js';
 
-/** The type of an element in which nothing is checked. */
-const SKIPPED = /* @__PURE__ */ createTypeRule('', XmlElement, { isSkipped: true });
-
-/** What differs between reading and writing. */
-export interface Direction<Place> extends Reporter<Place> {
-  /** Resolves the prefixes in a value of the element. */
-  scopeOf(frame: Frame): ReadScope;
-  /** Names an element, or one of its attributes, in an error. */
-  describe(frame: Frame, attribute?: AttributeRule): string;
-  unexpectedChild(parent: Frame, child: Frame): Fault;
-  missingChild(frame: Frame): Fault;
-}
-
-export function isInstanceAttribute({ namespace, localName }: Name): boolean {
-  return namespace === XSI && /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/.test(localName);
-}
-
-export class Checker<Place> {
+export class Checker {
   /** The innermost open element. */
   frame: Frame | undefined = undefined;
+  readonly attributes: AttributeChecker;
+  private readonly values: ValueChecker;
   private readonly frames: Frame[] = [];
-  /** Each is made only once the document has something for it. */
-  private keys: Keys<Place> | undefined = undefined;
-  private identifiers: Identifiers<Place> | undefined = undefined;
-  /** The attributes of the open tag so far that are among its type's `notableAttributes`. */
-  private readonly notable: AttributeRule[] = [];
-  private notableCount = 0;
-  private hasWildId = false;
 
   /** The references of a stream's record may lead out of it, and so are not checked. */
   constructor(
-    private readonly direction: Direction<Place>,
+    private readonly direction: Direction,
     private readonly isRecord: boolean,
-  ) {}
+  ) {
+    this.values = new ValueChecker(direction);
+    this.attributes = new AttributeChecker(direction, this.values);
+  }
 
   /** Starts a document. */
   openRoot(rule: ElementRule, name: string, localName: string, namespace: string, offset: number): Frame {
-    this.frame = this.keys = this.identifiers = undefined;
+    this.frame = this.values.keys = this.values.identifiers = undefined;
     const frame = this.push(name, localName, namespace, offset);
-    this.declare(frame, rule);
+    declare(frame, rule);
     if (namespace !== rule.namespace || (localName !== rule.localName && !this.isRecord)) {
       const expected = `<${rule.localName}> in ${describeNamespace(rule.namespace)}`;
-      this.fail(ElementError, `Expected ${expected}, found <${name}> in ${describeNamespace(namespace)}`, frame);
+      const reason = `Expected ${expected}, found <${name}> in ${describeNamespace(namespace)}`;
+      fail(this.direction, ElementError, reason, frame);
       frame.type = SKIPPED;
     }
     return frame;
   }
 
-  open(name: string, localName: string, namespace: string, offset: number): Frame {
+  /**
+   * Moves the open element's content on by one child, which `open` or `isPlainLeaf` must then be told of. Gives
+   * `undefined` if the child may not come here. With a `tag` that stands for its name, the step is remembered.
+   */
+  step(localName: string, namespace: string, tag?: Tag): Node | undefined {
+    const parent = this.frame!;
+    parent.hasChildren = true;
+    return parent.isInOrder ? parent.progress.step(localName, namespace, tag) : undefined;
+  }
+
+  /** Whether nothing is left to check of a child with no attributes, once `bound` has taken its text, which is not blank. */
+  isPlainLeaf(state: Node | undefined, bound: Transform | undefined): boolean {
+    if (state === undefined) return false;
+    if (state.leafForm === undefined) state.leafForm = leafFormOf(state.term as Term);
+    return state.leafForm === bound && !this.values.keys?.mayConcern(state.term as ElementRule);
+  }
+
+  /** `state` is what `step` has given. */
+  open(state: Node | undefined, name: string, localName: string, namespace: string, offset: number): Frame {
     const parent = this.frame!;
     const frame = this.push(name, localName, namespace, offset);
-    parent.hasChildren = true;
-    const isInOrder = parent.type.particle !== undefined && !parent.isNil && !parent.hasFailed;
-    const term = (isInOrder ? parent.progress.step(localName, namespace) : undefined) ?? this.recover(parent, frame);
-
+    const term = state === undefined ? this.recover(parent, frame) : (state.term as Term);
     if (term?.kind === 'element') {
-      this.declare(frame, term);
+      declare(frame, term);
     } else if (term === undefined || term.process === 'skip') {
-      frame.rule = parent.rule;
+      frame.rule = parent.rule.globals.undeclared;
       frame.type = SKIPPED;
     } else {
       const global = term.globals.findElement(frame);
-      this.declare(frame, global ?? term.globals.undeclared);
+      declare(frame, global ?? term.globals.undeclared);
       frame.needsType = global === undefined && term.process === 'strict';
     }
     return frame;
   }
 
   /** `attributes` must include the `xsi` attributes of the tag, and may include its others. */
-  startAttributes(frame: Frame, scope: NamespaceScope, attributes: readonly XmlAttribute[]): void {
+  startAttributes(frame: Frame, scope: NamespaceScope, attributes: readonly XmlAttribute[] = NO_ATTRIBUTES): void {
+    const { direction, values } = this;
     frame.scope = scope;
     for (let i = 0; i < attributes.length && !frame.type.isSkipped; i++) {
       const attribute = attributes[i];
-      if (attribute.namespace !== XSI) continue;
-      if (attribute.localName === 'type') this.applyType(frame, attribute);
-      else if (attribute.localName === 'nil') this.applyNil(frame, attribute);
+      if (attribute.localName === 'type' && attribute.namespace === XSI) applyType(direction, frame, attribute);
+      if (attribute.localName === 'nil' && attribute.namespace === XSI) applyNil(direction, frame, attribute);
     }
-    if (frame.needsType || frame.type.isAbstract || frame.rule.isAbstract) this.refuseAbstract(frame);
+    const isAbstract = frame.needsType || frame.type.isAbstract || frame.rule.isAbstract;
+    if (isAbstract && !frame.type.isSkipped) refuseAbstract(direction, frame);
 
     const { type, rule } = frame;
+    this.attributes.start();
     if (type.isSkipped) return;
-    if (type.particle !== undefined) frame.progress.reset(automatonOf(type));
-    this.notableCount = 0;
-    this.hasWildId = false;
-    if (rule.keys.length > 0) this.keys ??= new Keys(this.direction, this.frames);
-    this.keys?.open(frame);
-  }
-
-  /** `bound` is the transform that the binder reads or writes the attribute with, if it does. */
-  attribute(frame: Frame, name: string, expanded: Name, text: string, bound: Transform | undefined): void {
-    const { type } = frame;
-    if (type.isSkipped || (expanded.namespace === XSI && isInstanceAttribute(expanded))) return;
-    const rule = findAttributeRule(type, expanded) ?? this.findWildAttribute(frame, name, expanded);
-    if (rule === undefined) return;
-    if (type.notableAttributes.length > 0 && isNotable(rule)) this.notable[this.notableCount++] = rule;
-
-    const { value, constraint } = rule;
-    const needsCheck = value.boundForm !== bound || isBlankText(text);
-    if (needsCheck && !this.checkValue(value, text, frame, rule, name)) return;
-    if (constraint?.isFixed) this.checkFixed(value, text, constraint, frame, rule, name);
-    if (value.hasIdentifiers || this.keys?.wantsValues) this.noteValue(value, text, undefined, frame, rule, name);
-  }
-
-  endAttributes(frame: Frame): void {
-    const { notableAttributes } = frame.type;
-    if (this.notableCount >= notableAttributes.length && frame.type.anyAttribute === undefined) return;
-    for (const rule of notableAttributes) {
-      if (this.notableCount > 0 && this.notable.lastIndexOf(rule, this.notableCount - 1) >= 0) continue;
-      const { required, constraint, value } = rule;
-      if (required) this.refuseMissingAttribute(frame, rule);
-      else this.noteValue(value, constraint!.text, constraint, frame, rule, undefined);
-    }
+    frame.isInOrder = type.particle !== undefined && !frame.isNil;
+    if (frame.isInOrder) frame.progress.reset(automatonOf(type));
+    if (rule.keys.length > 0) values.keys ??= new Keys(direction, this.frames);
+    values.keys?.open(frame);
   }
 
   text(frame: Frame, text: string): void {
@@ -155,22 +112,26 @@ export class Checker<Place> {
       frame.text += text;
     } else if (type.mixed && !frame.isNil) {
       if (frame.rule.constraint?.isFixed) frame.text += text;
-    } else if (!type.isSkipped && !frame.hasFailed && (isEmptyByRule(frame) ? text !== '' : !isBlank(text))) {
-      const found = isBlank(text) ? 'white space' : `the text ${show(text.trim())}`;
-      this.refuseContent(frame, frame, found, TextError);
+    } else if (!type.isSkipped && !frame.hasFailed && (frame.mustBeEmpty ? text !== '' : !isBlank(text))) {
+      this.refuseContent(frame, frame, isBlank(text) ? 'white space' : `the text ${show(text.trim())}`, TextError);
     }
   }
 
   close(frame: Frame): void {
-    const { type } = frame;
+    const { type, depth } = frame;
+    const { keys } = this.values;
     if (!type.isSkipped) {
-      if (frame.isNil || frame.hasFailed) this.offerOwnValue(frame);
-      else if (type.text !== undefined) this.closeSimple(frame, type.text);
-      else this.closeComplex(frame);
-      this.keys?.close(frame);
+      const isJudged = !frame.isNil && !frame.hasFailed;
+      const isValue = isJudged && type.text !== undefined;
+      if (isValue) this.closeSimple(frame, type.text!);
+      else if (isJudged) this.closeComplex(frame);
+      if (keys !== undefined) {
+        if (!isValue && keys.wantsValues) keys.offer(frame, undefined, type.text?.transform, frame.text, undefined);
+        keys.close(frame);
+      }
     }
-    this.frame = frame.depth > 0 ? this.frames[frame.depth - 1] : undefined;
-    if (frame.depth === 0) this.closeDocument(frame);
+    this.frame = depth > 0 ? this.frames[depth - 1] : undefined;
+    if (depth === 0) this.closeDocument(frame);
   }
 
   private push(name: string, localName: string, namespace: string, offset: number): Frame {
@@ -181,251 +142,95 @@ export class Checker<Place> {
     frame.localName = localName;
     frame.namespace = namespace;
     frame.offset = offset;
-    frame.needsType = frame.isNil = frame.hasChildren = frame.hasFailed = false;
+    frame.needsType = frame.isNil = frame.hasChildren = frame.hasFailed = frame.isInOrder = false;
     frame.text = '';
     frame.boundTransform = undefined;
     this.frame = frame;
     return frame;
   }
 
-  private declare(frame: Frame, rule: ElementRule): void {
-    frame.rule = rule;
-    frame.type = rule.type();
-  }
-
-  /** Reports a child that may not come here, unless its parent has a fault already. Gives a term of its name. */
+  /** Reports a child that may not come here, unless an earlier fault explains that. Gives a term of its name. */
   private recover(parent: Frame, child: Frame): Term | undefined {
+    const { direction } = this;
     const { type } = parent;
     if (type.isSkipped) return undefined;
     if (type.particle === undefined || parent.isNil) {
       this.refuseContent(parent, child, `<${child.name}>`, ElementError);
       return undefined;
     }
-    const terms = automatonOf(type).statesFor(child.localName);
-    const term = terms.find((state) => allowsNamespace(state.term as Term, child.namespace))?.term as Term | undefined;
-    if (!parent.hasFailed || term === undefined) {
-      this.direction.report(this.direction.unexpectedChild(parent, child), this.direction.placeOf(child));
+    const terms = automatonOf(type)
+      .statesFor(child.localName)
+      .map(({ term }) => term as Term);
+    const term = terms.find((candidate) => allowsNamespace(candidate, child.namespace));
+    if (parent.isInOrder || term === undefined) {
+      direction.report(direction.unexpectedChild(parent, child), direction.placeOf(child));
     }
-    // The order goes on after an element that the model does not have.
-    parent.hasFailed ||= term !== undefined;
+    // After an element that the model does not have, the order of the others can still be followed.
+    if (term !== undefined) {
+      parent.hasFailed = true;
+      parent.isInOrder = false;
+    }
     return term;
   }
 
   /** `found` stands in `frame`, which may hold no such thing. */
   private refuseContent(frame: Frame, at: Frame, found: string, ErrorClass: ErrorKind): void {
-    const { type, isNil } = frame;
-    let rule = type.particle === undefined ? 'must be empty' : 'may hold only elements';
-    if (isNil) rule = 'is nil, and so must be empty';
-    else if (type.text !== undefined || type.mixed) rule = 'may hold only text';
+    const reason = `${this.direction.describe(frame)} ${describeContent(frame)}, but has ${found}`;
     frame.hasFailed = true;
-    this.fail(ErrorClass, `${this.direction.describe(frame)} ${rule}, but has ${found}`, at);
-  }
-
-  private applyType(frame: Frame, { name, value }: XmlAttribute): void {
-    const { rule, type: declared } = frame;
-    const typeName = value.trim();
-    const prefix = prefixOf(typeName);
-    const namespace = this.direction.scopeOf(frame).namespaceOf(prefix);
-    const isResolved = namespace !== undefined && isQualifiedName(typeName);
-    const type = isResolved ? rule.findType({ namespace, localName: localNameOf(typeName) }) : undefined;
-    const steps = type && rule.globals.derivationsBetween(type.reference, declared.reference);
-    const blocked = steps?.find((step) => rule.block.includes(step) || declared.block.includes(step));
-    frame.needsType = false;
-    frame.type = steps && !blocked ? type! : SKIPPED;
-    if (!frame.type.isSkipped) return;
-
-    const subject = this.direction.describe(frame);
-    let problem = namespace === undefined ? 'has a prefix that is not declared' : 'names no type that is known here';
-    if (type)
-      problem = blocked
-        ? `is derived by ${blocked}, which ${subject} blocks`
-        : `is not derived from the type of ${subject}`;
-    this.fail(ElementError, `${name}=${show(value)} ${problem}`, frame, name);
-  }
-
-  private applyNil(frame: Frame, { name, value }: XmlAttribute): void {
-    const { rule } = frame;
-    const [, word] = /^[ \t\r\n]*(true|false|1|0)[ \t\r\n]*$/.exec(value) ?? [];
-    const isNil = word === 'true' || word === '1';
-    frame.isNil = isNil && rule !== rule.globals.undeclared;
-    if (word === undefined) {
-      this.fail(AttributeError, `${name}=${show(value)} is not true, false, 1 or 0`, frame, name);
-    } else if (!rule.nillable || (isNil && rule.constraint?.isFixed)) {
-      const problem = rule.nillable ? 'has a fixed value' : 'is not nillable';
-      this.fail(
-        AttributeError,
-        `${this.direction.describe(frame)} ${problem}, and so may not have ${name}`,
-        frame,
-        name,
-      );
-    }
-  }
-
-  private refuseAbstract(frame: Frame): void {
-    const { name, namespace, type, rule } = frame;
-    if (type.isSkipped) return;
-    let reason = `<${name}> is of the abstract type ${type.displayName}: expected an xsi:type that names a subtype`;
-    if (rule.isAbstract) reason = `<${name}> is abstract: expected a member of its substitution group`;
-    if (frame.needsType)
-      reason = `<${name}>, in ${describeNamespace(namespace)}, has no declaration, which a strict wildcard requires`;
-    frame.type = SKIPPED;
-    this.fail(ElementError, reason, frame);
-  }
-
-  /** https://www.w3.org/TR/xmlschema-1/#cvc-complex-type, clauses 3.2 and 5 */
-  private findWildAttribute(frame: Frame, name: string, expanded: Name): AttributeRule | undefined {
-    const { anyAttribute, attributes } = frame.type;
-    const refuse = (problem: string): undefined => void this.fail(AttributeError, problem, frame, name);
-    if (anyAttribute === undefined || !allowsNamespace(anyAttribute, expanded.namespace)) {
-      const others = anyAttribute ? [describeWildcard(anyAttribute, 'attribute')] : [];
-      const allowed = [...attributes.keys(), ...others].join(', ') || 'none';
-      return refuse(`${this.direction.describe(frame)} may have no attribute ${name}: it may have ${allowed}`);
-    }
-    if (anyAttribute.process === 'skip') return undefined;
-
-    const rule = anyAttribute.globals.findAttribute(expanded);
-    if (rule === undefined && anyAttribute.process === 'strict') {
-      return refuse(`The attribute ${name} has no declaration, which a strict wildcard requires`);
-    }
-    if (rule === undefined || !isId(rule)) return rule;
-    const hasOtherId = this.hasWildId || [...attributes.values()].flat().some(isId);
-    this.hasWildId = true;
-    return hasOtherId ? refuse(`${name} is an ID, and ${this.direction.describe(frame)} may have only one`) : rule;
-  }
-
-  private refuseMissingAttribute(frame: Frame, { localName, binding }: AttributeRule): void {
-    const holder = binding?.field.displayName ?? frame.type.displayName;
-    this.fail(ValueRequiredError, `<${frame.name}> has no attribute ${localName}, which ${holder} requires`, frame);
+    fail(this.direction, ErrorClass, reason, at);
   }
 
   private closeSimple(frame: Frame, value: ValueRule): void {
-    const { constraint, emptyIsNull } = frame.rule;
-    const given = frame.text === '' ? constraint : undefined;
-    const text = given?.text ?? frame.text;
-    if (text === '' && emptyIsNull) return;
-
-    const needsCheck = value.boundForm !== frame.boundTransform || given !== undefined || isBlankText(text);
-    const isValid = !needsCheck || this.checkValue(value, text, frame, undefined, undefined, given?.scope);
-    if (isValid && constraint?.isFixed && !given) this.checkFixed(value, text, constraint, frame, undefined, undefined);
-    if (value.hasIdentifiers || this.keys?.wantsValues) this.noteValue(value, text, given, frame, undefined, undefined);
+    const { text, rule } = frame;
+    if (text === '' && rule.constraint !== undefined) this.values.checkDefault(value, rule.constraint, frame);
+    else if (text !== '' || !rule.emptyIsNull)
+      this.values.check(value, rule.constraint, text, frame.boundTransform, frame);
   }
 
   private closeComplex(frame: Frame): void {
-    const { type, rule, hasChildren, text } = frame;
-    const isNull = rule.emptyIsNull && !hasChildren;
-    if (type.particle !== undefined && !frame.progress.isComplete() && !isNull) {
-      this.direction.report(this.direction.missingChild(frame), this.direction.placeOf(frame));
+    const { direction } = this;
+    const { rule, hasChildren, text } = frame;
+    if (frame.isInOrder && !frame.progress.isComplete() && (hasChildren || !rule.emptyIsNull)) {
+      direction.report(direction.missingChild(frame), direction.placeOf(frame));
     }
     const { constraint } = rule;
     if (constraint?.isFixed && (hasChildren || (text !== '' && text !== constraint.text))) {
       const found = hasChildren ? 'elements' : show(text);
-      this.fail(
+      fail(
+        direction,
         TextError,
-        `${this.direction.describe(frame)} must hold ${show(constraint.text)}, but has ${found}`,
+        `${direction.describe(frame)} must hold ${show(constraint.text)}, but has ${found}`,
         frame,
       );
     }
-    this.offerOwnValue(frame);
   }
 
   private closeDocument(root: Frame): void {
-    if (!this.isRecord) this.identifiers?.checkReferences();
+    if (!this.isRecord) this.values.identifiers?.checkReferences();
     const { unchecked } = root.rule.globals;
     if (unchecked.length === 0) return;
-    const reason = `The document cannot be called valid, as this is not checked: ${unchecked.join('; ')}`;
-    const hint = "To accept that, take it out of `unchecked` in the classes' @Schema.";
+    const reason = `The document cannot be called valid, as some of its schema is not checked. ${unchecked.join('. ')}`;
+    const hint = 'To accept that, empty `unchecked` in what the @Schema of its classes gives.';
     this.direction.report({ ErrorClass: PersistenceError, reason, hint }, this.direction.placeOf(root));
   }
-
-  /** Checks the text of an element, or of its attribute `rule`, which is written as `name`. */
-  private checkValue(
-    { transform, emptyText }: ValueRule,
-    text: string,
-    frame: Frame,
-    rule: AttributeRule | undefined,
-    name: string | undefined,
-    scope = this.direction.scopeOf(frame),
-  ): boolean {
-    try {
-      // A transform that takes no blank text is never shown any. An exact one says so only where blank text is valid.
-      const isNoValue = !transform.acceptsEmpty && isBlank(text);
-      if (!isNoValue && text !== emptyText) transform.read(text, scope);
-      return true;
-    } catch (cause) {
-      const reason = `${this.direction.describe(frame, rule)} cannot take ${show(text)}: ${reasonOf(cause)}`;
-      const fault = { ErrorClass: TransformError, reason, ...transformErrorDetails(cause) };
-      this.direction.report(fault, this.direction.placeOf(frame, name));
-      return false;
-    }
-  }
-
-  private checkFixed(
-    { transform }: ValueRule,
-    text: string,
-    fixed: ValueConstraint,
-    frame: Frame,
-    rule: AttributeRule | undefined,
-    name: string | undefined,
-  ): void {
-    const { direction } = this;
-    if (valueKeyOf(transform, text, direction.scopeOf(frame)) === valueKeyOf(transform, fixed.text, fixed.scope))
-      return;
-    const reason = `${direction.describe(frame, rule)} cannot take ${show(text)}: expected its fixed value ${show(fixed.text)}`;
-    this.fail(TransformError, reason, frame, name);
-  }
-
-  /** Tells the IDs and the keys of a value, which is `given` by the schema if the document has none. */
-  private noteValue(
-    { transform, hasIdentifiers }: ValueRule,
-    text: string,
-    given: ValueConstraint | undefined,
-    frame: Frame,
-    rule: AttributeRule | undefined,
-    name: string | undefined,
-  ): void {
-    if (!hasIdentifiers && !this.keys?.wantsValues) return;
-    const scope = given?.scope ?? this.direction.scopeOf(frame);
-    if (hasIdentifiers) (this.identifiers ??= new Identifiers(this.direction)).add(transform, text, scope, frame, name);
-    if (this.keys?.wantsValues) this.keys.offer(frame, rule, { transform, text, scope });
-  }
-
-  /** For an element whose text is not checked as a value. */
-  private offerOwnValue(frame: Frame): void {
-    if (!this.keys?.wantsValues) return;
-    const transform = frame.type.text?.transform;
-    this.keys.offer(
-      frame,
-      undefined,
-      transform && { transform, text: frame.text, scope: this.direction.scopeOf(frame) },
-    );
-  }
-
-  private fail(ErrorClass: ErrorKind, reason: string, frame: Frame, attribute?: string): void {
-    this.direction.report({ ErrorClass, reason }, this.direction.placeOf(frame, attribute));
-  }
 }
 
-export function findAttributeRule({ attributes }: TypeRule, { namespace, localName }: Name): AttributeRule | undefined {
-  const rules = attributes.get(localName);
-  if (rules === undefined) return undefined;
-  for (let i = 0; i < rules.length; i++) if (rules[i].namespace === namespace) return rules[i];
-  return undefined;
+function declare(frame: Frame, rule: ElementRule): void {
+  frame.rule = rule;
+  frame.type = rule.type();
 }
 
-/** Whether not even white space may stand in the element. */
-export function isEmptyByRule({ type, isNil }: Frame): boolean {
-  return isNil || (type.particle === undefined && type.text === undefined && !type.mixed);
+/** The bound transform that checks all there is to check of the term's elements, or `null` if none does. */
+function leafFormOf(term: Term): Transform | null {
+  if (term.kind !== 'element' || term.isAbstract || term.constraint?.isFixed || term.keys.length > 0) return null;
+  const { text, isAbstract, notableAttributes } = term.type();
+  return text === undefined || text.hasIdentifiers || isAbstract || notableAttributes.length > 0
+    ? null
+    : text.boundForm;
 }
 
-function isNotable({ required, constraint }: AttributeRule): boolean {
-  return required || constraint !== undefined;
-}
-
-function isId({ value }: AttributeRule): boolean {
-  return identifierKindOf(value.transform) === 'id';
-}
-
-/** The binder may take blank text for no value, and not show it to the transform. */
-function isBlankText(text: string): boolean {
-  return !(text.charCodeAt(0) > 0x20) && isBlank(text);
+function describeContent({ type, isNil }: Frame): string {
+  if (isNil) return 'is nil, and so must be empty';
+  if (type.particle !== undefined) return 'may hold only elements';
+  return type.text !== undefined || type.mixed ? 'may hold only text' : 'must be empty';
 }

@@ -6,6 +6,7 @@ import type {
 } from '../../annotations/constraint-options.js';
 import type { Type } from '../../annotations/options.js';
 import { PersistenceError } from '../../errors/errors.js';
+import { XmlElement } from '../../stream/tree/xml-element.js';
 import { identifierKindOf } from '../../transform/exact/index.js';
 import type { Transform } from '../../transform/transform.js';
 import type { AttributeBinding, Field } from '../binding/model.js';
@@ -75,6 +76,9 @@ export function createWildcardRule(constraints: WildcardConstraints, globals: Gl
 export function boundWildcardRule(field: Field, globals: Globals): WildcardRule {
   return createWildcardRule(declaredOn<WildcardConstraints>(field, 'Wildcard')[0] ?? {}, globals, field);
 }
+
+/** The type of an element in which nothing is checked. */
+export const SKIPPED = /* @__PURE__ */ createTypeRule('', XmlElement, { isSkipped: true });
 
 export function createTypeRule(
   displayName: string,

@@ -80,6 +80,7 @@ function baseOfClass(type: Class): { base: Identity; derivedBy: Derivation } {
 
 export class Derivations {
   private readonly declaredBases = new Map<Identity, Identity>();
+  private readonly known = new WeakMap<TypeReference, Map<TypeReference, Derivation[] | undefined>>();
 
   /** For a simple type whose definition does not show its base. */
   declareBase(type: TypeReference, base: TypeReference): void {
@@ -88,7 +89,10 @@ export class Derivations {
   }
 
   between(type: TypeReference, ancestor: TypeReference): Derivation[] | undefined {
-    return this.stepsBetween(identityOf(type), identityOf(ancestor));
+    if (!this.known.has(type)) this.known.set(type, new Map());
+    const byAncestor = this.known.get(type)!;
+    if (!byAncestor.has(ancestor)) byAncestor.set(ancestor, this.stepsBetween(identityOf(type), identityOf(ancestor)));
+    return byAncestor.get(ancestor);
   }
 
   private stepsBetween(type: Identity, ancestor: Identity): Derivation[] | undefined {

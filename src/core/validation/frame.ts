@@ -1,5 +1,4 @@
 import { ROOT_SCOPE, type NamespaceScope } from '../../stream/namespaces.js';
-import type { ErrorKind } from '../../errors/errors.js';
 import type { Transform } from '../../transform/transform.js';
 import { Progress } from './progress.js';
 import type { ElementRule, TypeRule } from './rules.js';
@@ -21,28 +20,23 @@ export class Frame {
   needsType = false;
   isNil = false;
   hasChildren = false;
-  /** Its content has had a fault, after which its order is not checked. */
+  /** Its content has had a fault, and so is not judged at its end. */
   hasFailed = false;
+  /** Whether `progress` follows its children. */
+  isInOrder = false;
   /** Gathered only where it is checked as a value. */
   text = '';
   /** The transform that the binder reads or writes the text with, and which so need not be called again. */
   boundTransform: Transform | undefined = undefined;
+  /** Whether the reader must show it all its text, white space included. */
+  needsTokens = false;
   readonly progress = new Progress();
 
   constructor(readonly depth: number) {}
-}
 
-/** A breach of the schema. */
-export interface Fault {
-  readonly ErrorClass: ErrorKind;
-  readonly reason: string;
-  readonly hint?: string;
-  readonly cause?: unknown;
-}
-
-/** Where the faults go. A `Place` is kept for a fault that may be found only later, such as a dangling reference. */
-export interface Reporter<Place> {
-  /** `attribute` is a name as written. */
-  placeOf(frame: Frame, attribute?: string): Place;
-  report(fault: Fault, place: Place): void;
+  /** Whether not even white space may stand in it. */
+  get mustBeEmpty(): boolean {
+    const { particle, text, mixed } = this.type;
+    return this.isNil || (particle === undefined && text === undefined && !mixed);
+  }
 }

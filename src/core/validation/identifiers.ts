@@ -3,28 +3,29 @@ import { AttributeError, ElementError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { identifiersIn } from '../../transform/exact/index.js';
 import type { ReadScope, Transform } from '../../transform/transform.js';
-import type { Frame, Reporter } from './frame.js';
+import type { Direction } from './direction.js';
+import type { Frame } from './frame.js';
 
 /** The IDs of one document, and the references that have none yet. */
-export class Identifiers<Place> {
+export class Identifiers {
   private readonly ids = new Set<string>();
-  private readonly forward: { id: string; place: Place; isAttribute: boolean }[] = [];
+  private readonly forward: { id: string; place: unknown; isAttribute: boolean }[] = [];
 
-  constructor(private readonly reporter: Reporter<Place>) {}
+  constructor(private readonly direction: Direction) {}
 
   add(transform: Transform, text: string, scope: ReadScope, frame: Frame, attribute?: string): void {
-    const { reporter } = this;
+    const { direction } = this;
     const isAttribute = attribute !== undefined;
     const { ids, references } = identifiersIn(transform, text, scope);
     for (const id of ids) {
       if (this.ids.has(id)) {
         const fault = { ErrorClass: errorClassOf(isAttribute), reason: `The ID ${show(id)} is used twice` };
-        reporter.report(fault, reporter.placeOf(frame, attribute));
+        direction.report(fault, direction.placeOf(frame, attribute));
       }
       this.ids.add(id);
     }
     for (const id of references) {
-      if (!this.ids.has(id)) this.forward.push({ id, place: reporter.placeOf(frame, attribute), isAttribute });
+      if (!this.ids.has(id)) this.forward.push({ id, place: direction.placeOf(frame, attribute), isAttribute });
     }
   }
 
@@ -32,7 +33,7 @@ export class Identifiers<Place> {
     for (const { id, place, isAttribute } of this.forward) {
       if (this.ids.has(id)) continue;
       const reason = `The IDREF ${show(id)} leads to no ID in the document`;
-      this.reporter.report({ ErrorClass: errorClassOf(isAttribute), reason }, place);
+      this.direction.report({ ErrorClass: errorClassOf(isAttribute), reason }, place);
     }
   }
 }

@@ -3,11 +3,12 @@ import { ElementError, ValueRequiredError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { valueKeyOf } from '../../transform/exact/index.js';
 import type { ReadScope, Transform } from '../../transform/transform.js';
-import type { Frame, Reporter } from './frame.js';
+import { fail, type Direction } from './direction.js';
+import type { Frame } from './frame.js';
 import type { KeyPath, KeyRule, Name, NameTest } from './rules.js';
 
 /** One constraint, within one element that has it. */
-interface Scope<Place> {
+interface Scope {
   readonly rule: KeyRule;
   readonly depth: number;
   /** How many scopes had started before this one. */
@@ -15,7 +16,7 @@ interface Scope<Place> {
   /** For a key: the values so far. */
   readonly values: Set<string>;
   /** For a keyref: the values so far, and what the keys at this element and inside it have offered. */
-  readonly references: { value: string; texts: readonly string[]; place: Place }[];
+  readonly references: { value: string; texts: readonly string[]; place: unknown }[];
   readonly offers: Map<string, Offer>;
 }
 
@@ -27,8 +28,8 @@ interface Offer {
 }
 
 /** An element that a selector has picked, and what its fields have found. */
-interface Selected<Place> {
-  readonly scope: Scope<Place>;
+interface Selected {
+  readonly scope: Scope;
   readonly depth: number;
   /** By field. `null` stands for a nil element. */
   readonly values: (string | null | undefined)[];
@@ -36,16 +37,13 @@ interface Selected<Place> {
   hasFailed: boolean;
 }
 
-/** The value of a node, or `undefined` for an element that has no simple type. */
-export type NodeValue = { readonly transform: Transform; readonly text: string; readonly scope: ReadScope } | undefined;
-
-export class Keys<Place> {
-  private readonly scopes: Scope<Place>[] = [];
-  private readonly selected: Selected<Place>[] = [];
+export class Keys {
+  private readonly scopes: Scope[] = [];
+  private readonly selected: Selected[] = [];
   private serial = 0;
 
   constructor(
-    private readonly reporter: Reporter<Place>,
+    private readonly direction: Direction,
     private readonly frames: readonly Frame[],
   ) {}
 
@@ -64,13 +62,32 @@ export class Keys<Place> {
     }
   }
 
-  /** Offers the value of an attribute of the open element, or of that element itself, to each field. */
-  offer(frame: Frame, attribute: Name | undefined, value: NodeValue): void {
+  /** Whether an element of this name could be selected, or be a field, if it stood in the open element. */
+  mayConcern({ localName }: Name): boolean {
+    return this.scopes.some(({ rule: { lastNames } }) => lastNames === undefined || lastNames.has(localName));
+  }
+
+  /** Offers an attribute of the open element, or that element itself, to each field. A complex one has no `transform`. */
+  offer(
+    frame: Frame,
+    attribute: Name | undefined,
+    transform: Transform | undefined,
+    text: string,
+    scope: ReadScope | undefined,
+  ): void {
     for (const selected of this.selected) {
-      const { fields } = selected.scope.rule;
-      for (let index = 0; index < fields.length; index++) {
+      const { kind, name, fields } = selected.scope.rule;
+      for (let index = 0; index < fields.length && !selected.hasFailed; index++) {
         if (!this.reaches(fields[index].paths, selected.depth, frame.depth, attribute)) continue;
-        this.setField(selected, index, frame, attribute === undefined, value);
+        const isElement = attribute === undefined;
+        const problem = findProblem(selected, index, transform, isElement && frame.rule.nillable);
+        selected.hasFailed = problem !== undefined;
+        if (selected.hasFailed) {
+          this.fail(frame, `${fields[index].text}, a field of the ${kind} ${name}, ${problem}`);
+        } else {
+          selected.values[index] = isElement && frame.isNil ? null : valueKeyOf(transform!, text, scope);
+          selected.texts[index] = text;
+        }
       }
     }
   }
@@ -101,36 +118,21 @@ export class Keys<Place> {
     return false;
   }
 
-  private setField(selected: Selected<Place>, index: number, frame: Frame, isElement: boolean, value: NodeValue): void {
-    const { kind, name, fields } = selected.scope.rule;
-    const problem =
-      selected.values[index] === undefined ? findProblem(kind, frame, isElement, value) : 'is there twice';
-    if (problem !== undefined) {
-      if (!selected.hasFailed) this.fail(frame, `${fields[index].text}, a field of the ${kind} ${name}, ${problem}`);
-      selected.hasFailed = true;
-    } else {
-      selected.values[index] =
-        isElement && frame.isNil ? null : valueKeyOf(value!.transform, value!.text, value!.scope);
-      selected.texts[index] = value!.text;
-    }
-  }
-
-  private record({ scope, depth, values, texts, hasFailed }: Selected<Place>): void {
+  private record({ scope, depth, values, texts, hasFailed }: Selected): void {
     if (hasFailed) return;
     const frame = this.frames[depth];
     const { kind, name, fields } = scope.rule;
     const missing = fields.find((_, index) => values[index] == null);
     if (missing !== undefined) {
       const reason = `<${frame.name}> has no ${missing.text}, which the key ${name} requires`;
-      if (kind === 'key')
-        this.reporter.report({ ErrorClass: ValueRequiredError, reason }, this.reporter.placeOf(frame));
+      if (kind === 'key') fail(this.direction, ValueRequiredError, reason, frame);
       return;
     }
 
     // No XML text has a NUL.
     const value = values.length === 1 ? values[0]! : values.join('\0');
     if (kind === 'keyref') {
-      scope.references.push({ value, texts, place: this.reporter.placeOf(frame) });
+      scope.references.push({ value, texts, place: this.direction.placeOf(frame) });
     } else if (scope.values.has(value)) {
       const constraint = kind === 'key' ? 'key' : 'unique constraint';
       this.fail(
@@ -142,17 +144,17 @@ export class Keys<Place> {
     }
   }
 
-  private checkReferences({ rule, references, offers }: Scope<Place>): void {
+  private checkReferences({ rule, references, offers }: Scope): void {
     for (const { value, texts, place } of references) {
       if (offers.get(value)?.isContested === false) continue;
       const found = offers.has(value) ? 'more than one' : 'no';
       const reason = `The keyref ${rule.name} has ${describe(rule, texts)}, which ${found} element of the key ${rule.refer} has`;
-      this.reporter.report({ ErrorClass: ElementError, reason }, place);
+      this.direction.report({ ErrorClass: ElementError, reason }, place);
     }
   }
 
   private fail(frame: Frame, reason: string): void {
-    this.reporter.report({ ErrorClass: ElementError, reason }, this.reporter.placeOf(frame));
+    fail(this.direction, ElementError, reason, frame);
   }
 }
 
@@ -160,13 +162,19 @@ function passes(name: Name, { namespace, localName }: NameTest): boolean {
   return (localName ?? name.localName) === name.localName && (namespace ?? name.namespace) === name.namespace;
 }
 
-function findProblem(kind: KeyRule['kind'], frame: Frame, isElement: boolean, value: NodeValue): string | undefined {
-  if (value === undefined) return 'has no simple type';
-  return kind === 'key' && isElement && frame.rule.nillable ? 'is nillable' : undefined;
+function findProblem(
+  { scope, values }: Selected,
+  index: number,
+  transform: Transform | undefined,
+  isNillable: boolean,
+): string | undefined {
+  if (values[index] !== undefined) return 'is there twice';
+  if (transform === undefined) return 'has no simple type';
+  return scope.rule.kind === 'key' && isNillable ? 'is nillable' : undefined;
 }
 
 /** https://www.w3.org/TR/xmlschema-1/#sic-key */
-function offerValues<Place>({ values, serial }: Scope<Place>, { offers }: Scope<Place>): void {
+function offerValues({ values, serial }: Scope, { offers }: Scope): void {
   for (const value of values) {
     const earlier = offers.get(value);
     const isInsideThisKey = earlier === undefined || earlier.serial > serial;

@@ -43,11 +43,18 @@ export function parseKey(key: IdentityConstraint, namespace: string, declared: r
     };
   }
 
+  const selected = selector.split('|').map((path) => parsePath(path, false));
+  const compared = fields.map((text) => ({ text, paths: text.split('|').map((path) => parsePath(path, true)) }));
+  const ends = [...selected, ...compared.flatMap(({ paths }) => paths)].filter(
+    ({ steps, isDeep }) => isDeep || steps.length > 0,
+  );
+  const lastNames = ends.map(({ steps }) => steps.at(-1)?.localName);
   return {
     kind,
     name,
     refer: kind === 'keyref' ? key.refer : undefined,
-    selector: selector.split('|').map((path) => parsePath(path, false)),
-    fields: fields.map((text) => ({ text, paths: text.split('|').map((path) => parsePath(path, true)) })),
+    selector: selected,
+    fields: compared,
+    lastNames: lastNames.every((lastName) => lastName !== undefined) ? new Set(lastNames) : undefined,
   };
 }

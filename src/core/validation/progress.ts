@@ -1,4 +1,5 @@
-import { childHolding, type Automaton, type Node, type Transition } from './automaton.js';
+import type { Tag } from '../../stream/writer/tag.js';
+import { childHolding, type Automaton, type Node, type Shortcut, type Transition } from './automaton.js';
 import { allowsNamespace, type Term } from './rules.js';
 
 /** One way for the children so far to have matched. */
@@ -21,14 +22,19 @@ export class Progress {
     this.automaton = automaton;
     this.state = automaton.start;
     this.readings = undefined;
-    if (automaton.unordered !== undefined) this.counts = automaton.unordered.map(() => 0);
+    for (let i = 0; i < (automaton.unordered?.length ?? 0); i++) this.counts[i] = 0;
   }
 
-  /** Gives the term that matches the next child, or `undefined`, having changed nothing, if it may not come here. */
-  step(localName: string, namespace: string): Term | undefined {
+  /**
+   * Gives the state that the next child leads to, or `undefined`, having changed nothing, if it may not come here. A
+   * `tag` of the bound model that stands for its name saves comparing that.
+   */
+  step(localName: string, namespace: string, tag: Tag | undefined): Node | undefined {
     const { automaton, counts } = this;
-    if (automaton.unordered !== undefined) return this.stepUnordered(localName, namespace);
     if (this.readings !== undefined) return this.stepAll(this.readings, localName, namespace);
+    const shortcut = tag && findShortcut(automaton, this.state, tag, namespace);
+    if (automaton.unordered !== undefined) return this.stepUnordered(localName, namespace, shortcut?.target);
+    if (shortcut !== undefined) return hasCounts(shortcut, counts) ? this.follow(shortcut) : undefined;
 
     const transitions = automaton.transitionsFrom(this.state, localName);
     let taken: Transition | undefined;
@@ -37,10 +43,7 @@ export class Progress {
       if (taken !== undefined) return this.stepAll([{ state: this.state, counts }], localName, namespace);
       taken = transitions[i];
     }
-    if (taken === undefined) return undefined;
-    advance(taken, counts);
-    this.state = taken.target;
-    return taken.target.term as Term;
+    return taken && this.follow(taken);
   }
 
   isComplete(): boolean {
@@ -69,14 +72,22 @@ export class Progress {
     return node.counter < 0 ? 1 : (this.readings?.[0].counts ?? this.counts)[node.counter];
   }
 
-  private stepUnordered(localName: string, namespace: string): Term | undefined {
-    for (const state of this.automaton.statesFor(localName)) {
-      if (!allowsNamespace(state.term as Term, namespace) || !this.hasRoomFor(state)) continue;
-      this.counts[this.memberHolding(state).index]++;
-      this.state = state;
-      return state.term as Term;
-    }
-    return undefined;
+  private follow(transition: Transition): Node {
+    advance(transition, this.counts);
+    return (this.state = transition.target);
+  }
+
+  /** `only` is the one state of the child's name, if that is known. */
+  private stepUnordered(localName: string, namespace: string, only: Node | undefined): Node | undefined {
+    const state = only ?? this.findUnordered(localName, namespace);
+    if (state === undefined || !this.hasRoomFor(state)) return undefined;
+    this.counts[this.memberHolding(state).index]++;
+    return (this.state = state);
+  }
+
+  private findUnordered(localName: string, namespace: string): Node | undefined {
+    const states = this.automaton.statesFor(localName);
+    return states.find((state) => allowsNamespace(state.term as Term, namespace) && this.hasRoomFor(state));
   }
 
   private hasRoomFor(state: Node): boolean {
@@ -88,7 +99,7 @@ export class Progress {
     return childHolding(this.automaton.root, state)!;
   }
 
-  private stepAll(readings: readonly Reading[], localName: string, namespace: string): Term | undefined {
+  private stepAll(readings: readonly Reading[], localName: string, namespace: string): Node | undefined {
     let next: Reading[] = [];
     for (const { state, counts } of readings) {
       for (const transition of this.automaton.transitionsFrom(state, localName)) {
@@ -103,8 +114,34 @@ export class Progress {
     if (next.length === 0) return undefined;
     ({ state: this.state, counts: this.counts } = next[0]);
     this.readings = next.length > 1 ? next : undefined;
-    return this.state.term as Term;
+    return this.state;
   }
+}
+
+function findShortcut(automaton: Automaton, state: Node, tag: Tag, namespace: string): Shortcut | undefined {
+  const last = state.lastShortcut;
+  const shortcut =
+    last?.tag === tag ? last : (state.shortcuts?.get(tag) ?? addShortcut(automaton, state, tag, namespace));
+  if (shortcut !== last) state.lastShortcut = shortcut;
+  return shortcut?.namespace === undefined || shortcut.namespace === namespace ? shortcut : undefined;
+}
+
+function addShortcut(automaton: Automaton, state: Node, tag: Tag, namespace: string): Shortcut | undefined {
+  // The members of an `all` group follow the start state, and whether they have room is asked apart.
+  const transitions = automaton.transitionsFrom(automaton.unordered ? automaton.start : state, tag.localName);
+  const matching = transitions.filter(({ target }) => allowsNamespace(target.term as Term, namespace));
+  if (matching.length !== 1) return undefined;
+  const [{ target, exits, loop, entries }] = matching;
+  const shortcut = {
+    target,
+    exits,
+    loop,
+    entries,
+    tag,
+    namespace: tag.namespace === undefined ? namespace : undefined,
+  };
+  (state.shortcuts ??= new Map()).set(tag, shortcut);
+  return shortcut;
 }
 
 function takes(transition: Transition, namespace: string, counts: readonly number[]): boolean {

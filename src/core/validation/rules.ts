@@ -132,6 +132,8 @@ export interface KeyRule {
   readonly refer: string | undefined;
   readonly selector: readonly KeyPath[];
   readonly fields: readonly { readonly text: string; readonly paths: readonly KeyPath[] }[];
+  /** The local names of the elements that a path can end at, unless it can end at any. */
+  readonly lastNames: ReadonlySet<string> | undefined;
 }
 
 export function keyOfName({ namespace, localName }: Name): string {

@@ -20,10 +20,11 @@ export interface Backpressure {
   readonly iterables: Set<unknown>;
 }
 
-/** The field at which a fault lies, and the way to it from the root. */
+/** A field and which of its entries, in an object that is open or once was. */
 export interface Place {
   readonly field: Field | undefined;
-  readonly path: string;
+  readonly entryIndex: number;
+  readonly parent: Place | undefined;
 }
 
 /** Writes the attributes and the content of an element that has just been opened. */
@@ -37,10 +38,8 @@ export interface FastWriter {
 }
 
 /** An object whose fields are being written, and the field and entry of its parent that led to it. */
-interface OpenObject {
+interface OpenObject extends Place {
   readonly object: unknown;
-  readonly field: Field | undefined;
-  readonly entryIndex: number;
   readonly parent: OpenObject | undefined;
   /** Called when the object is left, or when writing fails inside it. */
   onLeave: (() => void) | undefined;
@@ -128,19 +127,17 @@ export class Target {
   explain(thrown: unknown, rootName: string): PersistenceError {
     this.completeAll();
     const error = asDepthError(thrown);
-    const { field, path } = this.failedAt ?? this.place();
-    const culprit = field?.displayName ?? rootName;
+    const place = this.failedAt ?? this.place();
+    const culprit = (place.field ?? place.parent?.field)?.displayName ?? rootName;
     const reason = `Cannot write ${culprit}: ${reasonOf(error)}`;
-    const position = { path: rootName + path };
+    const position = { path: rootName + pathTo(place) };
     if (!(error instanceof PersistenceError)) return new PersistenceError(reason, { position, cause: error });
     const ErrorClass = error.constructor as ErrorKind;
     return new ErrorClass(reason, { position, hint: error.hint, ...('cause' in error && { cause: error.cause }) });
   }
 
   place(): Place {
-    let path = stepOf(this);
-    for (let open = this.openObject; open !== undefined; open = open.parent) path = stepOf(open) + path;
-    return { field: this.field ?? this.openObject?.field, path };
+    return { field: this.field, entryIndex: this.entryIndex, parent: this.openObject };
   }
 
   private completeAll(): void {
@@ -160,7 +157,13 @@ function complete(open: OpenObject): void {
   onLeave?.();
 }
 
-function stepOf({ field, entryIndex }: Pick<OpenObject, 'field' | 'entryIndex'>): string {
+function pathTo(place: Place): string {
+  let path = '';
+  for (let step: Place | undefined = place; step !== undefined; step = step.parent) path = stepOf(step) + path;
+  return path;
+}
+
+function stepOf({ field, entryIndex }: Place): string {
   if (field === undefined) return '';
   return entryIndex < 0 ? `.${field.label.field}` : `.${field.label.field}[${entryIndex}]`;
 }

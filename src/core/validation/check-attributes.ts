@@ -1,0 +1,107 @@
+// The attributes of a start tag. https://www.w3.org/TR/xmlschema-1/#cvc-complex-type
+import { AttributeError, ValueRequiredError } from '../../errors/errors.js';
+import { XSI } from '../../stream/namespaces.js';
+import { string } from '../../transform/built-in.js';
+import { identifierKindOf } from '../../transform/exact/index.js';
+import type { Transform } from '../../transform/transform.js';
+import type { AttributeBinding } from '../binding/model.js';
+import type { ValueChecker } from './check-values.js';
+import { describeWildcard } from './content-faults.js';
+import { fail, type Direction } from './direction.js';
+import type { Frame } from './frame.js';
+import { allowsNamespace, type AttributeRule, type Name, type TypeRule } from './rules.js';
+
+const INSTANCE_ATTRIBUTES = ['type', 'nil', 'schemaLocation', 'noNamespaceSchemaLocation'];
+
+export function findAttributeRule({ attributes }: TypeRule, name: Partial<Name>): AttributeRule | undefined {
+  const { localName, namespace = '' } = name;
+  const rules = attributes.get(localName!);
+  if (rules === undefined) return undefined;
+  for (let i = 0; i < rules.length; i++) if (rules[i].namespace === namespace) return rules[i];
+  return undefined;
+}
+
+export class AttributeChecker {
+  /** Those of the open tag so far that are among its type's `notableAttributes`. */
+  private readonly notable: AttributeRule[] = [];
+  private notableCount = 0;
+  private hasWildId = false;
+
+  constructor(
+    private readonly direction: Direction,
+    private readonly values: ValueChecker,
+  ) {}
+
+  start(): void {
+    this.notableCount = 0;
+    this.hasWildId = false;
+  }
+
+  /** For an attribute that the binder reads or writes through `binding`. */
+  checkBound(frame: Frame, name: string, binding: AttributeBinding, text: string): void {
+    const { tag, value } = binding;
+    const rule = findAttributeRule(frame.type, tag);
+    if (rule !== undefined) this.checkDeclared(frame, name, rule, text, value.transform);
+    else this.check(frame, name, { localName: tag.localName, namespace: tag.namespace ?? '' }, text);
+  }
+
+  check(frame: Frame, name: string, expanded: Name, text: string): void {
+    if (frame.type.isSkipped) return;
+    const isInstanceAttribute = expanded.namespace === XSI && INSTANCE_ATTRIBUTES.includes(expanded.localName);
+    const rule = isInstanceAttribute
+      ? undefined
+      : (findAttributeRule(frame.type, expanded) ?? this.findWild(frame, name, expanded));
+    const { keys } = this.values;
+    if (rule !== undefined) this.checkDeclared(frame, name, rule, text, undefined);
+    else if (keys?.wantsValues) keys.offer(frame, expanded, string, text, this.direction.scopeOf(frame));
+  }
+
+  checkDeclared(frame: Frame, name: string, rule: AttributeRule, text: string, bound: Transform | undefined): void {
+    const { value, constraint, required } = rule;
+    if (required || constraint !== undefined) this.notable[this.notableCount++] = rule;
+    this.values.check(value, constraint, text, bound, frame, rule, name);
+  }
+
+  end(frame: Frame): void {
+    const { notableAttributes, anyAttribute, displayName } = frame.type;
+    // A wildcard may have let in an attribute with a global default, which is not among them.
+    if (this.notableCount >= notableAttributes.length && anyAttribute === undefined) return;
+    for (const rule of notableAttributes) {
+      const { required, constraint, value, localName, binding } = rule;
+      const matters = required || value.hasIdentifiers || this.values.keys?.wantsValues;
+      if (!matters || (this.notableCount > 0 && this.notable.lastIndexOf(rule, this.notableCount - 1) >= 0)) continue;
+      if (required) {
+        const reason = `<${frame.name}> has no attribute ${localName}, which ${binding?.field.displayName ?? displayName} requires`;
+        fail(this.direction, ValueRequiredError, reason, frame);
+      } else {
+        this.values.checkDefault(value, constraint!, frame, rule);
+      }
+    }
+  }
+
+  /** The global declaration of an attribute that the type does not declare, if it is to be checked. */
+  private findWild(frame: Frame, name: string, expanded: Name): AttributeRule | undefined {
+    const { direction } = this;
+    const { anyAttribute, attributes } = frame.type;
+    const refuse = (reason: string): undefined => void fail(direction, AttributeError, reason, frame, name);
+    if (anyAttribute === undefined || !allowsNamespace(anyAttribute, expanded.namespace)) {
+      const others = anyAttribute ? [describeWildcard(anyAttribute, 'attribute')] : [];
+      const allowed = [...attributes.keys(), ...others].join(', ') || 'none';
+      return refuse(`${direction.describe(frame)} may have no attribute ${name}: it may have ${allowed}`);
+    }
+    if (anyAttribute.process === 'skip') return undefined;
+
+    const rule = anyAttribute.globals.findAttribute(expanded);
+    if (rule === undefined && anyAttribute.process === 'strict') {
+      return refuse(`The attribute ${name} has no declaration, which a strict wildcard requires`);
+    }
+    if (rule === undefined || !isId(rule)) return rule;
+    const hasOtherId = this.hasWildId || [...attributes.values()].flat().some(isId);
+    this.hasWildId = true;
+    return hasOtherId ? refuse(`${name} is an ID, and ${direction.describe(frame)} may have only one`) : rule;
+  }
+}
+
+function isId({ value }: AttributeRule): boolean {
+  return value.hasIdentifiers && identifierKindOf(value.transform) === 'id';
+}
