@@ -17,7 +17,9 @@ export interface Settings {
   readonly binderOptions: BinderOptions;
   readonly validation: ValidationOptions['validation'];
   /** Under full validation, this is the `binder` too. */
-  readonly validator?: Validator;
+  readonly validator: Validator | undefined;
+  /** The same settings under full validation, once a call has asked for that. */
+  validating: Settings | undefined;
 }
 
 export function resolveSettings(options: PersisterOptions): Settings {
@@ -36,6 +38,8 @@ export function resolveSettings(options: PersisterOptions): Settings {
     tuning: tierSwitch ? tuningFor(tierSwitch) : DEFAULT_TUNING,
     binderOptions,
     validation: options.validation,
+    validator: undefined,
+    validating: undefined,
   };
 }
 
@@ -43,8 +47,11 @@ export function resolveSettings(options: PersisterOptions): Settings {
 export function settingsOfCall(settings: Settings, { validation = settings.validation }: ValidationOptions): Settings {
   if (validation === undefined || validation === 'binding') return settings;
   if (validation !== 'full') throw new PersistenceError('validation must be binding or full');
-  const validator = validatorFor(settings.binder, settings.binderOptions);
-  return { ...settings, binder: validator, validator };
+  if (settings.validating === undefined) {
+    const validator = validatorFor(settings.binder, settings.binderOptions);
+    settings.validating = { ...settings, binder: validator, validator };
+  }
+  return settings.validating;
 }
 
 /** `false` is short for `{ strict: false }`. */

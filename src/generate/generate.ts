@@ -58,5 +58,5 @@ function translate(inputs: readonly Input[], options: ModelOptions): { module: M
   const model = translateSchemas(documents, options);
   const module = new Module(model);
   addConstraints(module, model.components);
-  return { module, warnings: model.warnings, unchecked: model.unchecked, missingImports: model.missingImports };
+  return { module, warnings: model.warnings, unchecked: model.unchecked(), missingImports: model.missingImports };
 }

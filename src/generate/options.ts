@@ -40,7 +40,7 @@ export interface GeneratedCode {
   /** A TypeScript module that exports its classes and `roots`. */
   readonly code: string;
   readonly warnings: Warning[];
-  /** Those of the warnings that say what full validation does not check, such as XML Schema 1.1's `assert`. */
+  /** What the schema has that full validation does not check, such as XML Schema 1.1's `assert`. */
   readonly unchecked: Warning[];
   /** Those of the warnings that name an import which was not found. A `lax` wildcard cannot check its namespace. */
   readonly missingImports: Warning[];
@@ -51,7 +51,7 @@ export interface LiveModel {
   /** The classes that can be a document's root, for `persister.read(roots, xml)`. */
   readonly roots: Class<object>[];
   readonly warnings: Warning[];
-  /** Those of the warnings that say what full validation does not check, such as XML Schema 1.1's `assert`. */
+  /** What the schema has that full validation does not check, such as XML Schema 1.1's `assert`. */
   readonly unchecked: Warning[];
   /** Those of the warnings that name an import which was not found. A `lax` wildcard cannot check its namespace. */
   readonly missingImports: Warning[];

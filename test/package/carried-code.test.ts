@@ -41,4 +41,19 @@ describe('the browser build', () => {
       expect(execFileSync(process.execPath, [...flags, '-e', program], { encoding: 'utf8' }).trim()).to.equal(xml);
     });
   }
+
+  const validating = (onClass: string) => {
+    const program = `
+      Object.assign(globalThis, await import('xml-persister'));
+      const R = annotate(class R {}, { a: Element(), b: Element() }, ${onClass});
+      try { read(R, '<r><b/><a/></r>', { validation: 'full' }); } catch (error) { console.log(error.message); }`;
+    const flags = ['--conditions=browser', '--conditions=module', '--input-type=module'];
+    return execFileSync(process.execPath, [...flags, '-e', program], { encoding: 'utf8' });
+  };
+
+  it('has full validation only with a constraint, and otherwise says what to add', () => {
+    expect(validating("Root('r')")).to.include('no code for full validation').and.include('@Schema()');
+    for (const decorator of ['Schema()', "ContentModel('a, b')"])
+      expect(validating(decorator)).to.include('expected <a>');
+  });
 });

@@ -2,11 +2,16 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import {
   Attribute,
+  Choice,
+  Constraints,
   Element,
   ElementList,
+  Occurs,
   Persister,
   Text,
+  Unique,
   parseXml,
+  xs,
   type Class,
   type PersistenceError,
 } from 'xml-persister';
@@ -18,22 +23,22 @@ const persister = new Persister();
 const planned = persisterAt('plan');
 const compiled = persisterAt('compiled');
 
-function assertSameOutcome(type: Class, xml: string, strict: boolean) {
+function assertSameOutcome(type: Class, xml: string, strict: boolean, validation?: 'full') {
   const all = (using: Persister) => {
     const skipped: unknown[] = [];
-    const told = using.safeRead(type, xml, { strict, onUnknown: (node) => skipped.push(node) });
-    const untold = using.safeRead(type, xml, strict);
+    const told = using.safeRead(type, xml, { strict, validation, onUnknown: (node) => skipped.push(node) });
+    const untold = using.safeRead(type, xml, { strict, validation });
     const results = [told, untold].map(({ data, errors }) => [
       data,
       errors?.map(described),
       errors?.map(({ hint }) => hint),
     ]);
-    return [outcome(() => using.read(type, xml, strict)), results, skipped];
+    return [outcome(() => using.read(type, xml, { strict, validation })), results, skipped];
   };
   const expected = all(general);
   for (const fast of [persister, planned, compiled]) {
     // Plans are learnt from the tags that keep coming.
-    for (let round = 0; round < 2; round++) outcome(() => fast.read(type, xml, false));
+    for (let round = 0; round < 2; round++) fast.safeRead(type, xml, { strict: false, validation });
     expect(all(fast)).to.deep.equal(expected);
   }
 }
@@ -164,6 +169,47 @@ describe('properties of the fast path', () => {
     expect(planned.counts.plan).to.be.above(before.plan + RUNS.numRuns);
     expect(planned.counts.compiled).to.equal(0);
     if (canGenerateCode) expect(compiled.counts.compiled).to.be.above(before.compiled + RUNS.numRuns);
+  });
+
+  it('gives the same objects and errors under full validation', () => {
+    fc.assert(
+      fc.property(anyDocument, fc.boolean(), (xml, strict) => assertSameOutcome(Shelf, xml, strict, 'full')),
+      RUNS,
+    );
+  });
+
+  it('gives the same for keys, IDs, fixed values and empty content, under full validation', () => {
+    class Mark {
+      @Attribute({ type: xs.IDREF, required: false }) to?: string;
+    }
+    @Choice(['mark', 'size'])
+    class Row {
+      @Attribute({ type: xs.ID }) id!: string;
+      @Attribute({ type: xs.int, required: false, default: '1' }) rank?: number;
+      @Element({ type: Mark, required: false }) mark?: Mark;
+      @Constraints({ fixed: '1' }) @Element({ type: xs.int, required: false }) size?: number;
+      @Occurs({ max: 2 }) @ElementList({ entry: 'tag', inline: true, required: false }) tags: string[] = [];
+    }
+    @Unique('ranks', { selector: 'row', fields: ['@rank'] })
+    @Unique('tags', { selector: './/tag', fields: ['.'] })
+    class Table {
+      @ElementList({ type: Row, inline: true }) rows!: Row[];
+    }
+    const attributes = fc.subarray([' id="a"', ' rank="2"', ' other=""']);
+    const child = fc.constantFrom(
+      ...['<mark/>', '<mark to="a"/>', '<mark to="b"></mark>', '<mark> </mark>', '<size>01</size>', '<size>2</size>'],
+      ...['<size/>', '<size>x</size>', '<tag>a</tag>', '<tag>&#97;</tag>', '<tag><![CDATA[b]]></tag>', '<x/>', 'text'],
+    );
+    const row = fc.tuple(attributes, fc.array(child, { maxLength: 4 }));
+    const before = planned.counts.plan;
+    fc.assert(
+      fc.property(fc.array(row, { maxLength: 4 }), fc.boolean(), (rows, strict) => {
+        const content = rows.map(([names, children]) => `<row${names.join('')}>${children.join('')}</row>`);
+        assertSameOutcome(Table, `<table>${content.join('')}</table>`, strict, 'full');
+      }),
+      RUNS,
+    );
+    expect(planned.counts.plan).to.be.above(before + RUNS.numRuns);
   });
 
   it('gives the same where most of the document is unknown', () => {

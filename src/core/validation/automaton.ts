@@ -43,6 +43,8 @@ export interface Transition {
 
 export interface Shortcut extends Transition {
   readonly tag: Tag;
+  /** Whether no count bears on it. */
+  readonly isFree: boolean;
   /** What the tag stood for, if it declares no namespace. */
   readonly namespace: string | undefined;
 }

@@ -13,18 +13,18 @@ import { allowsNamespace, type AttributeRule, type Name, type TypeRule } from '.
 
 const INSTANCE_ATTRIBUTES = ['type', 'nil', 'schemaLocation', 'noNamespaceSchemaLocation'];
 
-export function findAttributeRule({ attributes }: TypeRule, name: Partial<Name>): AttributeRule | undefined {
-  const { localName, namespace = '' } = name;
-  const rules = attributes.get(localName!);
+function findAttributeRule({ attributes }: TypeRule, { localName, namespace }: Name): AttributeRule | undefined {
+  const rules = attributes.get(localName);
   if (rules === undefined) return undefined;
   for (let i = 0; i < rules.length; i++) if (rules[i].namespace === namespace) return rules[i];
   return undefined;
 }
 
 export class AttributeChecker {
-  /** Those of the open tag so far that are among its type's `notableAttributes`. */
-  private readonly notable: AttributeRule[] = [];
-  private notableCount = 0;
+  /** The first `count` are those of the open tag so far that are required or have a default. */
+  private readonly present: AttributeRule[] = [];
+  private count = 0;
+  private requiredCount = 0;
   private hasWildId = false;
 
   constructor(
@@ -33,15 +33,15 @@ export class AttributeChecker {
   ) {}
 
   start(): void {
-    this.notableCount = 0;
+    this.count = this.requiredCount = 0;
     this.hasWildId = false;
   }
 
   /** For an attribute that the binder reads or writes through `binding`. */
   checkBound(frame: Frame, name: string, binding: AttributeBinding, text: string): void {
-    const { tag, value } = binding;
-    const rule = findAttributeRule(frame.type, tag);
-    if (rule !== undefined) this.checkDeclared(frame, name, rule, text, value.transform);
+    const { field, tag, value } = binding;
+    const rule = frame.type.attributesByField[field.index];
+    if (rule?.binding === binding) this.checkDeclared(frame, name, rule, text, value.transform);
     else this.check(frame, name, { localName: tag.localName, namespace: tag.namespace ?? '' }, text);
   }
 
@@ -52,30 +52,49 @@ export class AttributeChecker {
       ? undefined
       : (findAttributeRule(frame.type, expanded) ?? this.findWild(frame, name, expanded));
     const { keys } = this.values;
-    if (rule !== undefined) this.checkDeclared(frame, name, rule, text, undefined);
-    else if (keys?.wantsValues) keys.offer(frame, expanded, string, text, this.direction.scopeOf(frame));
+    if (rule !== undefined) return this.checkDeclared(frame, name, rule, text, undefined);
+    // An attribute with no declaration has no type, and so is no field that a key could use.
+    if (keys?.wantsValuesAt(frame.depth))
+      keys.offer(frame, expanded, isInstanceAttribute ? string : undefined, text, undefined);
   }
 
   checkDeclared(frame: Frame, name: string, rule: AttributeRule, text: string, bound: Transform | undefined): void {
     const { value, constraint, required } = rule;
-    if (required || constraint !== undefined) this.notable[this.notableCount++] = rule;
+    if (required || constraint !== undefined) this.present[this.count++] = rule;
+    if (required) this.requiredCount++;
     this.values.check(value, constraint, text, bound, frame, rule, name);
   }
 
   end(frame: Frame): void {
-    const { notableAttributes, anyAttribute, displayName } = frame.type;
-    // A wildcard may have let in an attribute with a global default, which is not among them.
-    if (this.notableCount >= notableAttributes.length && anyAttribute === undefined) return;
-    for (const rule of notableAttributes) {
-      const { required, constraint, value, localName, binding } = rule;
-      const matters = required || value.hasIdentifiers || this.values.keys?.wantsValues;
-      if (!matters || (this.notableCount > 0 && this.notable.lastIndexOf(rule, this.notableCount - 1) >= 0)) continue;
-      if (required) {
-        const reason = `<${frame.name}> has no attribute ${localName}, which ${binding?.field.displayName ?? displayName} requires`;
-        fail(this.direction, ValueRequiredError, reason, frame);
-      } else {
-        this.values.checkDefault(value, constraint!, frame, rule);
-      }
+    const { requiredAttributes, defaultedAttributes, hasDefaultReferences } = frame.type;
+    if (this.requiredCount < requiredAttributes.length) this.refuseMissing(frame);
+    if (defaultedAttributes.length === 0) return;
+    if (hasDefaultReferences || this.values.keys?.wantsValuesAt(frame.depth)) this.supplyDefaults(frame);
+  }
+
+  private isPresent(rule: AttributeRule): boolean {
+    return this.count > 0 && this.present.lastIndexOf(rule, this.count - 1) >= 0;
+  }
+
+  private refuseMissing(frame: Frame): void {
+    for (const rule of frame.type.requiredAttributes) {
+      if (this.isPresent(rule)) continue;
+      const holder = rule.binding?.field.displayName ?? frame.type.displayName;
+      fail(
+        this.direction,
+        ValueRequiredError,
+        `<${frame.name}> has no attribute ${rule.localName}, which ${holder} requires`,
+        frame,
+      );
+    }
+  }
+
+  private supplyDefaults(frame: Frame): void {
+    const { values } = this;
+    for (const rule of frame.type.defaultedAttributes) {
+      const { value, constraint } = rule;
+      if (values.isWanted(value, frame, rule) && !this.isPresent(rule))
+        values.checkDefault(value, constraint!, frame, rule);
     }
   }
 

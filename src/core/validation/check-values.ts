@@ -37,13 +37,20 @@ export class ValueChecker {
     const isLeftToBinder = value.boundForm === bound && !isBlankText(text);
     const isValid = isLeftToBinder || this.checkType(value, text, undefined, frame, rule, name);
     if (isValid && constraint?.isFixed) this.checkFixed(value, text, constraint, frame, rule, name);
-    if (value.hasIdentifiers || this.keys?.wantsValues) this.note(value, text, undefined, frame, rule, name);
+    if (this.isWanted(value, frame, rule)) this.note(value, text, undefined, frame, rule, name);
   }
 
   /** For an empty element or an absent attribute. An `xsi:type` may be too narrow for an element's default. */
   checkDefault(value: ValueRule, { text, scope }: ValueConstraint, frame: Frame, rule?: AttributeRule): void {
     if (rule === undefined) this.checkType(value, text, scope, frame, undefined, undefined);
-    if (value.hasIdentifiers || this.keys?.wantsValues) this.note(value, text, scope, frame, rule, undefined);
+    if (this.isWanted(value, frame, rule)) this.note(value, text, scope, frame, rule, undefined);
+  }
+
+  /** Whether the IDs or the keys may need to be told of a value. */
+  isWanted({ hasIdentifiers }: ValueRule, { depth }: Frame, rule: AttributeRule | undefined): boolean {
+    const { keys } = this;
+    if (hasIdentifiers || keys === undefined) return hasIdentifiers;
+    return rule === undefined ? keys.wantsValuesAt(depth) : keys.wantsAttribute(rule.localName, depth);
   }
 
   private checkType(
@@ -93,6 +100,6 @@ export class ValueChecker {
   ): void {
     const scope = givenScope ?? this.direction.scopeOf(frame);
     if (hasIdentifiers) (this.identifiers ??= new Identifiers(this.direction)).add(transform, text, scope, frame, name);
-    if (this.keys?.wantsValues) this.keys.offer(frame, rule, transform, text, scope);
+    if (this.keys?.wantsValuesAt(frame.depth)) this.keys.offer(frame, rule, transform, text, scope);
   }
 }

@@ -7,7 +7,6 @@ import { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { ReadScope, Transform } from '../../transform/transform.js';
 import type { Place, Target } from '../write/target.js';
 import type { Node } from './automaton.js';
-import { findAttributeRule } from './check-attributes.js';
 import { isBlankText } from './check-values.js';
 import { Checker } from './checker.js';
 import { missingMember, unexpectedMember } from './content-faults.js';
@@ -149,10 +148,10 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
     this.checking = this.firstWaiting = this.lastWaiting = this.instanceAttributes = undefined;
   }
 
-  private checkAttribute(frame: Frame, { tag, text }: WaitingAttribute): void {
+  private checkAttribute(frame: Frame, { tag, text, place }: WaitingAttribute): void {
     const { attributes } = this.checker;
     const { name } = tag.attributeName!;
-    const rule = findAttributeRule(frame.type, tag);
+    const rule = place.field && frame.type.attributesByField[place.field.index];
     if (rule?.binding?.tag === tag) attributes.checkDeclared(frame, name, rule, text, rule.binding.value.transform);
     else attributes.check(frame, name, { localName: tag.localName, namespace: tag.namespace ?? '' }, text);
   }

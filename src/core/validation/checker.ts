@@ -64,7 +64,8 @@ export class Checker {
   isPlainLeaf(state: Node | undefined, bound: Transform | undefined): boolean {
     if (state === undefined) return false;
     if (state.leafForm === undefined) state.leafForm = leafFormOf(state.term as Term);
-    return state.leafForm === bound && !this.values.keys?.mayConcern(state.term as ElementRule);
+    const { keys } = this.values;
+    return state.leafForm === bound && !keys?.mayConcern((state.term as ElementRule).localName, this.frame!.depth + 1);
   }
 
   /** `state` is what `step` has given. */
@@ -126,7 +127,8 @@ export class Checker {
       if (isValue) this.closeSimple(frame, type.text!);
       else if (isJudged) this.closeComplex(frame);
       if (keys !== undefined) {
-        if (!isValue && keys.wantsValues) keys.offer(frame, undefined, type.text?.transform, frame.text, undefined);
+        if (!isValue && keys.wantsValuesAt(frame.depth))
+          keys.offer(frame, undefined, type.text?.transform, frame.text, undefined);
         keys.close(frame);
       }
     }
@@ -223,8 +225,12 @@ function declare(frame: Frame, rule: ElementRule): void {
 /** The bound transform that checks all there is to check of the term's elements, or `null` if none does. */
 function leafFormOf(term: Term): Transform | null {
   if (term.kind !== 'element' || term.isAbstract || term.constraint?.isFixed || term.keys.length > 0) return null;
-  const { text, isAbstract, notableAttributes } = term.type();
-  return text === undefined || text.hasIdentifiers || isAbstract || notableAttributes.length > 0
+  const { text, isAbstract, requiredAttributes, hasDefaultReferences } = term.type();
+  return text === undefined ||
+    text.hasIdentifiers ||
+    isAbstract ||
+    requiredAttributes.length > 0 ||
+    hasDefaultReferences
     ? null
     : text.boundForm;
 }

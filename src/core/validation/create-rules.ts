@@ -88,6 +88,9 @@ export function createTypeRule(
 ): TypeRule {
   const attributes = new Map<string, AttributeRule[]>();
   for (const rule of attributeRules) attributes.set(rule.localName, [...(attributes.get(rule.localName) ?? []), rule]);
+  const attributesByField: AttributeRule[] = [];
+  for (const rule of attributeRules) if (rule.binding) attributesByField[rule.binding.field.index] = rule;
+  const defaultedAttributes = attributeRules.filter(({ required, constraint }) => !required && constraint);
   return {
     displayName,
     reference,
@@ -95,7 +98,10 @@ export function createTypeRule(
     isAbstract: parts.isAbstract ?? false,
     block: parts.block ?? [],
     attributes,
-    notableAttributes: attributeRules.filter(({ required, constraint }) => required || constraint),
+    attributesByField,
+    requiredAttributes: attributeRules.filter(({ required }) => required),
+    defaultedAttributes,
+    hasDefaultReferences: defaultedAttributes.some(({ value }) => value.hasIdentifiers),
     anyAttribute: parts.anyAttribute,
     text: parts.text,
     mixed: parts.mixed ?? false,

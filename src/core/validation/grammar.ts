@@ -7,6 +7,7 @@ import type {
   IdentityConstraint,
   SchemaDeclarations,
 } from '../../annotations/constraint-options.js';
+import { copyString } from '../../stream/characters.js';
 import { XSI } from '../../stream/namespaces.js';
 import { isXmlElementClass, XmlElement } from '../../stream/tree/xml-element.js';
 import type { Class } from '../../transform/transform.js';
@@ -162,7 +163,7 @@ export class Grammar implements Globals {
     const bindsNil = binding && layoutOf(binding.content)?.body.attributesByName.get('nil');
 
     let type: TypeRule | undefined;
-    const findType = (typeName: Name): TypeRule | undefined => {
+    const lookUpType = (typeName: Name): TypeRule | undefined => {
       const hierarchy = given ? detail && this.binder.root(detail.type).hierarchy : binding!.hierarchy;
       const subtype = hierarchy?.namedByLocalName
         .get(typeName.localName)
@@ -170,6 +171,14 @@ export class Grammar implements Globals {
       if (subtype) return this.typeOfContent(hierarchy!.contentOf(subtype), context);
       const global = this.declarations.findType(typeName);
       return global && this.typeOfReference(global);
+    };
+    // Only the names that are found are remembered, so a document cannot make this grow.
+    const namedTypes = new Map<string, TypeRule>();
+    const findType = (typeName: Name): TypeRule | undefined => {
+      const key = keyOfName(typeName);
+      const found = namedTypes.get(key) ?? lookUpType(typeName);
+      if (found && !namedTypes.has(key)) namedTypes.set(copyString(key), found);
+      return found;
     };
     return {
       kind: 'element',

@@ -7,39 +7,55 @@ import { fail, type Direction } from './direction.js';
 import type { Frame } from './frame.js';
 import type { KeyPath, KeyRule, Name, NameTest } from './rules.js';
 
-/** One constraint, within one element that has it. */
-interface Scope {
-  readonly rule: KeyRule;
-  readonly depth: number;
-  /** How many scopes had started before this one. */
-  readonly serial: number;
-  /** For a key: the values so far. */
-  readonly values: Set<string>;
-  /** For a keyref: the values so far, and what the keys at this element and inside it have offered. */
-  readonly references: { value: string; texts: readonly string[]; place: unknown }[];
-  readonly offers: Map<string, Offer>;
+/** The constraints of one declaration, by the local name of the elements that they may select. */
+interface SelectorIndex {
+  readonly byName: ReadonlyMap<string, readonly KeyRule[]>;
+  readonly ofAnyName: readonly KeyRule[];
+  /** The names of the keys that its keyrefs refer to. */
+  readonly referred: readonly string[];
 }
 
-/** A value that two keys offer counts as neither's, unless a key around both has it too. */
+/** An open element that has constraints. Most select nothing, so each part is made only when it is needed. */
+interface Host {
+  readonly index: SelectorIndex;
+  readonly depth: number;
+  /** How many hosts had started before this one. */
+  readonly serial: number;
+  readonly outer: Host | undefined;
+  /** The values of each key so far. */
+  tables: Map<KeyRule, Set<string>> | undefined;
+  references: { rule: KeyRule; value: string; texts: readonly string[]; place: unknown }[] | undefined;
+  /** By the name of a key that is referred to, the values that it has had in elements inside this one. */
+  offers: Map<string, Map<string, Offer>> | undefined;
+}
+
+/** A value that two elements offer counts as neither's, unless an element around both has it too. */
 interface Offer {
-  /** Of the first scope that has offered it. */
+  /** Of the first host that has offered it. */
   readonly serial: number;
   isContested: boolean;
 }
 
-/** An element that a selector has picked, and what its fields have found. */
+/** An open element that a selector has picked, and what its fields have found. */
 interface Selected {
-  readonly scope: Scope;
+  readonly rule: KeyRule;
+  readonly host: Host;
   readonly depth: number;
+  /** The greatest depth at which a field of this, or of an outer one, can lie. */
+  readonly reach: number;
+  readonly outer: Selected | undefined;
   /** By field. `null` stands for a nil element. */
   readonly values: (string | null | undefined)[];
   readonly texts: string[];
   hasFailed: boolean;
 }
 
+const indexes = /* @__PURE__ */ new WeakMap<readonly KeyRule[], SelectorIndex>();
+
 export class Keys {
-  private readonly scopes: Scope[] = [];
-  private readonly selected: Selected[] = [];
+  /** The innermost of each. */
+  private host: Host | undefined = undefined;
+  private selected: Selected | undefined = undefined;
   private serial = 0;
 
   constructor(
@@ -47,27 +63,51 @@ export class Keys {
     private readonly frames: readonly Frame[],
   ) {}
 
-  /** Whether the open element is one that a selector has picked, or lies in one. */
-  get wantsValues(): boolean {
-    return this.selected.length > 0;
+  /** Whether an element at this depth, or one of its attributes, may be a field. */
+  wantsValuesAt(depth: number): boolean {
+    return this.selected !== undefined && this.selected.reach >= depth;
   }
 
-  open({ rule: { keys }, depth }: Frame): void {
-    for (const rule of keys) {
-      this.scopes.push({ rule, depth, serial: this.serial++, values: new Set(), references: [], offers: new Map() });
+  /** Whether an attribute of this name, on an element at this depth, may be a field. */
+  wantsAttribute(localName: string, depth: number): boolean {
+    for (let { selected } = this; selected !== undefined && selected.reach >= depth; selected = selected.outer) {
+      const names = selected.rule.fieldAttributes;
+      for (let i = 0; i < names.length; i++) if (names[i] === undefined || names[i] === localName) return true;
     }
-    for (const scope of this.scopes) {
-      if (!this.reaches(scope.rule.selector, scope.depth, depth)) continue;
-      this.selected.push({ scope, depth, values: [], texts: [], hasFailed: false });
+    return false;
+  }
+
+  /** Whether an element at this depth may be selected, or may be a field. */
+  mayConcern(localName: string, depth: number): boolean {
+    for (let { host } = this; host !== undefined; host = host.outer) {
+      if (candidatesOf(host, localName).length > 0) return true;
+    }
+    return this.wantsValuesAt(depth);
+  }
+
+  open({ rule: { keys }, localName, depth }: Frame): void {
+    if (keys.length > 0) {
+      const index = indexes.get(keys) ?? createIndex(keys);
+      const { host: outer } = this;
+      this.host = {
+        index,
+        depth,
+        serial: this.serial++,
+        outer,
+        tables: undefined,
+        references: undefined,
+        offers: undefined,
+      };
+    }
+    for (let { host } = this; host !== undefined; host = host.outer) {
+      const candidates = candidatesOf(host, localName);
+      for (let i = 0; i < candidates.length; i++) {
+        if (this.reaches(candidates[i].selector, host.depth, depth, undefined)) this.select(candidates[i], host, depth);
+      }
     }
   }
 
-  /** Whether an element of this name could be selected, or be a field, if it stood in the open element. */
-  mayConcern({ localName }: Name): boolean {
-    return this.scopes.some(({ rule: { lastNames } }) => lastNames === undefined || lastNames.has(localName));
-  }
-
-  /** Offers an attribute of the open element, or that element itself, to each field. A complex one has no `transform`. */
+  /** Offers an attribute of the open element, or that element itself, to each field. With no simple type, it has no `transform`. */
   offer(
     frame: Frame,
     attribute: Name | undefined,
@@ -75,15 +115,20 @@ export class Keys {
     text: string,
     scope: ReadScope | undefined,
   ): void {
-    for (const selected of this.selected) {
-      const { kind, name, fields } = selected.scope.rule;
+    const isElement = attribute === undefined;
+    for (let { selected } = this; selected !== undefined && selected.reach >= frame.depth; selected = selected.outer) {
+      const { kind, name, fields } = selected.rule;
       for (let index = 0; index < fields.length && !selected.hasFailed; index++) {
         if (!this.reaches(fields[index].paths, selected.depth, frame.depth, attribute)) continue;
-        const isElement = attribute === undefined;
         const problem = findProblem(selected, index, transform, isElement && frame.rule.nillable);
         selected.hasFailed = problem !== undefined;
         if (selected.hasFailed) {
-          this.fail(frame, `${fields[index].text}, a field of the ${kind} ${name}, ${problem}`);
+          fail(
+            this.direction,
+            ElementError,
+            `${fields[index].text}, a field of the ${kind} ${name}, ${problem}`,
+            frame,
+          );
         } else {
           selected.values[index] = isElement && frame.isNil ? null : valueKeyOf(transform!, text, scope);
           selected.texts[index] = text;
@@ -92,25 +137,30 @@ export class Keys {
     }
   }
 
-  close({ depth }: Frame): void {
-    const { selected, scopes } = this;
-    while (selected.length > 0 && selected[selected.length - 1].depth === depth) this.record(selected.pop()!);
-    if (scopes.length === 0 || scopes[scopes.length - 1].depth !== depth) return;
-
-    const ended = scopes.filter((scope) => scope.depth === depth);
-    for (const key of ended) {
-      for (const keyref of scopes) if (keyref.rule.refer === key.rule.name) offerValues(key, keyref);
+  close(frame: Frame): void {
+    for (let { selected } = this; selected?.depth === frame.depth; selected = selected.outer) {
+      this.selected = selected.outer;
+      if (!selected.hasFailed) this.record(selected, frame);
     }
-    scopes.length -= ended.length;
-    for (const keyref of ended) this.checkReferences(keyref);
+    const { host } = this;
+    if (host?.depth !== frame.depth) return;
+    this.host = host.outer;
+    if (host.references !== undefined) this.checkReferences(host);
+    if (host.tables !== undefined) offerOutwards(host, host.tables);
+  }
+
+  private select(rule: KeyRule, host: Host, depth: number): void {
+    const { selected: outer } = this;
+    const reach = Math.max(depth + rule.fieldDepth, outer?.reach ?? 0);
+    this.selected = { rule, host, depth, reach, outer, values: [], texts: [], hasFailed: false };
   }
 
   /** Whether a path leads from the open element at depth `from` to that at `to`, or to an attribute of it. */
-  private reaches(paths: readonly KeyPath[], from: number, to: number, attribute?: Name): boolean {
-    for (const path of paths) {
-      const { steps, isDeep } = path;
+  private reaches(paths: readonly KeyPath[], from: number, to: number, attribute: Name | undefined): boolean {
+    for (let i = 0; i < paths.length; i++) {
+      const { steps, isDeep, attribute: test } = paths[i];
       if (isDeep ? to - from < steps.length : to - from !== steps.length) continue;
-      if (attribute && path.attribute ? !passes(attribute, path.attribute) : attribute || path.attribute) continue;
+      if (attribute !== undefined && test !== undefined ? !passes(attribute, test) : attribute !== test) continue;
       let matched = 0;
       while (matched < steps.length && passes(this.frames[to - matched], steps[steps.length - 1 - matched])) matched++;
       if (matched === steps.length) return true;
@@ -118,68 +168,102 @@ export class Keys {
     return false;
   }
 
-  private record({ scope, depth, values, texts, hasFailed }: Selected): void {
-    if (hasFailed) return;
-    const frame = this.frames[depth];
-    const { kind, name, fields } = scope.rule;
-    const missing = fields.find((_, index) => values[index] == null);
-    if (missing !== undefined) {
-      const reason = `<${frame.name}> has no ${missing.text}, which the key ${name} requires`;
-      if (kind === 'key') fail(this.direction, ValueRequiredError, reason, frame);
-      return;
+  private record({ rule, host, values, texts }: Selected, frame: Frame): void {
+    const { direction } = this;
+    const { kind, name, fields } = rule;
+    for (let index = 0; index < fields.length; index++) {
+      if (values[index] != null) continue;
+      if (kind !== 'key') return;
+      return fail(
+        direction,
+        ValueRequiredError,
+        `<${frame.name}> has no ${fields[index].text}, which the key ${name} requires`,
+        frame,
+      );
     }
 
     // No XML text has a NUL.
     const value = values.length === 1 ? values[0]! : values.join('\0');
     if (kind === 'keyref') {
-      scope.references.push({ value, texts, place: this.direction.placeOf(frame) });
-    } else if (scope.values.has(value)) {
-      const constraint = kind === 'key' ? 'key' : 'unique constraint';
-      this.fail(
-        frame,
-        `Another <${frame.name}> has ${describe(scope.rule, texts)}, which the ${constraint} ${name} forbids`,
-      );
-    } else {
-      scope.values.add(value);
+      (host.references ??= []).push({ rule, value, texts, place: direction.placeOf(frame) });
+      return;
     }
+    const table = (host.tables ??= new Map()).get(rule) ?? host.tables.set(rule, new Set()).get(rule)!;
+    const { size } = table;
+    if (table.add(value).size > size) return;
+    const constraint = `${kind === 'key' ? 'key' : 'unique constraint'} ${name}`;
+    fail(
+      direction,
+      ElementError,
+      `Another <${frame.name}> has ${describe(rule, texts)}, which the ${constraint} forbids`,
+      frame,
+    );
   }
 
-  private checkReferences({ rule, references, offers }: Scope): void {
-    for (const { value, texts, place } of references) {
-      if (offers.get(value)?.isContested === false) continue;
-      const found = offers.has(value) ? 'more than one' : 'no';
-      const reason = `The keyref ${rule.name} has ${describe(rule, texts)}, which ${found} element of the key ${rule.refer} has`;
+  private checkReferences({ references, tables, offers }: Host): void {
+    const ownTables = new Map([...(tables ?? [])].map(([{ name }, table]) => [name, table]));
+    for (const { rule, value, texts, place } of references!) {
+      if (ownTables.get(rule.refer!)?.has(value)) continue;
+      const offer = offers?.get(rule.refer!)?.get(value);
+      if (offer?.isContested === false) continue;
+      const found = `${offer ? 'more than one' : 'no'} element of the key ${rule.refer}`;
+      const reason = `The keyref ${rule.name} has ${describe(rule, texts)}, which ${found} has`;
       this.direction.report({ ErrorClass: ElementError, reason }, place);
     }
   }
+}
 
-  private fail(frame: Frame, reason: string): void {
-    fail(this.direction, ElementError, reason, frame);
-  }
+function createIndex(keys: readonly KeyRule[]): SelectorIndex {
+  const namesOf = ({ selector }: KeyRule): (string | undefined)[] =>
+    selector.map(({ steps }) => steps.at(-1)?.localName);
+  const selecting = (name: string | undefined): KeyRule[] =>
+    keys.filter((key) => namesOf(key).some((selected) => selected === undefined || selected === name));
+  const names = keys.flatMap(namesOf).filter((name) => name !== undefined);
+  const index = {
+    byName: new Map(names.map((name) => [name, selecting(name)])),
+    ofAnyName: selecting(undefined),
+    referred: keys.flatMap(({ refer }) => refer ?? []),
+  };
+  indexes.set(keys, index);
+  return index;
+}
+
+function candidatesOf({ index }: Host, localName: string): readonly KeyRule[] {
+  return index.byName.get(localName) ?? index.ofAnyName;
 }
 
 function passes(name: Name, { namespace, localName }: NameTest): boolean {
-  return (localName ?? name.localName) === name.localName && (namespace ?? name.namespace) === name.namespace;
+  return (
+    (localName === undefined || localName === name.localName) &&
+    (namespace === undefined || namespace === name.namespace)
+  );
 }
 
 function findProblem(
-  { scope, values }: Selected,
+  { rule, values }: Selected,
   index: number,
   transform: Transform | undefined,
   isNillable: boolean,
 ): string | undefined {
   if (values[index] !== undefined) return 'is there twice';
   if (transform === undefined) return 'has no simple type';
-  return scope.rule.kind === 'key' && isNillable ? 'is nillable' : undefined;
+  return rule.kind === 'key' && isNillable ? 'is nillable' : undefined;
 }
 
-/** https://www.w3.org/TR/xmlschema-1/#sic-key */
-function offerValues({ values, serial }: Scope, { offers }: Scope): void {
-  for (const value of values) {
-    const earlier = offers.get(value);
-    const isInsideThisKey = earlier === undefined || earlier.serial > serial;
-    if (isInsideThisKey) offers.set(value, { serial, isContested: false });
-    else earlier.isContested = true;
+/** Gives the values of a host that has ended to each open one that refers to them. https://www.w3.org/TR/xmlschema-1/#sic-key */
+function offerOutwards({ outer, serial }: Host, tables: ReadonlyMap<KeyRule, ReadonlySet<string>>): void {
+  for (let host = outer; host !== undefined; host = host.outer) {
+    if (host.index.referred.length === 0) continue;
+    for (const [{ name }, values] of tables) {
+      if (!host.index.referred.includes(name)) continue;
+      const offers = (host.offers ??= new Map()).get(name) ?? host.offers.set(name, new Map()).get(name)!;
+      for (const value of values) {
+        const earlier = offers.get(value);
+        const wasOfferedFromInside = earlier === undefined || earlier.serial > serial;
+        if (wasOfferedFromInside) offers.set(value, { serial, isContested: false });
+        else earlier.isContested = true;
+      }
+    }
   }
 }
 

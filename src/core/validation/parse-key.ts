@@ -45,16 +45,16 @@ export function parseKey(key: IdentityConstraint, namespace: string, declared: r
 
   const selected = selector.split('|').map((path) => parsePath(path, false));
   const compared = fields.map((text) => ({ text, paths: text.split('|').map((path) => parsePath(path, true)) }));
-  const ends = [...selected, ...compared.flatMap(({ paths }) => paths)].filter(
-    ({ steps, isDeep }) => isDeep || steps.length > 0,
-  );
-  const lastNames = ends.map(({ steps }) => steps.at(-1)?.localName);
+  const depths = compared.flatMap(({ paths }) => paths.map(({ isDeep, steps }) => (isDeep ? Infinity : steps.length)));
   return {
     kind,
     name,
     refer: kind === 'keyref' ? key.refer : undefined,
     selector: selected,
     fields: compared,
-    lastNames: lastNames.every((lastName) => lastName !== undefined) ? new Set(lastNames) : undefined,
+    fieldAttributes: compared.flatMap(({ paths }) =>
+      paths.flatMap(({ attribute }) => (attribute ? [attribute.localName] : [])),
+    ),
+    fieldDepth: Math.max(0, ...depths),
   };
 }

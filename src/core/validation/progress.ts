@@ -30,9 +30,14 @@ export class Progress {
    * `tag` of the bound model that stands for its name saves comparing that.
    */
   step(localName: string, namespace: string, tag: Tag | undefined): Node | undefined {
+    const shortcut = tag && findShortcut(this.automaton, this.state, tag, namespace);
+    if (shortcut?.isFree && this.readings === undefined) return (this.state = shortcut.target);
+    return this.stepWithCounts(localName, namespace, shortcut);
+  }
+
+  private stepWithCounts(localName: string, namespace: string, shortcut: Shortcut | undefined): Node | undefined {
     const { automaton, counts } = this;
     if (this.readings !== undefined) return this.stepAll(this.readings, localName, namespace);
-    const shortcut = tag && findShortcut(automaton, this.state, tag, namespace);
     if (automaton.unordered !== undefined) return this.stepUnordered(localName, namespace, shortcut?.target);
     if (shortcut !== undefined) return hasCounts(shortcut, counts) ? this.follow(shortcut) : undefined;
 
@@ -50,10 +55,10 @@ export class Progress {
     const { automaton, counts, readings } = this;
     if (automaton.unordered !== undefined) {
       const isLeftOut = this.state === automaton.start && automaton.root.min === 0;
-      return isLeftOut || automaton.unordered.every(({ index, min }) => counts[index] >= min);
+      return isLeftOut || hasAllMembers(automaton.unordered, counts);
     }
     if (readings === undefined) return mayLeave(automaton.endingOf(this.state), counts);
-    return readings.some(({ state, counts }) => mayLeave(automaton.endingOf(state), counts));
+    return mayAnyEnd(automaton, readings);
   }
 
   /** The states that the next child may lead to. Slow: it is meant for errors. */
@@ -132,7 +137,9 @@ function addShortcut(automaton: Automaton, state: Node, tag: Tag, namespace: str
   const matching = transitions.filter(({ target }) => allowsNamespace(target.term as Term, namespace));
   if (matching.length !== 1) return undefined;
   const [{ target, exits, loop, entries }] = matching;
+  const isFree = !automaton.unordered && !loop && exits.length + entries.length === 0;
   const shortcut = {
+    isFree,
     target,
     exits,
     loop,
@@ -142,6 +149,15 @@ function addShortcut(automaton: Automaton, state: Node, tag: Tag, namespace: str
   };
   (state.shortcuts ??= new Map()).set(tag, shortcut);
   return shortcut;
+}
+
+function hasAllMembers(members: readonly Node[], counts: readonly number[]): boolean {
+  for (let i = 0; i < members.length; i++) if (counts[i] < members[i].min) return false;
+  return true;
+}
+
+function mayAnyEnd(automaton: Automaton, readings: readonly Reading[]): boolean {
+  return readings.some(({ state, counts }) => mayLeave(automaton.endingOf(state), counts));
 }
 
 function takes(transition: Transition, namespace: string, counts: readonly number[]): boolean {

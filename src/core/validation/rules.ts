@@ -89,8 +89,13 @@ export interface TypeRule {
   readonly block: readonly Derivation[];
   /** By local name. */
   readonly attributes: ReadonlyMap<string, readonly AttributeRule[]>;
-  /** Those that are required, or that have a default. */
-  readonly notableAttributes: readonly AttributeRule[];
+  /** Those that have a binding, by the index of its field. */
+  readonly attributesByField: readonly (AttributeRule | undefined)[];
+  readonly requiredAttributes: readonly AttributeRule[];
+  /** The optional ones that have a default or a fixed value. */
+  readonly defaultedAttributes: readonly AttributeRule[];
+  /** Whether one of those may be an `IDREF`. */
+  readonly hasDefaultReferences: boolean;
   readonly anyAttribute: WildcardRule | undefined;
   /** Present for a simple type, and for simple content. */
   readonly text: ValueRule | undefined;
@@ -132,8 +137,10 @@ export interface KeyRule {
   readonly refer: string | undefined;
   readonly selector: readonly KeyPath[];
   readonly fields: readonly { readonly text: string; readonly paths: readonly KeyPath[] }[];
-  /** The local names of the elements that a path can end at, unless it can end at any. */
-  readonly lastNames: ReadonlySet<string> | undefined;
+  /** How far below a selected element a field can lie. */
+  readonly fieldDepth: number;
+  /** The local names of the attributes that its fields can end at. `undefined` stands for any. */
+  readonly fieldAttributes: readonly (string | undefined)[];
 }
 
 export function keyOfName({ namespace, localName }: Name): string {

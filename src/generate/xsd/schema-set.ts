@@ -44,6 +44,8 @@ export class SchemaSet {
   readonly unchecked: Warning[] = [];
   /** The warnings of imports whose schema was not found. */
   readonly missingImports: Warning[] = [];
+  /** At the first use of `xs:ENTITY` or `xs:ENTITIES`. */
+  entityNote: Warning | undefined;
   private readonly components = new Map<string, SchemaNode>();
   private readonly files: SchemaFiles;
   private readonly warningsByNode = new Map<SchemaNode, Set<string>>();
@@ -113,6 +115,12 @@ export class SchemaSet {
     const { length } = this.warnings;
     this.warn(node, message);
     this.unchecked.push(...this.warnings.slice(length));
+  }
+
+  /** Documents are still called valid, since one that is written has no DTD in which to declare an entity. */
+  noteEntityType(node: SchemaNode): void {
+    const message = 'A value of xs:ENTITY is checked as a name, and not against the entities of a DTD';
+    this.entityNote ??= { message, ...node.position };
   }
 
   /** Warns of each child whose kind the caller does not translate. */

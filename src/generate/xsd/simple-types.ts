@@ -40,6 +40,7 @@ export class SimpleTypeTranslator {
   findBuiltIn(referrer: SchemaNode, qName: string): SimpleModel | undefined {
     const { namespace, localName } = referrer.resolveQName(qName);
     if (namespace !== XSD || !Object.hasOwn(xs, localName)) return undefined;
+    if (localName.startsWith('ENTIT')) this.schemas.noteEntityType(referrer);
     if (this.integers === 'bigint' && Object.hasOwn(xsBig, localName)) {
       return { kind: 'big-integer', name: localName as keyof typeof xsBig };
     }

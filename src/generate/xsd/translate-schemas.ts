@@ -13,8 +13,8 @@ import { SimpleTypeTranslator } from './simple-types.js';
 
 export interface SchemaModel extends Model {
   readonly components: Components;
-  /** Those of the warnings that say what full validation does not check. */
-  readonly unchecked: Warning[];
+  /** What full validation does not check, of all that has been translated so far. */
+  unchecked(): Warning[];
   readonly missingImports: Warning[];
 }
 
@@ -48,6 +48,7 @@ export function translateSchemas(inputs: readonly ParsedInput[], options: ModelO
   if (!roots.length) schemas.warn(schemas.documents[0], 'No element is declared that could be the root of a document');
   const rootsByClass = rootTranslator.elementsByClass();
   const components = new ComponentTranslator(schemas, references, simpleTypes, complexTypes, rootsByClass);
-  const { prefixes, warnings, unchecked, missingImports } = schemas;
+  const { prefixes, warnings, missingImports } = schemas;
+  const unchecked = (): Warning[] => schemas.unchecked.concat(schemas.entityNote ?? []);
   return { roots, extraTypes, prefixes, warnings, components, unchecked, missingImports };
 }
