@@ -32,6 +32,8 @@ interface Case {
   /** The attributes and the content of `<r>`, from after its name to before its end tag. */
   readonly valid: readonly string[];
   readonly invalid: readonly string[];
+  /** Valid by the specification, though xmllint refuses them. */
+  readonly disputed?: readonly string[];
   /** What the module must have. */
   readonly code?: string;
 }
@@ -62,7 +64,8 @@ const CASES: Record<string, Case> = {
   },
   'one name with two fixed values': {
     schema: schema(inSequence(element('a', 'type="xs:int" fixed="1"'), element('a', 'type="xs:int" fixed="2"'))),
-    valid: ['><a>01</a><a/>'],
+    valid: ['><a>1</a><a/>'],
+    disputed: ['><a>01</a><a/>'],
     invalid: ['><a>2</a><a>1</a>'],
   },
   'empty content': { schema: schema(rootWith('')), valid: ['>'], invalid: ['> ', '><a/>'] },
@@ -109,7 +112,8 @@ const CASES: Record<string, Case> = {
         element('n', 'type="xs:int"') +
         type('Schema', sequence('a')),
     ),
-    valid: ['><n>1</n>', '><x xsi:type="Schema"><a/></x>'],
+    valid: ['><n>1</n>'],
+    disputed: ['><x xsi:type="Schema"><a/></x>'],
     invalid: ['><n>x</n>', '><x/>', '><Key/>', '><x xsi:type="Schema"/>', '>'],
   },
   'anyType, which is checked laxly': {
@@ -161,7 +165,8 @@ const CASES: Record<string, Case> = {
       </xs:sequence></xs:complexType>${key('keyref', 'uses', 't:use', '.', 'refer="t:k"')}</xs:element>${type('Key', '')}`,
       qualified('urn:t'),
     ),
-    valid: ['xmlns="urn:t"><set><Key>1</Key></set><set><Key>1</Key><Key>2</Key></set><use>2</use>'],
+    valid: ['xmlns="urn:t"><set><Key>1</Key></set><use>1</use>'],
+    disputed: ['xmlns="urn:t"><set><Key>1</Key></set><set><Key>1</Key><Key>2</Key></set><use>2</use>'],
     invalid: [
       'xmlns="urn:t"><set><Key>1</Key><Key>+1</Key></set>',
       'xmlns="urn:t"><set><Key>1</Key></set><use>2</use>',
@@ -172,8 +177,9 @@ const CASES: Record<string, Case> = {
 
 const documentOf = (rest: string) => `<r ${PREFIXES} ${rest}</r>`;
 
-function expectVerdicts(roots: Parameters<Persister['validate']>[0], { valid, invalid }: Case): void {
-  for (const rest of valid) full.validate(roots, full.write(full.read(roots, documentOf(rest)) as object));
+function expectVerdicts(roots: Parameters<Persister['validate']>[0], { valid, disputed = [], invalid }: Case): void {
+  for (const rest of [...valid, ...disputed])
+    full.validate(roots, full.write(full.read(roots, documentOf(rest)) as object));
   for (const rest of invalid) expect(full.safeRead(roots, documentOf(rest)).success, rest).to.equal(false);
 }
 

@@ -167,8 +167,8 @@ export class Checker {
     if (parent.isInOrder || term === undefined) {
       direction.report(direction.unexpectedChild(parent, child), direction.placeOf(child));
     }
-    // After an element that the model does not have, the order of the others can still be followed.
-    if (term !== undefined) {
+    // After an element of a name that the model does not have, the order of the others can still be followed.
+    if (term !== undefined || terms[0]?.kind === 'element') {
       parent.hasFailed = true;
       parent.isInOrder = false;
     }
