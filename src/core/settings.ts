@@ -46,12 +46,8 @@ export function resolveSettings(options: PersisterOptions): Settings {
 /** The settings of one call, which may ask for another validation than its persister's. */
 export function settingsOfCall(settings: Settings, { validation = settings.validation }: ValidationOptions): Settings {
   if (validation === undefined || validation === 'binding') return settings;
-  if (validation !== 'full') throw new PersistenceError('validation must be binding or full');
-  if (settings.validating === undefined) {
-    const validator = validatorFor(settings.binder, settings.binderOptions);
-    settings.validating = { ...settings, binder: validator, validator };
-  }
-  return settings.validating;
+  const validator = validatorFor(settings.binder, settings.binderOptions, validation);
+  return (settings.validating ??= { ...settings, binder: validator, validator });
 }
 
 /** `false` is short for `{ strict: false }`. */

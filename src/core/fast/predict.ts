@@ -3,11 +3,10 @@ import { copyString } from '../../stream/characters.js';
 import { XSI, declaredPrefix } from '../../stream/namespaces.js';
 import { Literal } from '../../stream/reader/scan-buffer.js';
 import type { TextReader } from '../../stream/reader/text-reader.js';
-import { copyAttribute } from '../../stream/tree/read-element.js';
 import { layoutOf } from '../binding/content.js';
 import { findElement } from '../binding/lookup.js';
 import type { Body, CompositeContent, ElementBinding, ValueBinding } from '../binding/model.js';
-import { contentOfTypedTag, hasInstanceAttributes } from '../read/instance-attributes.js';
+import { contentOfTypedTag } from '../read/instance-attributes.js';
 import { createChildNote } from '../read/record-order.js';
 import { isStrategyIdle } from '../read/start-tag.js';
 import { mayPredictChildren, type ReadContext } from './context.js';
@@ -47,10 +46,8 @@ function predictableContent(
   if (!isStrategyIdle(context.reader, element)) return undefined;
   const content = contentOfTypedTag(context.source, element);
   switch (content?.kind) {
-    case 'value': {
-      const keepsType = context.source.checker && content.simpleSubtypes && hasInstanceAttributes(context.reader);
-      return keepsType ? undefined : content;
-    }
+    case 'value':
+      return context.source.checker?.keepsType(content) ? undefined : content;
     case 'wrapper':
     case 'entry':
       return content;
@@ -96,7 +93,7 @@ function tryAddChild(context: ReadContext, plan: Plan, element: ElementBinding):
   if (variants.some(({ fixedAttributes }) => fixedAttributes.map(({ text }) => text).join() === fixed.join()))
     return false;
 
-  const predicted = createPrediction(reader, plan.body, element, content, fixed);
+  const predicted = createPrediction(context, plan.body, element, content, fixed);
   if (first) {
     variants.at(-1)!.variant = predicted;
   } else {
@@ -120,7 +117,7 @@ function fixedAttributesOf({ cursor, offset, name, attributes }: TextReader): st
 }
 
 function createPrediction(
-  reader: TextReader,
+  { source, reader }: ReadContext,
   parent: Body,
   element: ElementBinding,
   content: ValueBinding | CompositeContent,
@@ -128,18 +125,14 @@ function createPrediction(
 ): PredictedElement {
   // A plan outlives the document, so it must hold no slice of it.
   const name = copyString(reader.name);
-  const { namespace, attributes } = reader;
-  const localName = copyString(reader.localName);
-  const { tag } = element;
+  const { namespace } = reader;
   const layout = layoutOf(content);
   const body = layout?.body;
   return {
     element,
     name,
-    localName,
     namespace,
-    tag: tag.localName === localName && (tag.namespace ?? namespace) === namespace ? tag : undefined,
-    instanceAttributes: attributes.filter((attribute) => attribute.namespace === XSI).map(copyAttribute),
+    checkerNote: source.checker?.noteTag(element),
     start: new Literal(`<${name}`),
     end: new Literal(`</${name}>`),
     bareStart: new Literal(`<${name}>`),

@@ -11,16 +11,22 @@ export interface KnownTag {
   readonly element: ElementBinding;
   /** As written, with its prefix. */
   readonly name: string;
-  readonly localName: string;
   readonly namespace: string;
-  /** The element's own tag, if that has just this name. */
-  readonly tag: Tag | undefined;
+  /** Present under full validation. */
+  readonly checkerNote: TagNote | undefined;
   /** Inside the element, with what its start tag declares. */
   readonly scope: NamespaceScope;
-  readonly instanceAttributes: readonly XmlAttribute[];
   /** For a simple value, or for the text of a composite. */
   readonly text: ValueBinding | undefined;
   readonly layout: Layout | undefined;
+}
+
+/** What only the checker needs to know of such a tag. */
+export interface TagNote {
+  readonly localName: string;
+  /** The element's own tag, if that has just this name. */
+  readonly tag: Tag | undefined;
+  readonly instanceAttributes: readonly XmlAttribute[];
 }
 
 /** The other attributes of such a tag, in their order. */
@@ -45,6 +51,9 @@ export interface ReadChecker {
   /** Whether an error of the binder would repeat one of the checker's. */
   hasReported(ErrorClass: ErrorKind, offset: number, attribute: string | undefined): boolean;
 
+  /** Each of these is about the start tag that the reader stands on, which the fast path is learning. */
+  keepsType(content: ValueBinding): boolean;
+  noteTag(element: ElementBinding): TagNote;
   /** Whether the children of the open element must come through `next`, because the text between them matters. */
   readonly needsTokens: boolean;
   /** The fast path tells of what it has read through these. `leaf` is the other three in one. */

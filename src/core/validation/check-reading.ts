@@ -1,13 +1,16 @@
 // Shows the checker what the reader reads: token by token for the general reader, and tag by tag for the fast path.
 import { TransformError, type ErrorKind } from '../../errors/errors.js';
+import { copyString } from '../../stream/characters.js';
+import { XSI } from '../../stream/namespaces.js';
 import { END, NO_ATTRIBUTES, START, type Token, type XmlReader } from '../../stream/reader/xml-reader.js';
-import { readTree } from '../../stream/tree/read-element.js';
+import { copyAttribute, readTree } from '../../stream/tree/read-element.js';
 import type { XmlAttribute, XmlElement } from '../../stream/tree/xml-element.js';
 import type { ReadScope } from '../../transform/transform.js';
 import { layoutOf } from '../binding/content.js';
 import { findAttribute } from '../binding/lookup.js';
-import type { Body, Content, ElementBinding } from '../binding/model.js';
-import type { BoundAttributes, KnownTag, ReadChecker } from '../read/read-checker.js';
+import type { Body, Content, ElementBinding, ValueBinding } from '../binding/model.js';
+import { hasInstanceAttributes } from '../read/instance-attributes.js';
+import type { BoundAttributes, KnownTag, ReadChecker, TagNote } from '../read/read-checker.js';
 import type { Source } from '../read/source.js';
 import type { Node } from './automaton.js';
 import { isBlankText } from './check-values.js';
@@ -99,18 +102,34 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     return reported.has(keyOf(place, true)) || (ErrorClass !== TransformError && reported.has(keyOf(place, false)));
   }
 
+  keepsType({ simpleSubtypes }: ValueBinding): boolean {
+    return simpleSubtypes !== undefined && hasInstanceAttributes(this.reader);
+  }
+
+  noteTag({ tag }: ElementBinding): TagNote {
+    const { localName, namespace, attributes } = this.reader;
+    const isOwn = tag.localName === localName && (tag.namespace ?? namespace) === namespace;
+    return {
+      localName: isOwn ? tag.localName : copyString(localName),
+      tag: isOwn ? tag : undefined,
+      instanceAttributes: attributes.filter((attribute) => attribute.namespace === XSI).map(copyAttribute),
+    };
+  }
+
   open(known: KnownTag, offset: number, attributes: BoundAttributes | undefined): void {
     const { checker } = this;
+    const { localName, tag } = known.checkerNote!;
     const isRoot = checker.frame === undefined;
     const frame = isRoot
-      ? checker.openRoot(this.grammar.root(known.element), known.name, known.localName, known.namespace, offset)
-      : this.openKnown(checker.step(known.localName, known.namespace, known.tag), known, offset);
+      ? checker.openRoot(this.grammar.root(known.element), known.name, localName, known.namespace, offset)
+      : this.openKnown(checker.step(localName, known.namespace, tag), known, offset);
     this.startKnown(frame, known, attributes);
   }
 
   leaf(known: KnownTag, text: string, offset: number): void {
     const { checker } = this;
-    const state = checker.step(known.localName, known.namespace, known.tag);
+    const { localName, tag } = known.checkerNote!;
+    const state = checker.step(localName, known.namespace, tag);
     if (checker.isPlainLeaf(state, known.text!.transform) && !isBlankText(text) && !this.hasFilter) return;
     this.startKnown(this.openKnown(state, known, offset), known, undefined);
     this.text(text);
@@ -171,13 +190,13 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     this.checker.startAttributes(frame, namespaces.scope, attributes);
   }
 
-  private openKnown(state: Node | undefined, { name, localName, namespace }: KnownTag, offset: number): Frame {
-    return this.checker.open(state, name, localName, namespace, offset);
+  private openKnown(state: Node | undefined, { name, namespace, checkerNote }: KnownTag, offset: number): Frame {
+    return this.checker.open(state, name, checkerNote!.localName, namespace, offset);
   }
 
   private startKnown(frame: Frame, known: KnownTag, bound: BoundAttributes | undefined): void {
     const { checker } = this;
-    const { instanceAttributes } = known;
+    const { instanceAttributes } = known.checkerNote!;
     checker.startAttributes(frame, known.scope, instanceAttributes);
     frame.boundTransform = known.text?.transform;
     frame.needsTokens = needsTokens(frame, known.layout?.body);

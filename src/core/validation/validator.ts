@@ -57,10 +57,10 @@ export class Validator extends Binder {
 const validators = /* @__PURE__ */ new WeakMap<Binder, Validator>();
 
 /** The validator that binds as `binder` does, which was made with `options`. */
-export function validatorFor(binder: Binder, options: BinderOptions): Validator {
+export function validatorFor(binder: Binder, options: BinderOptions, validation: string): Validator {
+  if (validation !== 'full') throw new PersistenceError('validation must be binding or full');
   if (options.ignoresNamespaces) {
     throw new PersistenceError("validation: 'full' checks namespaces, and so cannot go with namespaces: 'ignore'");
   }
-  if (!validators.has(binder)) validators.set(binder, new Validator(options));
-  return validators.get(binder)!;
+  return validators.get(binder) ?? validators.set(binder, new Validator(options)).get(binder)!;
 }
