@@ -2,6 +2,8 @@ import { PersistenceError, Persister, type PersisterOptions } from 'xml-persiste
 
 export type Tier = 'general' | 'plan' | 'compiled';
 
+export const FAST_TIERS = ['plan', 'compiled'] as const;
+
 export const canGenerateCode = (() => {
   try {
     return new Function('return true')() as boolean;

@@ -1,4 +1,4 @@
-// Finds the class of a root element in a list, in the same time however long the list is.
+// Finds the class of a root element in a list, by its name.
 import type { Tag } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
 import type { Binder } from './binder.js';
@@ -6,13 +6,13 @@ import type { ElementBinding } from './model.js';
 
 interface IndexedRoot {
   readonly type: Class;
-  readonly position: number;
   readonly tag: Tag;
 }
 
-interface RootIndex {
+export interface RootIndex {
   readonly binder: Binder;
-  readonly length: number;
+  /** A copy of the list, which the program may change between reads. */
+  readonly types: readonly Class[];
   readonly byLocalName: ReadonlyMap<string, readonly IndexedRoot[]>;
 }
 
@@ -21,30 +21,27 @@ const indexes = new WeakMap<readonly Class[], RootIndex>();
 
 export function rootIndexOf(binder: Binder, types: readonly Class[]): RootIndex {
   const index = indexes.get(types);
-  return index?.binder === binder && index.length === types.length ? index : createIndex(binder, types);
+  return index?.binder === binder && isUnchanged(types, index.types) ? index : createIndex(binder, types);
 }
 
-export function findRoot(
-  binder: Binder,
-  types: readonly Class[],
-  localName: string,
-  namespace: string,
-): ElementBinding | undefined {
-  let found = lookUp(rootIndexOf(binder, types), localName, namespace);
-  // The program may have changed the list since it was indexed.
-  if (found === undefined || types[found.position] !== found.type) {
-    found = lookUp(createIndex(binder, types), localName, namespace);
-  }
-  return found && binder.root(found.type);
+export function findRoot(index: RootIndex, localName: string, namespace: string): ElementBinding | undefined {
+  const found = lookUp(index, localName, namespace);
+  return found && index.binder.root(found.type);
+}
+
+function isUnchanged(types: readonly Class[], indexed: readonly Class[]): boolean {
+  if (types.length !== indexed.length) return false;
+  for (let i = 0; i < types.length; i++) if (types[i] !== indexed[i]) return false;
+  return true;
 }
 
 function createIndex(binder: Binder, types: readonly Class[]): RootIndex {
   const byLocalName = new Map<string, IndexedRoot[]>();
-  for (const [position, type] of types.entries()) {
+  for (const type of types) {
     const tag = binder.rootTag(type);
-    byLocalName.set(tag.localName, [...(byLocalName.get(tag.localName) ?? []), { type, position, tag }]);
+    byLocalName.set(tag.localName, [...(byLocalName.get(tag.localName) ?? []), { type, tag }]);
   }
-  const index = { binder, length: types.length, byLocalName };
+  const index = { binder, types: [...types], byLocalName };
   indexes.set(types, index);
   return index;
 }

@@ -4,7 +4,7 @@ import type { Class } from '../../transform/transform.js';
 import type { Binder } from '../binding/binder.js';
 import { layoutOf } from '../binding/content.js';
 import type { ElementBinding } from '../binding/model.js';
-import { findRoot, rootIndexOf } from '../binding/root-index.js';
+import { findRoot, rootIndexOf, type RootIndex } from '../binding/root-index.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { describeNamespace, namespaceHint } from './hints.js';
 import type { Source } from './source.js';
@@ -24,7 +24,7 @@ export class Roots {
   readonly instance: unknown = undefined;
   /** One of the two is present. Of a list, only the class that a document names is bound. */
   private readonly only: ElementBinding | undefined = undefined;
-  private readonly choices: readonly Class[] | undefined = undefined;
+  private readonly choices: RootIndex | undefined = undefined;
 
   constructor(
     private readonly binder: Binder,
@@ -34,8 +34,7 @@ export class Roots {
       if (typeof target === 'object') this.instance = target;
       this.identity = this.only = binder.root((this.instance?.constructor ?? target) as Class);
     } else if (target.length > 0) {
-      this.choices = target;
-      this.identity = rootIndexOf(binder, target);
+      this.identity = this.choices = rootIndexOf(binder, target);
     } else {
       throw new PersistenceError('The list of classes to read is empty', { hint: 'Pass one class or more.' });
     }
@@ -53,7 +52,7 @@ export class Roots {
    */
   select(source: Source, isRecord: boolean): ElementBinding | undefined {
     const { name, localName, namespace } = source.reader;
-    const element = this.only ?? findRoot(this.binder, this.choices!, localName, namespace);
+    const element = this.only ?? findRoot(this.choices!, localName, namespace);
     if (!element || (element.tag.localName !== localName && !isRecord && mustHaveItsName(source, element))) {
       const hint = isHtml(name) ? HTML_HINT : 'Pass the class that has this name in its @Root.';
       source.refuse(ElementError, `Expected ${this.describeNames()}, found <${name}>`, { hint });
@@ -73,7 +72,9 @@ export class Roots {
   }
 
   private names(): string[] {
-    return this.only ? [this.only.tag.localName] : this.choices!.map((type) => this.binder.rootTag(type).localName);
+    return this.only
+      ? [this.only.tag.localName]
+      : this.choices!.types.map((type) => this.binder.rootTag(type).localName);
   }
 
   private describeNames(): string {
