@@ -80,6 +80,22 @@ describeBinding('xsi:type', ({ read, write, survives }) => {
     fails(() => read(Sale, sale('<paid xsi:type="Voucher"/>'), false), ElementError, 'Voucher');
   });
 
+  it('names a class that was added to the list, in a class that is first used afterwards', () => {
+    const plugins: (typeof Plugin)[] = [];
+    @Subtypes(() => plugins)
+    class Plugin {}
+    class Spelling extends Plugin {}
+    class Editor {
+      @Element({ type: Plugin }) plugin = new Plugin();
+    }
+    class Viewer {
+      @Element({ type: Plugin }) plugin: Plugin = new Spelling();
+    }
+    survives(new Editor());
+    plugins.push(Spelling);
+    expect(survives(new Viewer())).to.include('xsi:type="Spelling"');
+  });
+
   it('leaves an attribute named class to its field', () => {
     expect(survives(make(Sale, { payments: [make(Cash, { class: 'Card' })] }))).to.include('class="Card"');
   });

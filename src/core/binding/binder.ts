@@ -36,7 +36,7 @@ export function binderFor(options: BinderOptions): Binder {
 class CacheByNaming<Value> {
   private readonly byClass = new WeakMap<Class, Map<string, Value>>();
 
-  get(type: Class, { key }: Naming, create: () => Value): Value {
+  get(type: Class, { key }: Pick<Naming, 'key'>, create: () => Value): Value {
     const byKey = this.byClass.get(type) ?? new Map<string, Value>();
     this.byClass.set(type, byKey);
     if (!byKey.has(key)) byKey.set(key, create());
@@ -102,7 +102,9 @@ export class Binder implements TypeResolver {
   }
 
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy {
-    return this.hierarchies.get(base, naming, () => this.createHierarchy(base, naming));
+    // A program may have added to a list of `@Subtypes` since another field was bound.
+    const key = `${detailOf(base).countListed()} ${naming.key}`;
+    return this.hierarchies.get(base, { key }, () => this.createHierarchy(base, naming));
   }
 
   describe(

@@ -102,6 +102,11 @@ export class ClassDetail {
     return isSameType ? parent.subtypes().filter((type) => type !== this.type) : this.subtypes();
   }
 
+  /** How many classes the `@Subtypes` of this class and its ancestors list. */
+  countListed(): number {
+    return this.inherited<SubtypeList>('Subtypes').reduce((count, list) => count + list().length, 0);
+  }
+
   /** The subclasses that `@Subtypes` lists: on this class, on an ancestor, or on a subclass that is itself listed. */
   subtypes(): Class[] {
     const found = new Set([this.type]);
