@@ -17,7 +17,7 @@ import {
 } from 'xml-persister';
 import { RUNS, anyDocument } from './documents.js';
 import { Shelf, Titles } from './model.js';
-import { canGenerateCode, described, general, outcome, persisterAt } from './outcome.js';
+import { FAST_TIERS, canGenerateCode, described, general, outcome, persisterAt } from './outcome.js';
 
 const persister = new Persister();
 const planned = persisterAt('plan');
@@ -54,7 +54,7 @@ describe('properties of the fast path', () => {
       @ElementList({ type: Row, inline: true }) rows!: Row[];
     }
     const tableEndingIn = (row: string) => `<table>${'<row a="1" b="2"/>'.repeat(20)}${row}</table>`;
-    for (const tier of ['plan', 'compiled'] as const) {
+    for (const tier of FAST_TIERS) {
       const limited = persisterAt(tier, { limits: { attributes: 2 } });
       expect(limited.read(Table, tableEndingIn('')).rows).to.have.length(20);
       expect(limited.counts.plan + limited.counts.compiled).to.equal(19);
@@ -64,9 +64,13 @@ describe('properties of the fast path', () => {
     }
   });
 
-  // A plan reads the fiftieth row, and compiled code the three hundredth.
-  for (const before of [50, 300]) {
-    it(`calls a transform once for each attribute, in the order of the tag, after ${before} rows`, () => {
+  for (const tier of FAST_TIERS) {
+    const before = 50;
+    /** Ends each test below: the rows before those of interest have brought the persister to its tier. */
+    const expectTierReached = ({ counts }: ReturnType<typeof persisterAt>) =>
+      expect(counts[canGenerateCode ? tier : 'plan']).to.be.above(before - 10);
+
+    it(`calls a transform once for each attribute, in the order of the tag, in the ${tier} tier`, () => {
       const calls: string[] = [];
       const logged = {
         read: (text: string) => (calls.push(text), text === 'bad' ? JSON.parse(text) : text),
@@ -87,30 +91,34 @@ describe('properties of the fast path', () => {
       ];
       const rows = [...Array(before).fill('first="x"'), ...tags, 'second="bad" first="bad"'];
       const xml = `<table>${rows.map((attributes) => `<row ${attributes}/>`).join('')}</table>`;
-      const { errors } = persister.safeRead(Table, xml);
+      const held = persisterAt(tier);
+      const { errors } = held.safeRead(Table, xml);
       expect(calls.slice(before)).to.deep.equal(['a', 'b', 'c d', 'e', 'f', 'g', 'h', 'bad', 'bad']);
       expect(errors?.map(({ path }) => path)).to.deep.equal(
         ['second', 'first'].map((name) => `/table/row[${rows.length}]/@${name}`),
       );
       assertSameOutcome(Table, xml, true);
       assertSameOutcome(Table, xml.replace('</table>', '</tabel>'), true);
+      expectTierReached(held);
     });
 
-    it(`skips a record whose attribute fails, after ${before} rows`, async () => {
+    it(`skips a record whose attribute fails, in the ${tier} tier`, async () => {
       class Row {
         @Attribute({ type: Boolean }) on!: boolean;
       }
       const rows = `${'<row on="true"/>'.repeat(before)}<row on="x"/><row on="y"><row/></row><row on="false"/>`;
       const paths: unknown[] = [];
       const onError = ({ path }: PersistenceError) => expect(paths.push(path)).to.be.below(3);
+      const held = persisterAt(tier);
       const values = [];
-      for await (const { on } of persister.readEach(Row, `<table>${rows}</table>`, { at: 'table/row', onError }))
+      for await (const { on } of held.readEach(Row, `<table>${rows}</table>`, { at: 'table/row', onError }))
         values.push(on);
       expect(values).to.deep.equal([...Array(before).fill(true), false]);
       expect(paths).to.deep.equal([1, 2].map((count) => `/table/row[${before + count}]/@on`));
+      expectTierReached(held);
     });
 
-    it(`takes no hint from an attribute of a nil element, after ${before} rows`, () => {
+    it(`takes no hint from an attribute of a nil element, in the ${tier} tier`, () => {
       class Row {
         @Attribute() name!: string;
       }
@@ -118,46 +126,52 @@ describe('properties of the fast path', () => {
         @ElementList({ type: Row, inline: true, nillable: true }) rows!: Row[];
       }
       const start = `<table xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">${'<row name="a"/>'.repeat(before)}`;
-      const hintAfter = (rows: string) => persister.safeRead(Table, `${start}${rows}</table>`, false).errors?.[0].hint;
+      const held = persisterAt(tier);
+      const hintAfter = (rows: string) => held.safeRead(Table, `${start}${rows}</table>`, false).errors?.[0].hint;
       expect(hintAfter('<row nmae="x" xsi:nil="true"/><row/>')).to.match(/^Add the attribute/);
       expect(hintAfter('<row nmae="x"/>')).to.equal('nmae was skipped. Did you mean name?');
+      expectTierReached(held);
     });
   }
 
-  it('reports a constructor that throws only once', () => {
-    let count = 0;
-    class Row {
-      @Attribute() id!: string;
-      constructor() {
-        if (++count === 200) throw new Error('full');
+  for (const tier of FAST_TIERS) {
+    it(`reports a constructor that throws only once, in the ${tier} tier`, () => {
+      let count = 0;
+      class Row {
+        @Attribute() id!: string;
+        constructor() {
+          if (++count === 200) throw new Error('full');
+        }
       }
-    }
-    class Table {
-      @ElementList({ type: Row, inline: true }) rows!: Row[];
-    }
-    const { error } = outcome(() => persister.read(Table, `<table>${'<row id="a"/>'.repeat(300)}</table>`));
-    expect(error).to.include({ reason: 'The constructor of Row threw: full' });
-    expect(count).to.equal(200);
-  });
+      class Table {
+        @ElementList({ type: Row, inline: true }) rows!: Row[];
+      }
+      const { error } = outcome(() => persisterAt(tier).read(Table, `<table>${'<row id="a"/>'.repeat(300)}</table>`));
+      expect(error).to.include({ reason: 'The constructor of Row threw: full' });
+      expect(count).to.equal(200);
+    });
 
-  it('names the field whose setter throws, however many objects have been made before', () => {
-    class Row {
-      @Element() before!: string;
-      @Element()
-      set cell(text: string) {
-        if (text === 'bad') throw new Error('refused');
+    it(`names the field whose setter throws, in the ${tier} tier`, () => {
+      class Row {
+        @Element() before!: string;
+        @Element()
+        set cell(text: string) {
+          if (text === 'bad') throw new Error('refused');
+        }
+        get cell() {
+          return '';
+        }
       }
-      get cell() {
-        return '';
+      class Table {
+        @ElementList({ type: Row, inline: true }) rows!: Row[];
       }
-    }
-    class Table {
-      @ElementList({ type: Row, inline: true }) rows!: Row[];
-    }
-    const row = (text: string) => `<row><before/><cell>${text}</cell></row>`;
-    const { error } = outcome(() => persister.read(Table, `<table>${row('a').repeat(500)}${row('bad')}</table>`));
-    expect(error).to.include({ reason: 'Row.cell cannot be set: refused', path: '/table/row[501]' });
-  });
+      const row = (text: string) => `<row><before/><cell>${text}</cell></row>`;
+      const { error } = outcome(() =>
+        persisterAt(tier).read(Table, `<table>${row('a').repeat(500)}${row('bad')}</table>`),
+      );
+      expect(error).to.include({ reason: 'Row.cell cannot be set: refused', path: '/table/row[501]' });
+    });
+  }
 
   it('gives the same objects, errors and skipped nodes in each of the three tiers', () => {
     const before = { ...compiled.counts, plan: planned.counts.plan };
@@ -257,10 +271,12 @@ describe('properties of the fast path', () => {
     const counts = Array.from({ length: 300 }, (_, count) => count);
     const row = (n: number) =>
       `<row><first>f${n}</first><cell unit="u${n}" scale="s${n}">t${n}</cell><last>l${n}</last></row>`;
-    const { rows } = persister.read(Table, `<table>${counts.map(row).join('')}</table>`);
-    expect(rows.map(({ first, cell, last }) => [first, cell.unit, cell.scale, cell.text, last].join())).to.deep.equal(
-      counts.map((n) => `f${n},u${n},s${n},t${n},l${n}`),
-    );
+    for (const fast of [persister, compiled]) {
+      const { rows } = fast.read(Table, `<table>${counts.map(row).join('')}</table>`);
+      expect(rows.map(({ first, cell, last }) => [first, cell.unit, cell.scale, cell.text, last].join())).to.deep.equal(
+        counts.map((n) => `f${n},u${n},s${n},t${n},l${n}`),
+      );
+    }
   });
 
   it('decodes a long text alike, whichever of its references the copy ends in', () => {
