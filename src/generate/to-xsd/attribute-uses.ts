@@ -1,10 +1,14 @@
 // The attributes of a type: those that its fields are bound to, as `@Constraints` and `@ComplexType` amend them.
-import type { AttributeDeclaration, ComplexTypeOptions } from '../../annotations/constraint-options.js';
-import type { ValueConstraints } from '../../annotations/constraint-options.js';
 import type { AttributeBinding } from '../../core/binding/model.js';
 import { declaredOn } from '../../core/validation/create-rules.js';
 import { keyOfName, type Name } from '../../core/validation/rules.js';
-import type { SimpleType, XmlElement } from '../../index.js';
+import type {
+  AttributeDeclaration,
+  ComplexTypeOptions,
+  SimpleType,
+  ValueConstraints,
+  XmlElement,
+} from '../../index.js';
 import { XSI } from '../../stream/namespaces.js';
 import { referTo, simpleTypeName, valueAttributes, type Place } from './declarations.js';
 import { xsd } from './schema-document.js';

@@ -1,9 +1,15 @@
-import type { ElementConstraints, SchemaDeclarations } from '../../annotations/constraint-options.js';
 import type { Binder } from '../../core/binding/binder.js';
 import { layoutOf } from '../../core/binding/content.js';
 import type { Body, ElementBinding, ObjectContent, TypeHierarchy } from '../../core/binding/model.js';
 import { detailOf } from '../../core/reflect/class-detail.js';
-import { PersistenceError, schemaOf, type Class, type Label } from '../../index.js';
+import {
+  PersistenceError,
+  schemaOf,
+  type Class,
+  type ElementConstraints,
+  type Label,
+  type SchemaDeclarations,
+} from '../../index.js';
 import { pascalCase } from '../model/words.js';
 import { classType, isRestriction } from './class-type.js';
 import { typingOf } from './complex-type.js';

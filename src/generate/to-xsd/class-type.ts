@@ -1,10 +1,9 @@
 // The complex type of a class: whole, or as an extension or a restriction of the type of its base.
-import type { ComplexTypeOptions } from '../../annotations/constraint-options.js';
 import type { Body, ObjectContent } from '../../core/binding/model.js';
 import { detailOf } from '../../core/reflect/class-detail.js';
 import { definingClassOf } from '../../core/validation/derivation.js';
 import { keyOfName } from '../../core/validation/rules.js';
-import type { SimpleType, XmlElement } from '../../index.js';
+import type { ComplexTypeOptions, SimpleType, XmlElement } from '../../index.js';
 import { attributeUsesOf, changedUses, declareAttribute, type AttributeUses } from './attribute-uses.js';
 import { anyAttributeOf, childrenOf, declaredChildren, textDefinitionOf } from './complex-type.js';
 import { simpleTypeName, type Place } from './declarations.js';

@@ -1,9 +1,8 @@
 // The complex type of a body, and the particles of its members, which may have anonymous complex types of their own.
-import type { ElementConstraints } from '../../annotations/constraint-options.js';
 import { layoutOf } from '../../core/binding/content.js';
 import type { ElementBinding, Member } from '../../core/binding/model.js';
 import { detailOf, type ClassDetail } from '../../core/reflect/class-detail.js';
-import type { SimpleType, XmlElement } from '../../index.js';
+import type { ElementConstraints, SimpleType, XmlElement } from '../../index.js';
 import { pascalCase } from '../model/words.js';
 import { attributeUsesOf, declareAttribute } from './attribute-uses.js';
 import { anyElement, contentModel } from './content-model.js';

@@ -1,9 +1,8 @@
 // The declarations of elements, each in the schema of its own namespace, and what those of attributes share with them.
-import type { ValueConstraints } from '../../annotations/constraint-options.js';
 import type { Binder } from '../../core/binding/binder.js';
 import { findAttribute } from '../../core/binding/lookup.js';
 import type { Body, ObjectContent, TypeHierarchy } from '../../core/binding/model.js';
-import type { Class, SimpleType, XmlElement } from '../../index.js';
+import type { Class, SimpleType, ValueConstraints, XmlElement } from '../../index.js';
 import { XSI } from '../../stream/namespaces.js';
 import type { Tag } from '../../stream/writer/tag.js';
 import { pascalCase } from '../model/words.js';

@@ -1,12 +1,16 @@
 // What `@Constraints`, or a declaration apart from any field, says of an element.
-import type { ElementConstraints, ElementDeclaration } from '../../annotations/constraint-options.js';
-import type { IdentityConstraint } from '../../annotations/constraint-options.js';
-import type { Type } from '../../annotations/options.js';
 import type { ElementBinding } from '../../core/binding/model.js';
 import { detailOf } from '../../core/reflect/class-detail.js';
 import { declaredOn } from '../../core/validation/create-rules.js';
 import { referenceTo } from '../../core/validation/derivation.js';
-import { XmlElement, type Class } from '../../index.js';
+import {
+  XmlElement,
+  type Class,
+  type ElementConstraints,
+  type ElementDeclaration,
+  type IdentityConstraint,
+  type Type,
+} from '../../index.js';
 import { isXmlElementClass } from '../../stream/tree/xml-element.js';
 import { Tag } from '../../stream/writer/tag.js';
 import { XML } from '../model/model.js';

@@ -1,8 +1,7 @@
 // The global declarations of a `@Schema`, which wildcards and `xsi:type` look up by name.
-import type { SchemaDeclarations } from '../../annotations/constraint-options.js';
 import { detailOf } from '../../core/reflect/class-detail.js';
 import { referenceTo } from '../../core/validation/derivation.js';
-import type { Class } from '../../index.js';
+import type { Class, SchemaDeclarations } from '../../index.js';
 import { XSI } from '../../stream/namespaces.js';
 import { attributeDeclaration, declaredUse } from './attribute-uses.js';
 import { declareElement, type Place, type Translation } from './declarations.js';

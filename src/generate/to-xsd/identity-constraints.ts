@@ -1,10 +1,8 @@
 // A class's keys go on each element that has the class as its type. A schema may have a key's name only once, so the
 // copies are told apart, and each `keyref` is linked to its key, when all declarations have been made.
-import type { IdentityConstraint } from '../../annotations/constraint-options.js';
-import type { NamespaceOptions } from '../../annotations/options.js';
 import { parseKey } from '../../core/validation/parse-key.js';
 import type { KeyPath, NameTest } from '../../core/validation/rules.js';
-import type { XmlElement } from '../../index.js';
+import type { IdentityConstraint, NamespaceOptions, XmlElement } from '../../index.js';
 import { NamePool } from '../model/words.js';
 import type { Place, Translation } from './declarations.js';
 import { xsd, type SchemaDocument } from './schema-document.js';
@@ -18,7 +16,7 @@ export function declareKey(place: Place, key: IdentityConstraint, prefixes: read
     const parts = [...steps.map(spellName), ...(attribute ? [`@${spellName(attribute)}`] : [])];
     return `${isDeep ? './/' : ''}${parts.join('/') || '.'}`;
   };
-  const xpathOf = (paths: readonly KeyPath[]) => ({ xpath: paths.map(spellPath).join('|') });
+  const xpathOf = (paths: readonly KeyPath[]): { xpath: string } => ({ xpath: paths.map(spellPath).join('|') });
   return xsd(
     kind,
     { name, refer },

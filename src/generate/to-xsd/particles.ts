@@ -1,10 +1,10 @@
 // The content model that full validation checks a body against, before it is put in the terms of XML Schema.
-import type { ElementDeclaration, WildcardConstraints } from '../../annotations/constraint-options.js';
 import type { Body, ElementBinding } from '../../core/binding/model.js';
 import type { ClassDetail } from '../../core/reflect/class-detail.js';
 import { ContentModelBuilder } from '../../core/validation/content-model.js';
 import { declaredOn } from '../../core/validation/create-rules.js';
 import type { Name, Term } from '../../core/validation/rules.js';
+import type { ElementDeclaration, WildcardConstraints } from '../../index.js';
 import type { Place } from './declarations.js';
 import { expressible, wildcardOf } from './wildcards.js';
 

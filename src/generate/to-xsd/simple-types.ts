@@ -1,9 +1,9 @@
-import type { Type } from '../../annotations/options.js';
 import type { ValueBinding } from '../../core/binding/model.js';
 import { declaredValueRule } from '../../core/validation/create-rules.js';
-import type { SimpleType, XmlElement } from '../../index.js';
-import type { Restriction } from '../../transform/definition.js';
+import type { SimpleType, Type, XmlElement } from '../../index.js';
 import { xsd, type SchemaDocument } from './schema-document.js';
+
+type Restriction = Extract<SimpleType, { readonly base: SimpleType }>;
 
 /** The type of a value in the terms of XML Schema. A transform that does not say is a string. */
 export function definitionOf({ transform }: Pick<ValueBinding, 'transform'>): SimpleType {

@@ -1,8 +1,7 @@
 // XML Schema 1.0 can list the namespaces that a wildcard allows, but can exclude only that of the schema it stands in.
-import type { WildcardConstraints } from '../../annotations/constraint-options.js';
 import type { Field } from '../../core/binding/model.js';
 import { declaredOn } from '../../core/validation/create-rules.js';
-import type { XmlElement } from '../../index.js';
+import type { WildcardConstraints, XmlElement } from '../../index.js';
 import type { Place } from './declarations.js';
 import { xsd } from './schema-document.js';
 
