@@ -278,6 +278,21 @@ describe('toXsd, of what classes declare for full validation', () => {
       expect(toXsd(Order).files[0].content).to.include('<xs:attribute name="days" type="xs:int" default="7"/>');
     });
 
+    it('lets each use of an attribute from another namespace have a value of its own', () => {
+      class Title {
+        @Attribute({ name: 'xml:lang' }) language = '';
+      }
+      @Root('r')
+      class Page {
+        @Constraints({ fixed: 'en' }) @Attribute({ ...optional, name: 'xml:lang' }) language?: string;
+        @Element({ type: Title, required: false }) title?: Title;
+      }
+      agree(Page, {
+        valid: ['<r xml:lang="en"><title xml:lang="de"/></r>'],
+        invalid: ['<r xml:lang="de"/>', '<r><title/></r>'],
+      });
+    });
+
     it('gives the type that is validated, and not the one that is held', () => {
       @Root('r')
       class Server {

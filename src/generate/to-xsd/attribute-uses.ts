@@ -11,7 +11,7 @@ import type {
 } from '../../index.js';
 import { XSI } from '../../stream/namespaces.js';
 import { referTo, simpleTypeName, valueAttributes, type Place } from './declarations.js';
-import { xsd } from './schema-document.js';
+import { xsd, type SchemaDocument } from './schema-document.js';
 import { isRequired, type Shape } from './shape.js';
 import { declaredDefinition, definitionOf, facetsBeyond, orText } from './simple-types.js';
 
@@ -75,11 +75,15 @@ export function changedUses(inherited: AttributeUses, own: AttributeUses): Attri
   ];
 }
 
+/** Only an attribute that may be absent can have a default. */
+function valueOfUse(place: Place, { use, value }: AttributeUse): Record<string, string> {
+  return valueAttributes(place, use ? { ...value, default: undefined } : value);
+}
+
 /** The type of an attribute in a restriction must be derived from `inheritedType`. */
 export function attributeDeclaration(place: Place, attribute: AttributeUse, inheritedType?: SimpleType): XmlElement {
-  const { localName: name, fieldName, type, use, value } = attribute;
-  // Only an attribute that may be absent can have a default.
-  const constraint = valueAttributes(place, use ? { ...value, default: undefined } : value);
+  const { localName: name, fieldName, type } = attribute;
+  const constraint = valueOfUse(place, attribute);
   const facets = inheritedType && facetsBeyond(inheritedType, type, place.document);
   if (!facets?.length) return xsd('attribute', { name, type: simpleTypeName(place, fieldName, type), ...constraint });
   const restriction = xsd('restriction', { base: simpleTypeName(place, fieldName, inheritedType!) }, ...facets);
@@ -90,8 +94,25 @@ export function declareAttribute(place: Place, attribute: AttributeUse, inherite
   const { document, translation } = place;
   const { namespace, prefix, use } = attribute;
   const home = namespace ? translation.documents.of(namespace, prefix) : document;
-  let declaration = attributeDeclaration({ ...place, document: home }, attribute, inheritedType);
-  if (home !== document) declaration = referTo(declaration, home, document);
-  else if (namespace) declaration.setAttribute('form', 'qualified');
+  const isForeign = home !== document;
+  const declaration = isForeign
+    ? referToAttribute(place, home, attribute)
+    : attributeDeclaration(place, attribute, inheritedType);
+  if (namespace && !isForeign) declaration.setAttribute('form', 'qualified');
   return use && declaration.localName === 'attribute' ? declaration.setAttribute('use', use) : declaration;
+}
+
+/** The reference has the value constraint, so that uses which differ only in that share one global attribute. */
+function referToAttribute(place: Place, home: SchemaDocument, attribute: AttributeUse): XmlElement {
+  const { localName: name, fieldName, type } = attribute;
+  const atHome = { ...place, document: home };
+  if (!home.findGlobal('attribute', name)) home.declare(attributeDeclaration(atHome, { ...attribute, value: {} }));
+
+  const global = home.findGlobal('attribute', name)!;
+  const hasSameType = global.getAttribute('type') === simpleTypeName(atHome, fieldName, type);
+  const fixed = global.getAttribute('fixed');
+  if (hasSameType && (fixed === undefined || fixed === valueOfUse(atHome, attribute).fixed)) {
+    return xsd('attribute', { ref: place.document.refer(home, name), ...valueOfUse(place, attribute) });
+  }
+  return referTo(attributeDeclaration(atHome, attribute), home, place.document);
 }

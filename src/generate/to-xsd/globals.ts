@@ -27,12 +27,12 @@ export function declareGlobals(translation: Translation, owner: Class, declarati
   for (const element of elements) {
     const tag = tagOfDeclaration(element);
     const place = placeIn(element.namespace, new WrittenScope().enter(tag));
-    if (place.document.hasGlobal('element', element.name)) continue;
+    if (place.document.findGlobal('element', element.name)) continue;
     place.document.declare(declareElement(tag, declaredTyping(place, element)));
   }
   for (const attribute of attributes.filter(({ namespace }) => namespace !== XSI)) {
     const place = placeIn(attribute.namespace);
-    if (place.document.hasGlobal('attribute', attribute.name)) continue;
+    if (place.document.findGlobal('attribute', attribute.name)) continue;
     place.document.declare(attributeDeclaration(place, declaredUse(attribute)));
   }
   for (const what of unchecked) translation.warn(`The classes do not declare this, so it is left out: ${what}`);

@@ -38,7 +38,7 @@ export class SchemaDocument {
   private readonly referred = new Set<SchemaDocument>();
   /** The prefix of each namespace that a path or a value names. */
   private readonly mentioned = new Map<string, string>();
-  private readonly globalNames = new Set<string>();
+  private readonly globals = new Map<string, XmlElement>();
   private readonly groupNames = new NamePool([]);
   /** By the text of each global declaration that has been asked for. */
   private readonly declared = new Map<string, Reference>();
@@ -71,8 +71,8 @@ export class SchemaDocument {
     });
   }
 
-  hasGlobal(kind: string, name: string): boolean {
-    return this.globalNames.has(`${kind} ${name}`);
+  findGlobal(kind: string, name: string): XmlElement | undefined {
+    return this.globals.get(`${kind} ${name}`);
   }
 
   /**
@@ -88,8 +88,8 @@ export class SchemaDocument {
   private addGlobal(declaration: XmlElement): Reference {
     const kind = declaration.localName;
     const name = declaration.getAttribute('name');
-    if (name !== undefined && !this.hasGlobal(kind, name)) {
-      this.globalNames.add(`${kind} ${name}`);
+    if (name !== undefined && !this.findGlobal(kind, name)) {
+      this.globals.set(`${kind} ${name}`, declaration);
       this.components.push(declaration);
       return { kind, name };
     }
