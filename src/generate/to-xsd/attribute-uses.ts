@@ -102,17 +102,19 @@ export function declareAttribute(place: Place, attribute: AttributeUse, inherite
   return use && declaration.localName === 'attribute' ? declaration.setAttribute('use', use) : declaration;
 }
 
-/** The reference has the value constraint, so that uses which differ only in that share one global attribute. */
+/** A default goes on the reference. A fixed value needs a declaration, as libxml2 ignores one on a reference. */
 function referToAttribute(place: Place, home: SchemaDocument, attribute: AttributeUse): XmlElement {
-  const { localName: name, fieldName, type } = attribute;
+  const { localName: name, use } = attribute;
   const atHome = { ...place, document: home };
   if (!home.findGlobal('attribute', name)) home.declare(attributeDeclaration(atHome, { ...attribute, value: {} }));
 
   const global = home.findGlobal('attribute', name)!;
-  const hasSameType = global.getAttribute('type') === simpleTypeName(atHome, fieldName, type);
-  const fixed = global.getAttribute('fixed');
-  if (hasSameType && (fixed === undefined || fixed === valueOfUse(atHome, attribute).fixed)) {
-    return xsd('attribute', { ref: place.document.refer(home, name), ...valueOfUse(place, attribute) });
+  const declaration = attributeDeclaration(atHome, attribute);
+  const isSame = ['type', 'fixed'].every((key) => global.getAttribute(key) === declaration.getAttribute(key));
+  if (isSame || use === 'prohibited') {
+    return xsd('attribute', { ref: place.document.refer(home, name), ...(!use && valueOfUse(place, attribute)) });
   }
-  return referTo(attributeDeclaration(atHome, attribute), home, place.document);
+  // The name is taken, so this declaration will stand in a group, and a reference to that cannot have a `use`.
+  if (use && attribute.value.fixed !== undefined) declaration.setAttribute('use', use);
+  return referTo(declaration, home, place.document);
 }
