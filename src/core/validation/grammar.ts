@@ -28,6 +28,7 @@ import {
   declaredAttributeRule,
   declaredOn,
   declaredValueRule,
+  SKIPPED,
 } from './create-rules.js';
 import { definingClassOf, referenceTo } from './derivation.js';
 import { GlobalDeclarations } from './global-declarations.js';
@@ -233,7 +234,7 @@ export class Grammar implements Globals {
       case 'converter':
       case 'any':
         // The converter, or the strategy, decides what such an element may hold.
-        return createTypeRule('a converter', XmlElement, { isSkipped: true });
+        return SKIPPED;
     }
   }
 
