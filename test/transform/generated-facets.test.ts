@@ -46,6 +46,6 @@ describe('the facets that a generated type keeps for full validation', () => {
 
   it('leave out an exclusive bound that is stated again', () => {
     const bound = facet('maxExclusive', '2000-01-01');
-    expect(codeOf(restriction('Base', bound), restriction('xs:date', bound))).to.include('Kind = Base;');
+    expect(codeOf(restriction('Base', bound), restriction('xs:date', bound))).to.include('Kind = restrict(Base, {});');
   });
 });

@@ -84,7 +84,7 @@ export class Automaton {
 
   constructor(
     particle: Particle,
-    private readonly displayName: string,
+    readonly displayName: string,
   ) {
     this.start = createNode(particle, undefined, -1, -1);
     this.unordered = particle.term.kind === 'all' ? [] : undefined;
@@ -156,7 +156,8 @@ export class Automaton {
   }
 
   /** `counters` is how many of the particle's ancestors have one. */
-  private add(particle: Particle, parent: Node | undefined, index: number, counters: number): Node {
+  private add(given: Particle, parent: Node | undefined, index: number, counters: number): Node {
+    const particle = withCountsMerged(given);
     const { term, min, max } = particle;
     const isCounted = min > 1 || (max > 1 && max < Infinity);
     const node = createNode(particle, parent, index, isCounted ? counters : -1);
@@ -186,6 +187,16 @@ export class Automaton {
       hint: 'An & group is the whole model. It may be optional, and its members may have counts.',
     });
   }
+}
+
+/** `(a{2,3}){2,3}` is `a{4,9}`, which needs one counter and can be matched in only one way. */
+function withCountsMerged(outer: Particle): Particle {
+  const { term, min, max } = outer;
+  if (term.kind !== 'sequence' || term.particles.length !== 1 || max <= 1) return outer;
+  const inner = withCountsMerged(term.particles[0]);
+  const mostInFewestRounds = min === 0 ? 0 : min * inner.max;
+  const hasGaps = min < max && (min + 1) * inner.min > mostInFewestRounds + 1;
+  return hasGaps || inner.max === 0 ? outer : { term: inner.term, min: min * inner.min, max: max * inner.max };
 }
 
 /** A union, or a substitution group, may be a member of an `all` group. */

@@ -1,6 +1,10 @@
+import { LimitError } from '../../errors/errors.js';
 import type { Tag } from '../../stream/writer/tag.js';
 import { childHolding, type Automaton, type Node, type Shortcut, type Transition } from './automaton.js';
 import { allowsNamespace, type Term } from './rules.js';
+
+/** Each child costs the square of the readings. It takes nested counts with large minimums to have so many. */
+const MAX_READINGS = 256;
 
 /** One way for the children so far to have matched. */
 interface Reading {
@@ -113,7 +117,7 @@ export class Progress {
         advance(transition, reading.counts);
         if (next.some((other) => isAtLeastAsGood(other, reading))) continue;
         next = next.filter((other) => !isAtLeastAsGood(reading, other));
-        next.push(reading);
+        if (next.push(reading) > MAX_READINGS) refuseAmbiguous(this.automaton);
       }
     }
     if (next.length === 0) return undefined;
@@ -149,6 +153,15 @@ function addShortcut(automaton: Automaton, state: Node, tag: Tag, namespace: str
   };
   (state.shortcuts ??= new Map()).set(tag, shortcut);
   return shortcut;
+}
+
+function refuseAmbiguous({ displayName }: Automaton): never {
+  throw new LimitError(
+    `The children of ${displayName} can be counted in more than ${MAX_READINGS} ways, and so cannot be checked`,
+    {
+      hint: 'Lower the minimum of a count that stands inside another.',
+    },
+  );
 }
 
 function hasAllMembers(members: readonly Node[], counts: readonly number[]): boolean {

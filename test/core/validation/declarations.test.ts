@@ -146,6 +146,23 @@ describe('full validation', () => {
       ]);
     });
 
+    it('multiplies nested counts, and gives up with an error where they are too ambiguous', () => {
+      const classFor = (model: string) =>
+        annotate(
+          class R {},
+          { a: ElementList({ entry: 'a', inline: true }), b: Element({ required: false }) },
+          Root('r'),
+          ContentModel(model),
+        );
+      const documentOf = (count: number) => `<r>${'<a/>'.repeat(count)}</r>`;
+      const Nested = classFor('(a{100,200}){100,200}');
+      expect([9999, 10_000].map((count) => full.safeRead(Nested, documentOf(count)).success)).to.deep.equal([
+        false,
+        true,
+      ]);
+      expect(reasonsFor(classFor('(a{100,200}, b?){100,200}'), documentOf(10_000))[0]).to.include('more than 256 ways');
+    });
+
     it('follows a content model of nested groups, which a subclass extends', () => {
       @ContentModel('(street, city | box), (<a>, <b>){0,2}')
       class Address {
