@@ -15,11 +15,11 @@ export interface Settings {
   readonly filter: Filter | undefined;
   readonly tuning: Tuning;
   readonly binderOptions: BinderOptions;
-  readonly validation: ValidationOptions['validation'];
+  readonly validation: 'binding' | 'full';
   /** Under full validation, this is the `binder` too. */
-  readonly validator: Validator | undefined;
+  readonly validator?: Validator;
   /** The same settings under full validation, once a call has asked for that. */
-  validating: Settings | undefined;
+  validating?: Settings;
 }
 
 export function resolveSettings(options: PersisterOptions): Settings {
@@ -37,15 +37,13 @@ export function resolveSettings(options: PersisterOptions): Settings {
     filter,
     tuning: tierSwitch ? tuningFor(tierSwitch) : DEFAULT_TUNING,
     binderOptions,
-    validation: options.validation,
-    validator: undefined,
-    validating: undefined,
+    validation: options.validation ?? 'binding',
   };
 }
 
 /** The settings of one call, which may ask for another validation than its persister's. */
 export function settingsOfCall(settings: Settings, { validation = settings.validation }: ValidationOptions): Settings {
-  if (validation === undefined || validation === 'binding') return settings;
+  if (validation === 'binding') return settings;
   const validator = validatorFor(settings.binder, settings.binderOptions, validation);
   return (settings.validating ??= { ...settings, binder: validator, validator });
 }

@@ -41,5 +41,5 @@ export interface ReadContext {
 }
 
 export function mayPredictChildren({ source, reader, maxDepth }: ReadContext): boolean {
-  return reader.depth < maxDepth && (source.checker === undefined || !source.checker.needsTokens);
+  return reader.depth < maxDepth && !source.checker?.needsTokens;
 }

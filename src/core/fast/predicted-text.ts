@@ -71,7 +71,7 @@ export function readLeafText(
     return readOtherText(context, predicted, to, offset, strict);
   }
   cursor.pos = offsetOf(to + predicted.end.length);
-  if (source.checker !== undefined) {
+  if (source.checker) {
     const text = stringAt(cursor, from, to);
     source.checker.leaf(predicted, text, offset);
     return convertText(source, binding, text, reader.namespaces.scope, offset);
@@ -95,12 +95,7 @@ export function readOwnText(
   if (tryCloseEmpty(context)) return convertText(source, binding, '', scope, offset);
   const from = seek(cursor);
   const to = endOfRun(TEXT_RUN, from);
-  if (source.checker !== undefined && predicted.end.isAt(to)) {
-    const text = stringAt(cursor, from, to);
-    source.checker.text(text);
-    tryReadEndTag(context, predicted, to);
-    return convertText(source, binding, text, scope, offset);
-  }
+  if (source.checker && predicted.end.isAt(to)) source.checker.text(stringAt(cursor, from, to));
   if (!tryReadEndTag(context, predicted, to)) return readOtherText(context, predicted, to, offset, strict);
   return (
     tryPlainValue(context, binding, from, to) ?? convertText(source, binding, stringAt(cursor, from, to), scope, offset)
