@@ -57,6 +57,31 @@ function bundle({ input, plugins = [], external = isPackage, output }) {
   });
 }
 
+/** Makes one file of a folder of the browser build that is used whole. Each small file takes a whole block of a disk. */
+async function joinModules(folder) {
+  const dir = path.resolve('dist/browser', folder);
+  const isOutside = (id, importer) => isPackage(id) || !path.resolve(path.dirname(importer ?? ''), id).startsWith(dir);
+  await bundle({
+    input: path.join(dir, 'index.js'),
+    external: isOutside,
+    output: { format: 'esm', dir, cleanDir: true },
+  });
+}
+
+/** An ES module may import CommonJS, so the ES entries pass on those declarations, and need no copy of their own. */
+function shareDeclarations() {
+  const declarations = fs.readdirSync('dist/esm', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+  for (const file of declarations) fs.rmSync(`dist/esm/${file}`);
+  for (const entry of fs.readdirSync('dist/esm', { recursive: true }).sort().reverse()) {
+    const file = `dist/esm/${entry}`;
+    if (fs.statSync(file).isDirectory() && fs.readdirSync(file).length === 0) fs.rmdirSync(file);
+  }
+  for (const name of Object.keys(libraries)) {
+    const top = '../'.repeat(name.split('/').length);
+    fs.writeFileSync(`dist/esm/${name}.d.ts`, `export * from '${top}cjs/${name}.js';\n`);
+  }
+}
+
 /** All that the main entry needs is one file, since that loads several times faster than a hundred. */
 const mainChunk = {
   chunkFileNames: '[name]-[hash].js',
@@ -88,4 +113,6 @@ await bundle({
     minify: { mangle: false, codegen: false },
   },
 });
+for (const folder of ['generate', 'providers/fast-xml-parser', 'providers/xmlbuilder2']) await joinModules(folder);
+shareDeclarations();
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

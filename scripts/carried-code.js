@@ -24,6 +24,8 @@ export const CARRIERS = {
   ElementListUnion: OVERLAPS,
   ElementMap: MAPS,
   ElementMapUnion: MAPS,
+  Namespace: ['binding/shadowed'],
+  NamespaceList: ['binding/shadowed'],
   Order: [...PATHS, 'schema/order'],
   Path: [...PATHS, 'write/path-needed'],
   // Its strategy may have converters.
@@ -31,7 +33,8 @@ export const CARRIERS = {
   Signature: ['read/inject'],
   SimpleSubtypes: TYPED_VALUES,
   Subtypes: ['reflect/subtype-lists'],
-  Version: ['binding/bind-version'],
+  Text: ['fast/mixed-text'],
+  Version: ['binding/bind-version', 'read/revision'],
   ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR, ...TYPED_VALUES]])),
 };
 

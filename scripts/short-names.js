@@ -6,7 +6,7 @@ import ts from 'typescript';
 
 /** The objects of these folders are seen neither by users nor by another copy of the package, but for `SHARED`. */
 const INTERNAL = /^src\/(core|stream\/(dtd|reader|records|writer))\//;
-const SHARED = /(document-order|instance-notes|origin)\.ts$/;
+const SHARED = /(document-order|instance-notes|origin|tuning)\.ts$/;
 
 const isMember = (node) =>
   ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
@@ -43,7 +43,7 @@ function findNames(program, published) {
 
 function* shortIdentifiers(reserved) {
   const letters = [...'etnriosaulcdfhpmgybvwxk'];
-  for (const first of letters) {
+  for (const first of ['', ...letters]) {
     for (const second of [...letters, ...letters.join('').toUpperCase()]) {
       if (!reserved.has(first + second)) yield first + second;
     }

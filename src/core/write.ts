@@ -31,7 +31,8 @@ export function openTarget(given: Settings, sink: XmlSink, value: object, option
   const settings = settingsOfCall(given, options);
   const { binder, format, limits, tuning, validator } = settings;
   const root = prepareRoot(binder, value, options.type, options.name);
-  const create = (writer: XmlWriter): Target => new Target(writer, binder, format.defaults === 'omit', createFastWriter(tuning), options.session);
+  const create = (writer: XmlWriter): Target =>
+    new Target(writer, binder, format.defaults === 'omit', createFastWriter(tuning), options.session);
   return [
     validator?.checkWriting(root.element, sink, settings, create) ?? create(new XmlWriter(sink, format, limits)),
     root,

@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import ts from 'typescript';
 import { useProject } from './project.js';
 
+const withoutClosingLine = (stdout: string) => stdout.replace(/Only binding was checked.*\n$/, '');
+
 const LEGACY = { experimentalDecorators: true };
 
 const ROOT = `
@@ -36,7 +38,7 @@ describe('a TypeScript model on the command line', () => {
     put('model.ts', source);
     const { stdout, stderr } = run('validate model.ts -', '<a/>');
     expect(stderr).to.equal('');
-    expect(stdout).to.equal(`${expected.stdout}<stdin>: valid\n`);
+    expect(withoutClosingLine(stdout)).to.equal(`${expected.stdout}<stdin>: valid\n`);
   }
 
   it('binds private members, accessors and inherited fields under standard decorators', () => {
@@ -89,7 +91,7 @@ describe('a TypeScript model on the command line', () => {
         import * as native from './same.mjs';
         console.log(Persister === native.Persister);`,
       );
-      expect(run(`validate ${file} -`, '<a/>').stdout).to.equal('true\n<stdin>: valid\n');
+      expect(withoutClosingLine(run(`validate ${file} -`, '<a/>').stdout)).to.equal('true\n<stdin>: valid\n');
     });
   }
 

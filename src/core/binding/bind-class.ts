@@ -4,7 +4,8 @@ import { scan } from '../schema/class-schema.js';
 import { bindTree } from './bind-tree.js';
 import type { BodyBuilder } from './body-builder.js';
 import { keepsUnknown } from './content.js';
-import type { Body, ClassBinding, ObjectContent, ShadowedElement } from './model.js';
+import type { Body, ClassBinding, ObjectContent } from './model.js';
+import { findShadowed } from './shadowed.js';
 import { bindOverlaps } from './wildcard-overlap.js';
 
 /** The content of a class, which is bound only when a document or an object first needs it. */
@@ -30,7 +31,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
   const { callbacks } = scanner;
   const { Validate, Commit, Resolve, Replace, Persist, Complete } = callbacks;
   const isAbstract = !!schema.xmlType?.abstract;
-  const shadowed = findShadowed(body, schema.namespace?.reference);
+  const classNamespace = schema.namespace?.reference;
+  const shadowed = classNamespace ? findShadowed(body, classNamespace) : [];
   const overlapped = mayOverlap(body) ? bindOverlaps(body) : [];
   const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
   const typeAttribute = body.attributesByName.get('type')?.find(({ tag }) => tag.namespace === XSI);
@@ -58,14 +60,4 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
 
 function mayOverlap({ wildcard }: Body): boolean {
   return (wildcard?.field.label.follows ?? wildcard?.field.label.precedes) !== undefined;
-}
-
-/** Finds two fields of one local name: one in the namespace of their class, and one with none declared. */
-function findShadowed(body: Body, classNamespace: string | undefined): ShadowedElement[] {
-  if (!classNamespace) return [];
-  return [...body.elementsByName.values()].flatMap((sameName) => {
-    const element = sameName.find(({ tag }) => tag.namespace === undefined);
-    const rival = sameName.find(({ tag }) => tag.namespace === classNamespace);
-    return element?.field.isStored && rival && rival.field !== element.field ? { element, rival } : [];
-  });
 }

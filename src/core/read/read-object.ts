@@ -3,12 +3,11 @@ import { ElementError, PersistenceError, reasonOf } from '../../errors/errors.js
 import type { Resolution } from '../../strategy/strategy.js';
 import { isNeverEmpty } from '../binding/content.js';
 import { TYPED_TAGS, setNote } from '../binding/instance-notes.js';
-import { findAttribute } from '../binding/lookup.js';
 import { UNSET, type ClassBinding, type ElementBinding, type ObjectContent } from '../binding/model.js';
-import { FIRST_REVISION } from '../labels/version.js';
 import { construct } from './construct.js';
 import { createObject } from './create-object.js';
 import { checkRequired } from './required.js';
+import { hasOtherRevision } from './revision.js';
 import type { Source } from './source.js';
 import { extractTypedTags } from './typed-values.js';
 import { OWNER, createValues, type Values } from './values.js';
@@ -100,13 +99,4 @@ function runCallbacks(source: Source, binding: ClassBinding, object: unknown, of
   }
   const isResolved = binding.callbacks.Resolve.length > 0;
   return isResolved ? (lastResult ?? object) : object;
-}
-
-/** Looks ahead at the version attribute, which decides how the others are read. */
-function hasOtherRevision(source: Source, { layout, version }: ClassBinding): boolean {
-  const attribute = source.reader.attributes.find(
-    ({ localName, namespace }) => findAttribute(layout.body, localName, namespace)?.field === version,
-  );
-  const revision = attribute ? Number(source.prepareText?.(attribute.value) ?? attribute.value) : FIRST_REVISION;
-  return revision !== version!.label.revision;
 }

@@ -29,7 +29,7 @@ export function writeElement(
     case 'value':
       return writeValueElement(target, element, content, value);
     case 'object':
-      return writeObject(target, element, content, value);
+      return writeObject(target, element, content, value, (value as object).constructor);
     case 'wrapper': {
       const entries = entriesOf(element.field, value);
       // The strategy writes the length of an array before its entries.
@@ -62,7 +62,7 @@ export function writeObject(
   element: ElementBinding,
   declared: ObjectContent,
   value: unknown,
-  constructor: unknown = (value as object).constructor,
+  constructor: unknown,
 ): MaybePromise {
   let content = declared;
   let object = value;
@@ -77,7 +77,7 @@ export function writeObject(
     content = resolved.content;
     if (!openObject(target, element, content, object, value)) return;
   }
-  const pause = writeBody(target, content.binding.layout.body, object);
+  const pause = writeBody(target, content.binding.layout.body, object, undefined, 0);
   return pause ? closeLater(pause, target, closeObject) : closeObject(target);
 }
 
@@ -97,21 +97,24 @@ function closeObject(target: Target): void {
 
 /** Writes the body and the end tag of the element that has just been opened. */
 function writeRest(target: Target, body: Body, owner: unknown): MaybePromise {
-  const pause = writeBody(target, body, owner);
+  const pause = writeBody(target, body, owner, undefined, 0);
   return pause ? closeLater(pause, target, closeElement) : closeElement(target);
 }
 
-function writeBody(target: Target, body: Body, owner: unknown): MaybePromise {
-  const arranged = body.keepsOrder ? arrangeMembers(target, body, owner) : undefined;
-  if (body.compiledWriter !== undefined && arranged === undefined)
-    return (body.compiledWriter as BodyWriter)(target, owner);
-  if (++body.writes === target.fastWriter.writesBeforeCompiling) body.compiledWriter = target.fastWriter.compile(body);
-  writeAttributesAndText(target, body, owner);
-  return writeMembers(target, body, owner, arranged, 0);
-}
-
-/** Writes the child elements from the member at `start` on, in the declared order unless they are `arranged`. */
-function writeMembers(target: Target, body: Body, owner: unknown, arranged: Arranged, start: number): MaybePromise {
+/**
+ * Writes the attributes and content of the element that has just been opened. After a pause, it goes on from the member
+ * at `start`, in the declared order unless the members are `arranged`.
+ */
+function writeBody(target: Target, body: Body, owner: unknown, arranged: Arranged, start: number): MaybePromise {
+  if (start === 0) {
+    if (body.keepsOrder) arranged = arrangeMembers(target, body, owner);
+    if (body.compiledWriter !== undefined && arranged === undefined) {
+      return (body.compiledWriter as BodyWriter)(target, owner);
+    }
+    if (++body.writes === target.fastWriter.writesBeforeCompiling)
+      body.compiledWriter = target.fastWriter.compile(body);
+    writeAttributesAndText(target, body, owner);
+  }
   const count = (arranged ?? body.members).length;
   for (let i = start; i < count; i++) {
     const member = arranged === undefined ? body.members[i] : arranged[i].member;
@@ -121,8 +124,8 @@ function writeMembers(target: Target, body: Body, owner: unknown, arranged: Arra
   }
 }
 
-export function resumeMembers(pause: Promise<void>, ...rest: Parameters<typeof writeMembers>): MaybePromise {
-  return pause.then(() => writeMembers(...rest));
+export function resumeMembers(pause: Promise<void>, ...rest: Parameters<typeof writeBody>): MaybePromise {
+  return pause.then(() => writeBody(...rest));
 }
 
 /** Whether nothing is written, and nothing refused, for a member that is `undefined` or an empty list. */
@@ -150,7 +153,7 @@ export function writeChild(target: Target, body: Body, member: Member, held: unk
   const value = element.tagged ? (held as { value: unknown }).value : held;
   if (value === undefined || value === null) return writeNull(target, element);
   if (element.isLeaf) return writeLeaf(target, element, value);
-  if (element.content.kind === 'object') return writeObject(target, element, element.content, value);
+  if (element.content.kind === 'object') return writeObject(target, element, element.content, value, value.constructor);
   if (element === body.wildcard && element.name === '*') assertUnclaimed(target, body, element, value as XmlElement);
   return writeElement(target, element, value);
 }

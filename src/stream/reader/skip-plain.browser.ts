@@ -1,2 +1,4 @@
 /** To keep a browser bundle small, all markup is left to the general reader. */
-export function skipPlain(): void {}
+export function skipPlain(): boolean {
+  return false;
+}

@@ -26,19 +26,20 @@ const MAX_SKIPPED_ATTRIBUTES = 16;
 /** The local names of the attributes in the tag being skipped. */
 const attributeNames: string[] = [];
 
-/** Skips until only `depth` elements are open, or until the markup is not plain. */
-export function skipPlain(reader: SkippingReader, depth: number): void {
+/** Skips until only `depth` elements are open. Returns false if it has stopped at markup that is not plain. */
+export function skipPlain(reader: SkippingReader, depth: number): boolean {
   const { cursor } = reader;
   while (reader.depth > depth) {
     const index = endOfRun(TEXT_RUN, skipToTag(cursor));
     cursor.pos = offsetOf(index);
     if (units[index] !== LESS) {
       cursor.skip(ESCAPED_TEXT);
-      return;
+      return false;
     }
     const isSkipped = units[index + 1] === SLASH ? skipEndTag(reader, index) : skipStartTag(reader, index);
-    if (!isSkipped) return;
+    if (!isSkipped) return false;
   }
+  return true;
 }
 
 /** The local name of the tag at `index`, if that is a start tag whose name {@link skipStartTag} accepts. */

@@ -84,8 +84,8 @@ export class TextReader extends XmlReader {
 
   override skipTo(depth: number): void {
     while (this.depth > depth) {
-      if (this.canScanDirectly) skipPlain(this, depth);
-      if (this.depth > depth) this.next();
+      if (this.canScanDirectly && skipPlain(this, depth)) return;
+      this.next();
     }
   }
 
