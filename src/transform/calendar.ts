@@ -82,11 +82,31 @@ function hasMonthAndDay(type: CalendarType): boolean {
   return type === 'dateTime' || type === 'date' || type === 'gMonthDay';
 }
 
+/** Whether the text is `YYYY-MM-DD`, from the year 1000 on and up to the 28th. A loop is quicker than the pattern. */
+function isCommonDate(text: string): boolean {
+  if (text.length !== 10) return false;
+  let digits = 0;
+  for (let index = 0; index < 10; index++) {
+    const code = text.charCodeAt(index);
+    if (index === 4 || index === 7) {
+      if (code !== HYPHEN) return false;
+    } else if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO);
+    } else {
+      return false;
+    }
+  }
+  const day = digits % 100;
+  const month = ((digits - day) / 100) % 100;
+  return digits >= 1000_00_00 && month >= 1 && month <= 12 && day >= 1 && day <= 28;
+}
+
 /** The test of whether a text is a value of the type. */
 export function calendarTest(type: CalendarType): (text: string) => boolean {
   const format = FORMATS[type];
   const checksDay = hasMonthAndDay(type);
-  return (text) => format.test(text) && (!checksDay || dayExists(text));
+  const test = (text: string): boolean => format.test(text) && (!checksDay || dayExists(text));
+  return type === 'date' ? (text) => isCommonDate(text) || test(text) : test;
 }
 
 /** Midnight in UTC, in seconds since 1970. */

@@ -6,8 +6,9 @@ import { endEntries } from '../write/entries.js';
 import { writeKeptAttributes } from '../write/kept-attributes.js';
 import type { BodyWriter } from '../write/target.js';
 import { isOptionalAttribute, writeAttribute, writeOwnText } from '../write/write-attributes.js';
-import { isOptionalMember, resumeMembers, writeChild, writeMember, writeObject } from '../write/write-element.js';
+import { isOptionalMember, resumeMembers, writeChild, writeMember } from '../write/write-element.js';
 import { writeLeaf } from '../write/write-value.js';
+import { writeChildObject } from './child-object.js';
 import { Code, canGenerateCode } from './code.js';
 import type { Tuning } from './tuning.js';
 
@@ -28,7 +29,7 @@ export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefine
     writeKeptAttributes,
     writeLeaf,
     writeMember,
-    writeObject,
+    writeChildObject,
     writeOwnText,
   });
 
@@ -89,7 +90,8 @@ function childCall(code: Code, { elements }: Member, value: string): string | un
   if (elements.length > 1 || element.tagged) return undefined;
   if (element.isLeaf) return `writeLeaf(target, ${code.constant(element)}, ${value})`;
   if (element.content.kind !== 'object') return undefined;
-  return `writeObject(target, ${code.constant(element)}, ${code.constant(element.content)}, ${value}, ${value}.constructor)`;
+  const content = code.constant(element.content);
+  return `writeChildObject(target, ${code.constant(element)}, ${content}, ${value}, ${value}.constructor)`;
 }
 
 /** When a member has something to write, or to refuse. */

@@ -19,7 +19,7 @@ export const DEFAULT_TUNING: Tuning = {
   readsBeforePlan: 24,
   readsBeforeCompiling: 30000,
   creationsBeforeCompiling: 100,
-  writesBeforeCompiling: 2000,
+  writesBeforeCompiling: 200,
   onElement: undefined,
 };
 

@@ -15,7 +15,7 @@ import { openElement } from './start-tag.js';
 import type { BodyWriter, MaybePromise, Target } from './target.js';
 import { writeAttributesAndText } from './write-attributes.js';
 import { writeConverted } from './write-converted.js';
-import { isPlainObjectOf, listedContentOf, openObject, resolveObject } from './write-object.js';
+import { isDeclaredClass, listedContentOf, openObject, resolveObject } from './write-object.js';
 import { isWrittenAsNull, writeLeaf, writeNull, writeValueElement } from './write-value.js';
 
 /** Writes the whole element of a value that is not `null`. */
@@ -66,7 +66,7 @@ export function writeObject(
 ): MaybePromise {
   let content = declared;
   let object = value;
-  if (isPlainObjectOf(element, declared, constructor)) {
+  if (declared.binding.isWrittenPlainly && isDeclaredClass(element, declared, constructor)) {
     target.writer.open(element.tag);
     target.enter(value);
   } else {

@@ -19,15 +19,10 @@ interface ResolvedObject {
   readonly object: unknown;
 }
 
-/** Whether a value's `constructor` is the declared class, and nothing has a say in its start tag. */
-export function isPlainObjectOf(
-  element: ElementBinding,
-  { type, binding }: ObjectContent,
-  constructor: unknown,
-): boolean {
+/** Whether a value's `constructor` is the declared class, and no strategy has a say in its start tag. */
+export function isDeclaredClass(element: ElementBinding, { type }: ObjectContent, constructor: unknown): boolean {
   const isStrategyIdle = element.declared === undefined || element.strategyAttribute !== undefined;
-  const isDeclaredClass = type === element.hierarchy!.base && constructor === type;
-  return binding.isWrittenPlainly && isStrategyIdle && isDeclaredClass;
+  return isStrategyIdle && constructor === type && type === element.hierarchy!.base;
 }
 
 export function resolveObject(
