@@ -30,6 +30,7 @@ export const boolean: Transform<boolean> = {
   definition: { builtIn: 'boolean' },
 };
 
+/** @internal Its declaration would need the types of a platform. */
 export const url: Transform<URL> = {
   read: (text) => new URL(text),
   write: (value) => (value instanceof URL ? value.href : expected('a URL')),

@@ -8,7 +8,7 @@ import type { BodyWriter } from '../write/target.js';
 import { isOptionalAttribute, writeAttribute, writeOwnText } from '../write/write-attributes.js';
 import { isOptionalMember, resumeMembers, writeChild, writeMember } from '../write/write-element.js';
 import { writeLeaf } from '../write/write-value.js';
-import { writeChildObject } from './child-object.js';
+import { ChildObject } from './child-object.js';
 import { Code, canGenerateCode } from './code.js';
 import type { Tuning } from './tuning.js';
 
@@ -29,7 +29,6 @@ export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefine
     writeKeptAttributes,
     writeLeaf,
     writeMember,
-    writeChildObject,
     writeOwnText,
   });
 
@@ -90,8 +89,8 @@ function childCall(code: Code, { elements }: Member, value: string): string | un
   if (elements.length > 1 || element.tagged) return undefined;
   if (element.isLeaf) return `writeLeaf(target, ${code.constant(element)}, ${value})`;
   if (element.content.kind !== 'object') return undefined;
-  const content = code.constant(element.content);
-  return `writeChildObject(target, ${code.constant(element)}, ${content}, ${value}, ${value}.constructor)`;
+  const child = code.constant(new ChildObject(element, element.content));
+  return `${child}.write(target, ${value}, ${value}.constructor)`;
 }
 
 /** When a member has something to write, or to refuse. */
