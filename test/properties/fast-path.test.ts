@@ -246,7 +246,7 @@ describe('properties of the fast path', () => {
         assertSameOutcome(Shelf, padded, true);
         assertSameOutcome(Titles, padded, false);
       }),
-      { ...RUNS, numRuns: RUNS.Math.ceil(numRuns / 2) },
+      { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 2) },
     );
   });
 
