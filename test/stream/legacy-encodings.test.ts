@@ -4,11 +4,6 @@ import { PersistenceError, Persister, Root, Text, XmlElement, XmlSyntaxError, pa
 import { make } from '../support/binding.js';
 import { fails, rejects } from '../support/fails.js';
 
-// The browser build relies on a TextDecoder that follows the standard, as a browser's does and Node's does not.
-if (import.meta.resolve('xml-persister').includes('/dist/browser/')) {
-  Object.assign(globalThis, { TextDecoder: StandardDecoder });
-}
-
 @Root('a')
 class Note {
   @Text() text!: string;
