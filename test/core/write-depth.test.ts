@@ -11,7 +11,9 @@ describe('writing as deep as the default limit allows', () => {
       let root = new Node();
       for (let depth = 1; depth < 1000; depth++) root = Object.assign(new Node(), { children: [root] });
       console.log(new Persister().write(root).match(/<n/g).length);`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], {
+      encoding: 'utf8',
+    });
     expect(stderr).to.equal('');
     expect(stdout).to.equal('1000\n');
   });
