@@ -16,10 +16,13 @@ const MAY_IMPORT = {
   core: ['errors', 'stream', 'transform', 'filter', 'annotations', 'strategy'],
   generate: ['index', 'transform'],
   'generate/to-xsd': ['index', 'stream', 'core'],
-  node: ['index'],
+  edit: ['index', 'errors', 'stream', 'transform', 'strategy', 'core'],
+  soap: ['index'],
+  node: ['index', 'edit'],
   cli: ['index', 'generate', 'node', 'providers'],
+  vite: [],
 };
-const MAY_USE_NODE = ['node', 'cli'];
+const MAY_USE_NODE = ['node', 'cli', 'vite'];
 
 /** Each folder of `src/core` may import only those before it, and none of the files that stand in `src/core` itself. */
 const CORE_LAYERS = ['reflect', 'labels', 'schema', 'binding', 'read', 'write', 'validation', 'fast', 'streaming'];
@@ -38,7 +41,7 @@ function restrictImports(folder, allowed, morePatterns = []) {
     ...morePatterns,
   ];
   const mayUseNode = MAY_USE_NODE.includes(topFolder);
-  if (!mayUseNode) patterns.push({ regex: '^node:', message: 'Only src/node and src/cli may.' });
+  if (!mayUseNode) patterns.push({ regex: '^node:', message: 'Only src/node, src/cli and src/vite may.' });
   return {
     files: [`src/${folder}/**`],
     rules: {

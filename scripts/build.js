@@ -113,6 +113,7 @@ await bundle({
     minify: { mangle: false, codegen: false },
   },
 });
-for (const folder of ['generate', 'providers/fast-xml-parser', 'providers/xmlbuilder2']) await joinModules(folder);
+const usedWhole = ['edit', 'generate', 'providers/fast-xml-parser', 'providers/xmlbuilder2', 'soap'];
+for (const folder of usedWhole) await joinModules(folder);
 shareDeclarations();
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);
