@@ -36,7 +36,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
   const overlapped = mayOverlap(body) ? bindOverlaps(body) : [];
   const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
   const typeAttribute = body.attributesByName.get('type')?.find(({ tag }) => tag.namespace === XSI);
-  const hasSayInTag = isAbstract || keepsUnknown(body) || typeAttribute !== undefined || body.nameHolders.length > 0;
+  const hasSayInTag = isAbstract || typeAttribute !== undefined || body.nameHolders.length > 0;
+  const isPlainButForKept = !hasSayInTag && !hasWriteCallback && shadowed.length === 0;
   return {
     type,
     layout,
@@ -54,7 +55,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
     overlapped,
     compiledCreator: undefined,
     creations: 0,
-    isWrittenPlainly: !hasSayInTag && !hasWriteCallback && shadowed.length + overlapped.length === 0,
+    isPlainButForKept,
+    isWrittenPlainly: isPlainButForKept && !keepsUnknown(body) && overlapped.length === 0,
   };
 }
 

@@ -262,6 +262,8 @@ export interface ClassBinding {
   readonly overlapped: readonly ElementBinding[];
   /** Whether writing is no more than writing the body: there is no callback, kept content or further check. */
   readonly isWrittenPlainly: boolean;
+  /** Whether that would be so if it had no wildcard. */
+  readonly isPlainButForKept: boolean;
   /** Where the fast path caches its way to make an object, and how many it has made without one. */
   compiledCreator: unknown;
   creations: number;

@@ -3,7 +3,8 @@
 import type { Tag } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
 import { originOf } from '../binding/document-order.js';
-import { getField, type ClassBinding, type ElementBinding, type Field, type ObjectContent } from '../binding/model.js';
+import { getField, type ElementBinding, type Field, type ObjectContent } from '../binding/model.js';
+import { isTagAsDeclared } from '../write/start-tag.js';
 import type { BodyWriter, MaybePromise, Target } from '../write/target.js';
 import { writeObject } from '../write/write-element.js';
 import { isDeclaredClass } from '../write/write-object.js';
@@ -26,43 +27,45 @@ export class ChildObject {
 
   /** Does what `writeObject` does. */
   write(target: Target, value: unknown, constructor: unknown): MaybePromise {
-    const writeBody = this.writeBody ?? this.link();
+    const { keptElements, keptAttributes } = this;
     const isPlain =
-      writeBody !== undefined &&
+      this.writeBody !== undefined &&
       constructor === this.type &&
       target.backpressure === undefined &&
-      holdsNothing(this.keptElements, value) &&
-      holdsNothing(this.keptAttributes, value);
-    if (!isPlain) return writeObject(target, this.element, this.content, value, constructor);
-    target.writer.open(this.tag);
+      (keptElements === undefined || this.addsNothing(target, getField(keptElements, value))) &&
+      (keptAttributes === undefined || this.addsNothing(target, getField(keptAttributes, value)));
+    if (!isPlain) return this.writeGenerally(target, value, constructor);
+    target.writer.openDeclared(this.tag);
     target.enter(value);
-    writeBody(target, value);
+    this.writeBody!(target, value);
     target.leave();
     target.writer.close();
   }
 
-  private link(): BodyWriter | undefined {
-    const { element, content } = this;
-    const { binding } = content;
-    const { compiledWriter, keepsOrder, wildcard, anyAttribute } = binding.layout.body;
-    if (compiledWriter === undefined || !isDeclaredClass(element, content, this.type)) return undefined;
-    if (!isPlainButForKept(binding)) return undefined;
-    this.keptElements = keepsOrder ? wildcard!.field : undefined;
-    this.keptAttributes = anyAttribute;
-    return (this.writeBody = compiledWriter as BodyWriter);
+  private writeGenerally(target: Target, value: unknown, constructor: unknown): MaybePromise {
+    if (this.writeBody === undefined) this.link();
+    return writeObject(target, this.element, this.content, value, constructor);
   }
-}
 
-function isPlainButForKept(binding: ClassBinding): boolean {
-  const { isAbstract, typeAttribute, layout, callbacks, shadowed, overlapped } = binding;
-  const hasSayInTag = isAbstract || typeAttribute !== undefined || layout.body.nameHolders.length > 0;
-  const hasCallback = callbacks.Replace.length + callbacks.Persist.length + callbacks.Complete.length > 0;
-  const needsCheck = shadowed.length > 0 || overlapped.some(({ overlap }) => overlap!.isAfterWildcard);
-  return !hasSayInTag && !hasCallback && !needsCheck;
-}
+  private link(): void {
+    const { element, content } = this;
+    const { isPlainButForKept, overlapped, layout } = content.binding;
+    const { compiledWriter, keepsOrder, wildcard, anyAttribute } = layout.body;
+    if (compiledWriter === undefined || !isPlainButForKept || !isDeclaredClass(element, content, this.type)) return;
+    // Such an element is refused even where the wildcard holds nothing.
+    if (overlapped.some(({ overlap }) => overlap!.isAfterWildcard)) return;
+    this.keptElements = keepsOrder || overlapped.length > 0 ? wildcard!.field : undefined;
+    this.keptAttributes = anyAttribute;
+    this.writeBody = compiledWriter as BodyWriter;
+  }
 
-function holdsNothing(field: Field | undefined, owner: unknown): boolean {
-  if (field === undefined) return true;
-  const kept = getField(field, owner);
-  return kept === undefined || (Array.isArray(kept) && kept.length === 0 && originOf(kept) === undefined);
+  /** Whether a field of kept content is empty, and remembers nothing of its document that the class does not say. */
+  private addsNothing(target: Target, kept: unknown): boolean {
+    if (kept === undefined) return true;
+    if (!Array.isArray(kept) || kept.length > 0) return false;
+    const order = originOf(kept)?.order;
+    if (order === undefined) return true;
+    const declaresNothing = order.scope === order.outerScope;
+    return declaresNothing && order.children === undefined && isTagAsDeclared(target, this.tag, order);
+  }
 }

@@ -9,12 +9,13 @@ import { isOptionalAttribute, writeAttribute, writeOwnText } from '../write/writ
 import { isOptionalMember, resumeMembers, writeChild, writeMember } from '../write/write-element.js';
 import { writeLeaf } from '../write/write-value.js';
 import { ChildObject } from './child-object.js';
-import { Code, canGenerateCode } from './code.js';
+import { Code } from './code.js';
 import type { Tuning } from './tuning.js';
 
+const HOLDS_ENTRIES = 'value !== undefined && !(isArray(value) && value.length === 0)';
+
 /** Gives `undefined` where code cannot be made. */
-export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefined {
-  if (!canGenerateCode()) return undefined;
+export function compileWriter(body: Body, hasManyShapes: boolean, tuning: Tuning): BodyWriter | undefined {
   const { attributes, anyAttribute, text, mixed, members } = body;
   const fields: Field[] = [];
   const { isArray } = Array;
@@ -32,12 +33,17 @@ export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefine
     writeOwnText,
   });
 
+  function loadOf({ get, key }: Field): string {
+    if (get) return `${code.constant(get)}(owner)`;
+    // `Reflect.get` has no cache to miss.
+    return hasManyShapes ? `${code.constant(Reflect.get)}(owner, ${code.constant(key)})` : `owner[${code.constant(key)}]`;
+  }
+
   /** A getter may throw, so `loading` says which field is being loaded. The general functions say so themselves. */
   function emitField(field: Field, condition: string, call: string): void {
-    const value = field.get ? `${code.constant(field.get)}(owner)` : `owner[${code.constant(field.key)}]`;
     code.add(
       `loading = ${fields.push(field) - 1};`,
-      `value = ${value};`,
+      `value = ${loadOf(field)};`,
       `if (${condition}) { loading = -1; ${call} }`,
     );
   }
@@ -48,8 +54,9 @@ export function compileWriter(body: Body, tuning: Tuning): BodyWriter | undefine
     const condition = isOptionalAttribute(attribute) ? 'value !== undefined' : 'true';
     emitField(attribute.field, condition, `writeAttribute(target, ${code.constant(attribute)}, value);`);
   }
-  if (anyAttribute)
-    code.add('loading = -1;', `writeKeptAttributes(target, body, ${code.constant(anyAttribute)}, owner);`);
+  if (anyAttribute) {
+    emitField(anyAttribute, HOLDS_ENTRIES, `writeKeptAttributes(target, body, ${code.constant(anyAttribute)}, owner);`);
+  }
   if (text) emitField(text.field, 'true', `writeOwnText(target, ${code.constant(text)}, value);`);
   if (mixed) code.add('target.writer.keepVerbatim();');
   for (const [position, member] of members.entries()) {
@@ -97,5 +104,5 @@ function childCall(code: Code, { elements }: Member, value: string): string | un
 function conditionOf(member: Member): string {
   if (!isOptionalMember(member)) return 'true';
   const isList = member.repeats && member.field.collection === LISTS;
-  return isList ? 'value !== undefined && !(isArray(value) && value.length === 0)' : 'value !== undefined';
+  return isList ? HOLDS_ENTRIES : 'value !== undefined';
 }

@@ -81,10 +81,14 @@ function openThroughStrategy(
  * A root class with no namespace takes its element in any, which the unknown content may rely on. Any other element that
  * declares none stays in its parent's namespace, if it was read there.
  */
-function tagAsRead({ writer }: Target, declared: Tag, order: DocumentOrder | undefined): Tag {
-  if (!order || declared.namespace !== undefined) return declared;
-  if (writer.depth > 0 && order.namespace !== writer.namespace) return declared;
-  if (order.namespace === '' && writer.namespaceOf(declared) === '') return declared;
+export function isTagAsDeclared({ writer }: Target, declared: Tag, order: DocumentOrder): boolean {
+  if (declared.namespace !== undefined) return true;
+  if (writer.depth > 0 && order.namespace !== writer.namespace) return true;
+  return order.namespace === '' && writer.namespaceOf(declared) === '';
+}
+
+function tagAsRead(target: Target, declared: Tag, order: DocumentOrder | undefined): Tag {
+  if (!order || isTagAsDeclared(target, declared, order)) return declared;
   return new Tag(declared.localName, order.namespace, prefixOf(order.name), declared.declarations, false);
 }
 

@@ -30,12 +30,8 @@ export interface Place {
 /** Writes the attributes and the content of an element that has just been opened. */
 export type BodyWriter = (target: Target, owner: unknown) => MaybePromise;
 
-/** The seam to the fast path. */
-export interface FastWriter {
-  /** How often the general writer writes a body before it asks for a faster way. */
-  readonly writesBeforeCompiling: number;
-  compile(body: Body): BodyWriter | undefined;
-}
+/** The seam to the fast path. It is told of each body that the general writer writes, until it gives a faster writer. */
+export type FastWriter = (body: Body, owner: unknown) => BodyWriter | undefined;
 
 /** An object whose fields are being written, and the field and entry of its parent that led to it. */
 interface OpenObject extends Place {

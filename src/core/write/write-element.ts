@@ -67,7 +67,7 @@ export function writeObject(
   let content = declared;
   let object = value;
   if (declared.binding.isWrittenPlainly && isDeclaredClass(element, declared, constructor)) {
-    target.writer.open(element.tag);
+    target.writer.openDeclared(element.tag);
     target.enter(value);
   } else {
     const resolved = resolveObject(target, element, declared, value);
@@ -111,8 +111,7 @@ function writeBody(target: Target, body: Body, owner: unknown, arranged: Arrange
     if (body.compiledWriter !== undefined && arranged === undefined) {
       return (body.compiledWriter as BodyWriter)(target, owner);
     }
-    if (++body.writes === target.fastWriter.writesBeforeCompiling)
-      body.compiledWriter = target.fastWriter.compile(body);
+    body.compiledWriter ??= target.fastWriter(body, owner);
     writeAttributesAndText(target, body, owner);
   }
   const count = (arranged ?? body.members).length;

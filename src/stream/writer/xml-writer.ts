@@ -74,6 +74,11 @@ export class XmlWriter {
     this.extraAttributes = undefined;
   }
 
+  /** Opens an element that will get only the attributes that its class declares, and no `xsi:type`. */
+  openDeclared(tag: Tag): void {
+    this.open(tag);
+  }
+
   /** Begins an element that has only text. Its start tag waits for {@link endLeaf}, unless the text needs a prefix. */
   beginLeaf(tag: Tag): void {
     this.waitingLeaf = tag;
