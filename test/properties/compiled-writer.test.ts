@@ -1,6 +1,16 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Attribute, Element, ElementList, Root, TreeStrategy, type Class, type PersisterOptions } from 'xml-persister';
+import {
+  AnyElement,
+  Attribute,
+  Element,
+  ElementList,
+  Root,
+  TreeStrategy,
+  annotate,
+  type Class,
+  type PersisterOptions,
+} from 'xml-persister';
 import { Dice } from '../core/round-trip/dice.js';
 import { Model } from '../core/round-trip/model.js';
 import { RUNS, documents } from './documents.js';
@@ -68,6 +78,45 @@ describe('the compiled writer', () => {
     });
     fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 4), endOnFailure: true });
     expect(compiledBodies).to.be.above(RUNS.numRuns / 2);
+  });
+
+  it('writes objects of many shapes, with their inherited and hidden properties', () => {
+    const keys = [...'abcdefghijkl'];
+    class Sparse {}
+    annotate(Sparse, Object.fromEntries(keys.map((key) => [key, Element({ type: Number, required: false })])) as any);
+    Object.assign(Sparse.prototype, { a: 7 });
+    const compiled = persisterAt('compiled');
+    for (let count = 0; count < 100; count++) {
+      const object = new Sparse();
+      const present = keys.filter((_, index) => ((count * 37) >> index) & 1);
+      for (const key of present) Object.defineProperty(object, key, { value: count, enumerable: key !== 'b' });
+      expect(compiled.write(object)).to.equal(general.write(object));
+    }
+    expect(compiled.counts.compiled).to.be.above(50);
+  });
+
+  it('writes an object whose wildcard is empty as its document had it', () => {
+    class Item {}
+    annotate(Item, {
+      a: Element({ type: String }),
+      b: Element({ type: String }),
+      rest: AnyElement(),
+    } as any);
+    class Items {}
+    annotate(Items, { items: ElementList({ entry: 'item', type: Item, inline: true }) } as any, Root('items'));
+    const items = [
+      '<item><a>1</a><b>2</b></item>',
+      '<item><b>2</b><a>1</a></item>',
+      '<item xmlns:p="urn:p"><a>p:name</a><b>2</b></item>',
+      '<item><a>1</a><other/><b>2</b></item>',
+    ].join('');
+    const compiled = persisterAt('compiled', { format: { indent: 0 } });
+    for (const xml of [`<items>${items}${items}</items>`, `<items xmlns="urn:d">${items}</items>`]) {
+      const object = general.read(Items, xml) as object;
+      expect(compiled.write(object)).to.equal(persisterAt('general', { format: { indent: 0 } }).write(object));
+    }
+    expect(compiled.write(general.read(Items, `<items>${items}</items>`))).to.equal(`<items>${items}</items>`);
+    expect(compiled.counts.compiled).to.be.above(3);
   });
 
   class Row {

@@ -37,6 +37,11 @@ for (const [name, build] of Object.entries({ 'the same build': sameBuild, 'anoth
       divides(plain(Date), ['2024-01-02T03:04:05+01:00'], ['2024-01-02', 'Tue, 02 Jan 2024 03:04:05 GMT']);
       divides(xs.base64Binary, ['', 'QUJD\nQQ= =', 'QUI='], ['QQ', 'QR==', 'QUJ=', 'QQ==QUJD']);
       divides(xs.gMonth, ['--05', '--05-05:00'], ['--05--']);
+      divides(
+        xs.date,
+        ['1000-01-01', '0999-12-28', '9999-12-31'],
+        ['2024-00-01', '2024-13-01', '2024-01-00', '2024/01/01', '2024-01-1a'],
+      );
       divides(xs.date, ['12345678901200-02-29'], ['12345678901300-02-29', '0000-01-01']);
       divides(xs.long, ['-9223372036854775808'], ['9223372036854775808', '1.0']);
       divides(xs.QName, ['a:x', 'x'], ['undeclared:x', 'a:b:x']);

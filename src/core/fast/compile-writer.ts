@@ -36,7 +36,9 @@ export function compileWriter(body: Body, hasManyShapes: boolean, tuning: Tuning
   function loadOf({ get, key }: Field): string {
     if (get) return `${code.constant(get)}(owner)`;
     // `Reflect.get` has no cache to miss.
-    return hasManyShapes ? `${code.constant(Reflect.get)}(owner, ${code.constant(key)})` : `owner[${code.constant(key)}]`;
+    return hasManyShapes
+      ? `${code.constant(Reflect.get)}(owner, ${code.constant(key)})`
+      : `owner[${code.constant(key)}]`;
   }
 
   /** A getter may throw, so `loading` says which field is being loaded. The general functions say so themselves. */
@@ -77,7 +79,7 @@ function memberCall(code: Code, member: Member, isMixed: boolean): string {
   const setField = `target.field = ${code.constant(field)};`;
   if (!repeats) return `if (value === undefined || value === null) ${general} else { ${setField} pause = ${direct}; }`;
   if (field.collection !== LISTS) return general;
-  // Only a stream pauses.
+  // This is the loop of `writeEntries` where no stream can pause it. A copy for each list saves about 5% of a write.
   return `if (!isArray(value) || target.backpressure !== undefined) ${general} else {
     for (let i = 0; i < value.length; i++) {
       const entry = value[i];

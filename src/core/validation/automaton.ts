@@ -3,7 +3,6 @@
 // needs it, so that a model of n particles never costs n² steps.
 import { ElementError } from '../../errors/errors.js';
 import type { Tag } from '../../stream/writer/tag.js';
-import type { Transform } from '../../transform/transform.js';
 import { isGroup, type Group, type Particle, type Term, type TypeRule } from './rules.js';
 
 /** A particle in its place in the model. One whose term is no group is a state. */
@@ -25,8 +24,8 @@ export interface Node {
   shortcuts: Map<Tag, Shortcut> | undefined;
   /** The one of those that was taken last. */
   lastShortcut: Shortcut | undefined;
-  /** Where the checker caches the transform that checks the whole of such an element, or `null` if none does. */
-  leafForm: Transform | null | undefined;
+  /** Where the checker caches what it has found out about such an element. */
+  plainElement: unknown;
   /** The counted particles that are left if the content ends here, or `null` if it cannot. */
   ending: readonly Node[] | null | undefined;
 }
@@ -66,7 +65,7 @@ function createNode({ term, min, max }: Particle, parent: Node | undefined, inde
     transitions: undefined,
     shortcuts: undefined,
     lastShortcut: undefined,
-    leafForm: undefined,
+    plainElement: undefined,
     ending: undefined,
   };
 }

@@ -19,7 +19,8 @@ import { missingElement, unexpectedElement } from './content-faults.js';
 import type { Direction, Fault } from './direction.js';
 import type { Frame } from './frame.js';
 import type { Grammar } from './grammar.js';
-import type { AttributeRule } from './rules.js';
+import type { PlainElement } from './plain-element.js';
+import type { AttributeRule, TypeRule } from './rules.js';
 
 interface Place {
   readonly offset: number;
@@ -119,18 +120,23 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
   open(known: KnownTag, offset: number, attributes: BoundAttributes | undefined): void {
     const { checker } = this;
     const { localName, tag } = known.checkerNote!;
-    const isRoot = checker.frame === undefined;
-    const frame = isRoot
-      ? checker.openRoot(this.grammar.root(known.element), known.name, localName, known.namespace, offset)
-      : this.openKnown(checker.step(localName, known.namespace, tag), known, offset);
-    this.startKnown(frame, known, attributes);
+    if (checker.frame === undefined) {
+      const rule = this.grammar.root(known.element);
+      return this.startKnown(checker.openRoot(rule, known.name, localName, known.namespace, offset), known, attributes);
+    }
+    const state = checker.step(localName, known.namespace, tag);
+    const plain = this.asPlain(state, known);
+    if (plain !== undefined && areLeftToBinder(plain.type, attributes)) {
+      bindKnown(checker.openPlain(plain, known.name, known.scope, offset), known);
+    } else {
+      this.startKnown(this.openKnown(state, known, offset), known, attributes);
+    }
   }
 
   leaf(known: KnownTag, text: string, offset: number): void {
-    const { checker } = this;
     const { localName, tag } = known.checkerNote!;
-    const state = checker.step(localName, known.namespace, tag);
-    if (checker.isPlainLeaf(state, known.text!.transform) && !isBlankText(text) && !this.hasFilter) return;
+    const state = this.checker.step(localName, known.namespace, tag);
+    if (this.asPlain(state, known) !== undefined && !isBlankText(text)) return;
     this.startKnown(this.openKnown(state, known, offset), known, undefined);
     this.text(text);
     this.close();
@@ -190,6 +196,12 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     this.checker.startAttributes(frame, namespaces.scope, attributes);
   }
 
+  private asPlain(state: Node | undefined, { element, checkerNote }: KnownTag): PlainElement | undefined {
+    if (this.hasFilter || checkerNote!.instanceAttributes.length > 0) return undefined;
+    const plain = this.checker.asPlain(state, element.tag);
+    return plain?.rule.binding === element ? plain : undefined;
+  }
+
   private openKnown(state: Node | undefined, { name, namespace, checkerNote }: KnownTag, offset: number): Frame {
     return this.checker.open(state, name, checkerNote!.localName, namespace, offset);
   }
@@ -198,8 +210,7 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     const { checker } = this;
     const { instanceAttributes } = known.checkerNote!;
     checker.startAttributes(frame, known.scope, instanceAttributes);
-    frame.boundTransform = known.text?.transform;
-    frame.needsTokens = needsTokens(frame, known.layout?.body);
+    bindKnown(frame, known);
     for (let i = 0; i < instanceAttributes.length; i++) {
       const attribute = instanceAttributes[i];
       checker.attributes.check(frame, attribute.name, attribute, attribute.value);
@@ -252,6 +263,24 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     }
     this.close();
   }
+}
+
+function bindKnown(frame: Frame, { text, layout }: KnownTag): void {
+  frame.boundTransform = text?.transform;
+  frame.needsTokens = needsTokens(frame, layout?.body);
+}
+
+/** For a plain element. The binder may take a blank attribute for an absent one, and has its own words for a missing one. */
+function areLeftToBinder(
+  { requiredAttributes, attributesByField }: TypeRule,
+  bound: BoundAttributes | undefined,
+): boolean {
+  let missing = requiredAttributes.length;
+  for (let i = 0; bound !== undefined && i < bound.count; i++) {
+    if (isBlankText(bound.texts[i])) return false;
+    if (attributesByField[bound.attributes[i]!.binding.field.index]!.required) missing--;
+  }
+  return missing === 0;
 }
 
 /** Whether it matters what text an element has that the binder, reading it into `body`, would keep or pass over. */

@@ -7,7 +7,6 @@ import { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { ReadScope, Transform } from '../../transform/transform.js';
 import type { Place, Target } from '../write/target.js';
 import type { Node } from './automaton.js';
-import { isBlankText } from './check-values.js';
 import { Checker } from './checker.js';
 import { missingMember, unexpectedMember } from './content-faults.js';
 import type { Direction, Fault } from './direction.js';
@@ -34,7 +33,7 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
   private instanceAttributes: XmlAttribute[] | undefined = undefined;
   /** The one of them that is being checked. */
   private checking: WaitingAttribute | undefined = undefined;
-  /** The element between `beginLeaf` and `endLeaf`, which is checked in one piece. */
+  /** A simple element that is checked in one piece, until its end. */
   private leaf: Tag | undefined = undefined;
 
   override open(tag: Tag, declarations?: readonly NamespaceDeclaration[]): void {
@@ -44,8 +43,25 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
     const { checker, namespace } = this;
     const { localName } = tag;
     if (checker.frame === undefined) checker.openRoot(this.root, localName, localName, namespace, 0);
-    else this.openFrame(checker.step(localName, namespace, tag.isReused ? tag : undefined), tag, namespace);
+    else this.openFrame(this.step(tag, namespace), tag, namespace);
     this.isTagOpen = true;
+  }
+
+  override openDeclared(tag: Tag): void {
+    const { checker } = this;
+    if (checker.frame === undefined) return this.open(tag);
+    if (this.isTagOpen) this.endStartTag();
+    super.open(tag);
+    const state = this.step(tag, this.namespace);
+    const plain = checker.asPlain(state, tag);
+    if (plain === undefined) {
+      this.openFrame(state, tag, this.namespace);
+      this.isTagOpen = true;
+    } else if (plain.isSimple) {
+      this.leaf = tag;
+    } else {
+      checker.openPlain(plain, tag.localName, this.namespaces.scope, 0);
+    }
   }
 
   override beginLeaf(tag: Tag): void {
@@ -55,31 +71,17 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
   }
 
   override endLeaf(value: PlainValue): void {
-    const { checker } = this;
     const tag = this.leaf!;
     const namespace = tag.namespace ?? this.namespaceOf(tag);
-    const state = checker.step(tag.localName, namespace, tag.isReused ? tag : undefined);
-    const isBlank = typeof value === 'string' && isBlankText(value);
-    if (isBlank || !checker.isPlainLeaf(state, boundTransformOf(state, tag))) {
-      const frame = this.openFrame(state, tag, namespace);
-      checker.startAttributes(frame, this.namespaces.scope);
-      checker.attributes.end(frame);
-      checker.text(frame, String(value));
-      checker.close(frame);
-    }
+    const state = this.step(tag, namespace);
+    if (this.checker.asPlain(state, tag) === undefined) this.checkLeaf(this.openFrame(state, tag, namespace), value);
     super.endLeaf(value);
     this.leaf = undefined;
   }
 
   override attribute(tag: Tag, value: PlainValue): void {
     super.attribute(tag, value);
-    const waiting = { tag, text: String(value), place: this.target.place(), next: undefined };
-    if (this.lastWaiting === undefined) this.firstWaiting = waiting;
-    else this.lastWaiting.next = waiting;
-    this.lastWaiting = waiting;
-    if (tag.namespace !== XSI) return;
-    const { localName } = tag;
-    (this.instanceAttributes ??= []).push({ name: `xsi:${localName}`, localName, namespace: XSI, value: waiting.text });
+    if (this.isTagOpen) this.queueAttribute(tag, value);
   }
 
   override text(value: PlainValue, asCdata?: boolean): void {
@@ -98,6 +100,7 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
       if (this.isTagOpen) this.endStartTag();
       this.checker.close(this.checker.frame!);
     }
+    this.leaf = undefined;
     super.close();
   }
 
@@ -126,6 +129,28 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
   report({ ErrorClass, reason, ...details }: Fault, place: Place): never {
     this.target.failedAt = place;
     throw new ErrorClass(reason, details);
+  }
+
+  private step(tag: Tag, namespace: string): Node | undefined {
+    return this.checker.step(tag.localName, namespace, tag.isReused ? tag : undefined);
+  }
+
+  private checkLeaf(frame: Frame, value: PlainValue): void {
+    const { checker } = this;
+    checker.startAttributes(frame, this.namespaces.scope);
+    checker.attributes.end(frame);
+    checker.text(frame, String(value));
+    checker.close(frame);
+  }
+
+  private queueAttribute(tag: Tag, value: PlainValue): void {
+    const waiting = { tag, text: String(value), place: this.target.place(), next: undefined };
+    if (this.lastWaiting === undefined) this.firstWaiting = waiting;
+    else this.lastWaiting.next = waiting;
+    this.lastWaiting = waiting;
+    if (tag.namespace !== XSI) return;
+    const { localName } = tag;
+    (this.instanceAttributes ??= []).push({ name: `xsi:${localName}`, localName, namespace: XSI, value: waiting.text });
   }
 
   private openFrame(state: Node | undefined, tag: Tag, namespace: string): Frame {

@@ -8,7 +8,6 @@ import { XSI, type NamespaceScope } from '../../stream/namespaces.js';
 import { NO_ATTRIBUTES } from '../../stream/reader/xml-reader.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { Tag } from '../../stream/writer/tag.js';
-import type { Transform } from '../../transform/transform.js';
 import { describeNamespace } from '../read/hints.js';
 import { automatonOf, type Node } from './automaton.js';
 import { AttributeChecker } from './check-attributes.js';
@@ -18,6 +17,7 @@ import { SKIPPED } from './create-rules.js';
 import { fail, type Direction } from './direction.js';
 import { Frame } from './frame.js';
 import { Keys } from './keys.js';
+import { plainElementOf, type PlainElement } from './plain-element.js';
 import { allowsNamespace, type ElementRule, type Term, type ValueRule } from './rules.js';
 
 export class Checker {
@@ -51,7 +51,7 @@ export class Checker {
   }
 
   /**
-   * Moves the open element's content on by one child, which `open` or `isPlainLeaf` must then be told of. Gives
+   * Moves the open element's content on by one child, which must then be opened, unless it is plain and simple. Gives
    * `undefined` if the child may not come here. With a `tag` that stands for its name, the step is remembered.
    */
   step(localName: string, namespace: string, tag?: Tag): Node | undefined {
@@ -60,12 +60,22 @@ export class Checker {
     return parent.isInOrder ? parent.progress.step(localName, namespace, tag) : undefined;
   }
 
-  /** Whether nothing is left to check of a child with no attributes, once `bound` has taken its text, which is not blank. */
-  isPlainLeaf(state: Node | undefined, bound: Transform | undefined): boolean {
-    if (state === undefined) return false;
-    if (state.leafForm === undefined) state.leafForm = leafFormOf(state.term as Term);
-    const { keys } = this.values;
-    return state.leafForm === bound && !keys?.mayConcern((state.term as ElementRule).localName, this.frame!.depth + 1);
+  /** The child that `step` has led to, if it is a plain element of this tag, and no key is concerned with it. */
+  asPlain(state: Node | undefined, tag: Tag): PlainElement | undefined {
+    const plain = state && plainElementOf(state);
+    if (plain == null || plain.tag !== tag) return undefined;
+    return this.values.keys?.mayConcern(tag.localName, this.frame!.depth + 1) ? undefined : plain;
+  }
+
+  /** Does for a plain element, whose attributes are left to the binder, what `open` and `startAttributes` do. */
+  openPlain({ tag, rule, type }: PlainElement, name: string, scope: NamespaceScope, offset: number): Frame {
+    const frame = this.push(name, tag.localName, rule.namespace, offset);
+    frame.rule = rule;
+    frame.type = type;
+    frame.scope = scope;
+    frame.isInOrder = type.particle !== undefined;
+    if (frame.isInOrder) frame.progress.reset(automatonOf(type));
+    return frame;
   }
 
   /** `state` is what `step` has given. */
@@ -220,19 +230,6 @@ export class Checker {
 function declare(frame: Frame, rule: ElementRule): void {
   frame.rule = rule;
   frame.type = rule.type();
-}
-
-/** The bound transform that checks all there is to check of the term's elements, or `null` if none does. */
-function leafFormOf(term: Term): Transform | null {
-  if (term.kind !== 'element' || term.isAbstract || term.constraint?.isFixed || term.keys.length > 0) return null;
-  const { text, isAbstract, requiredAttributes, hasDefaultReferences } = term.type();
-  return text === undefined ||
-    text.hasIdentifiers ||
-    isAbstract ||
-    requiredAttributes.length > 0 ||
-    hasDefaultReferences
-    ? null
-    : text.boundForm;
 }
 
 function describeContent({ type, isNil }: Frame): string {

@@ -3,7 +3,15 @@ import { EVERY_PREFIX, MISS } from '../checkers/checker.js';
 import { describeChoices } from '../checkers/enum-checker.js';
 import { toDecimalText } from '../decimal.js';
 import type { Restriction } from '../definition.js';
-import { BOUND_NAMES, BoundFacet, describeBound, orderTest, type BoundName } from '../facets/bound-facet.js';
+import type { DecimalLimits } from '../facets/decimal-limits.js';
+import {
+  BOUND_NAMES,
+  BoundFacet,
+  addBoundTo,
+  describeBound,
+  orderTest,
+  type BoundName,
+} from '../facets/bound-facet.js';
 import { COUNT_NAMES, CountFacet, type CountName } from '../facets/count-facet.js';
 import type { Facet } from '../facets/facet.js';
 import { PatternFacet } from '../facets/pattern-facet.js';
@@ -24,6 +32,7 @@ class TextFacet implements Facet {
   constructor(
     private readonly test: (text: string, scope: ReadScope | undefined) => boolean,
     readonly describe: () => string,
+    readonly addTo?: Facet['addTo'],
   ) {}
 
   allows(_value: unknown, text: string, scope?: ReadScope): boolean {
@@ -67,7 +76,8 @@ function boundFacet(name: BoundName, given: string, primitive: string, base: Fac
       const orderOf = orderAgainst(primitive, bound);
       const allowsOrder = orderTest(name);
       const describe = (): string => describeBound(name, given);
-      return new TextFacet((text) => allowsOrder(orderOf(text)), describe);
+      const addTo = (limits: DecimalLimits): boolean => addBoundTo(limits, name, bound);
+      return new TextFacet((text) => allowsOrder(orderOf(text)), describe, addTo);
     }
   }
   // XML Schema has no such bound, but a hand-written type may, and it means what it does in binding.

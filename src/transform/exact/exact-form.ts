@@ -10,7 +10,7 @@ import { definitionOf } from '../definition.js';
 import type { SimpleType, Transform } from '../transform.js';
 import { datatypeOf, isValid, restrictExactly } from './datatype.js';
 import { ExactEnumChecker } from './exact-enum-checker.js';
-import { OutermostChecker } from './outermost-checker.js';
+import { outermostTransform } from './outermost.js';
 import { primitiveOf } from './schema-type.js';
 import { withShortcut } from './shortcuts.js';
 import { ValidatingChecker } from './validating-checker.js';
@@ -35,8 +35,7 @@ function createExactForm(transform: Transform): Transform {
   const definition = definitionOf(transform);
   // Valid blank text stays "no value" for a transform that has no value for it, such as that of `URL`.
   const acceptsEmpty = transform.acceptsEmpty === true || !isValid(datatypeOf(definition), '', undefined);
-  const checker = new OutermostChecker(checkerOf(exactPartOf(transform)), definition);
-  return toTransform(checker, acceptsEmpty, definition);
+  return outermostTransform(checkerOf(exactPartOf(transform)), acceptsEmpty, definition);
 }
 
 /** The exact form of a base, an item or a member. */

@@ -13,7 +13,7 @@ import { expected, type ReadScope } from '../transform.js';
 import { normaliseSpace } from '../white-space.js';
 import { integerTest, isIntegerType } from './integers.js';
 import { isNameType } from './schema-type.js';
-import { isUri } from './uri.js';
+import { isCommonUri, isUri } from './uri.js';
 
 type Test = (text: string) => boolean;
 
@@ -78,10 +78,15 @@ function testOf(builtIn: string): Test | undefined {
 class CollapsedChecker implements Checker<string> {
   readonly isLossless = true;
 
-  /** @param findFault Gives what was expected in place of a text that is not valid. */
-  constructor(private readonly findFault: (text: string, scope: ReadScope | undefined) => string | undefined) {}
+  constructor(
+    /** Gives what was expected in place of a text that is not valid. */
+    private readonly findFault: (text: string, scope: ReadScope | undefined) => string | undefined,
+    /** A quicker test, which only texts that are collapsed and valid pass. */
+    private readonly isCommon?: Test,
+  ) {}
 
   read(raw: string, scope: ReadScope | undefined, isQuiet: boolean): string | Miss {
+    if (this.isCommon?.(raw)) return raw;
     const text = normaliseSpace(raw, 'collapse');
     const fault = this.findFault(text, scope);
     if (fault === undefined) return text;
@@ -103,7 +108,8 @@ function findFaultInName(builtIn: string, text: string, scope: ReadScope | undef
 
 /** Reads just the valid texts of an atomic built-in type, each as itself with its white space normalised. */
 export function lexicalCheckerOf(builtIn: string): Checker<string> {
-  if (builtIn === 'anyURI') return new CollapsedChecker((text) => (isUri(text) ? undefined : 'an xs:anyURI'));
+  if (builtIn === 'anyURI')
+    return new CollapsedChecker((text) => (isUri(text) ? undefined : 'an xs:anyURI'), isCommonUri);
   if (builtIn === 'base64Binary') return new CollapsedChecker((text) => (isBase64(text) ? undefined : 'base64'));
   if (isNameType(builtIn)) return new CollapsedChecker((text, scope) => findFaultInName(builtIn, text, scope));
   return new TextChecker(builtIn, whiteSpaceOf({ builtIn }), testOf(builtIn));

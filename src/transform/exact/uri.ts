@@ -4,6 +4,9 @@
 /** Most URIs have no escape and no bracket, and either a scheme with something after it or no colon. */
 const PLAIN_URI = /^(?:[A-Za-z][-+.A-Za-z\d]*:[^%#[\]]+|[^:%#[\]]*)(?:#[^%#]*)?$/;
 
+/** Such a URI with no white space, which one pass can show to be both collapsed and valid. */
+const COMMON_URI = /^(?:[A-Za-z][-+.A-Za-z\d]*:[^\0- %#[\]]+|[^\0- :%#[\]]*)$/;
+
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const SCHEME = /^[a-z][-+.a-z\d]*$/i;
 const BRACKET = /[[\]]/;
@@ -28,6 +31,10 @@ function isAuthority(authority: string): boolean {
   if (!BRACKET.test(authority)) return true;
   const address = IPV6_AUTHORITY.exec(authority)?.[1];
   return address !== undefined && isIpv6(address);
+}
+
+export function isCommonUri(text: string): boolean {
+  return COMMON_URI.test(text);
 }
 
 export function isUri(text: string): boolean {

@@ -34,6 +34,11 @@ export function orderTest(name: BoundName): (order: number) => boolean {
   };
 }
 
+export function addBoundTo(limits: DecimalLimits, name: BoundName, text: string): true {
+  limits.addBound(name.startsWith('min'), Number(text));
+  return true;
+}
+
 export function describeBound(name: BoundName, text: string): string {
   return `${WORDING[name]} ${text}`;
 }
@@ -62,8 +67,7 @@ export class BoundFacet implements Facet {
   }
 
   addTo(limits: DecimalLimits): boolean {
-    limits.addBound(this.name.startsWith('min'), Number(this.text));
-    return true;
+    return addBoundTo(limits, this.name, this.text);
   }
 
   describe(): string {
