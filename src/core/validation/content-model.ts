@@ -9,12 +9,12 @@ import { ElementError } from '../../errors/errors.js';
 import type { Body, ElementBinding, Member } from '../binding/model.js';
 import { optionsOf, type ClassDetail } from '../reflect/class-detail.js';
 import { groupOf, parseContentModel, repeated } from './parse-content-model.js';
-import { isGroup, type Particle, type Term } from './rules.js';
+import { isGroup, type AnyTerm, type Particle } from './rules.js';
 
 /** Makes the terms of one body's children. */
-export interface TermFactory {
-  ofBinding(element: ElementBinding): Term;
-  ofDeclaration(declaration: ElementDeclaration | WildcardConstraints): Term;
+export interface TermFactory<T> {
+  ofBinding(element: ElementBinding): T;
+  ofDeclaration(declaration: ElementDeclaration | WildcardConstraints): T;
 }
 
 interface DeclaredModel {
@@ -26,23 +26,23 @@ interface DeclaredChoice extends ChoiceOptions {
   readonly fields: readonly string[];
 }
 
-const once = (term: Term): Particle => ({ term, min: 1, max: 1 });
+const once = <T extends AnyTerm>(term: T): Particle<T> => ({ term, min: 1, max: 1 });
 const isNamed = ({ field, path }: Member, name: string): boolean => !path && field.label.field === name;
 
-export class ContentModelBuilder {
+export class ContentModelBuilder<T extends AnyTerm> {
   private readonly choices: readonly DeclaredChoice[];
 
   /** `owner` is the class whose fields the body has. */
   constructor(
     private readonly body: Body,
-    private readonly terms: TermFactory,
+    private readonly terms: TermFactory<T>,
     private readonly owner: ClassDetail | undefined,
   ) {
     this.choices = owner?.inherited<DeclaredChoice>('Choice') ?? [];
   }
 
   /** The model of the class's own element. */
-  ofClass(): Particle | undefined {
+  ofClass(): Particle<T> | undefined {
     for (const name of this.choices.flatMap(({ fields }) => fields)) {
       if (hasField(this.body, name)) continue;
       throw new ElementError(`A @Choice of ${this.body.displayName} names ${name}, to which no child element is bound`);
@@ -51,7 +51,7 @@ export class ContentModelBuilder {
   }
 
   /** The model of a wrapper, a map's entry or an element of a path. */
-  ofMembers(members: readonly Member[] = this.body.members): Particle | undefined {
+  ofMembers(members: readonly Member[] = this.body.members): Particle<T> | undefined {
     const particles = new Map(members.map((member) => [member, this.ofMember(member, member.field.required)]));
     for (const { fields, required = true } of this.choices) {
       const branches = members.filter((member) => fields.some((name) => isNamed(member, name)));
@@ -70,7 +70,7 @@ export class ContentModelBuilder {
   }
 
   /** The model that the owner, or one of its ancestors, gives to the members that it has. */
-  private ofAncestor(detail: ClassDetail): Particle | undefined {
+  private ofAncestor(detail: ClassDetail): Particle<T> | undefined {
     const parent = detail.lineage.at(-2);
     const [declared] = detail.options<DeclaredModel>('ContentModel');
     if (declared) return this.parse(declared, detail);
@@ -80,7 +80,7 @@ export class ContentModelBuilder {
     return extend(this.ofAncestor(parent), this.ofMembers(members.filter((member) => !isDeclaredBy(parent, member))));
   }
 
-  private parse({ model, terms }: DeclaredModel, detail: ClassDetail): Particle | undefined {
+  private parse({ model, terms }: DeclaredModel, detail: ClassDetail): Particle<T> | undefined {
     const { members } = this.body;
     const byName = new Map<string, readonly ElementBinding[]>();
     for (const { field, elements, path } of members) {
@@ -89,13 +89,13 @@ export class ContentModelBuilder {
     }
     return parseContentModel(model, detail.type.name, (name) => {
       const parent = detail.lineage.at(-2);
-      if (name === '...') return parent && (this.ofAncestor(parent) ?? groupOf('sequence', []));
+      if (name === '...') return parent && (this.ofAncestor(parent) ?? groupOf<T>('sequence', []));
       if (Object.hasOwn(terms, name)) return once(this.terms.ofDeclaration(terms[name]));
       return byName.has(name) ? this.oneOf(byName.get(name)!) : undefined;
     });
   }
 
-  private ofMember({ field, elements, repeats, path }: Member, isRequired: boolean): Particle {
+  private ofMember({ field, elements, repeats, path }: Member, isRequired: boolean): Particle<T> {
     const one = this.oneOf(elements);
     if (!repeats) return repeated(one, Number(isRequired || (!!path && holdsRequired(path))), 1);
 
@@ -104,7 +104,7 @@ export class ContentModelBuilder {
     return repeated(one, Math.max(min, Number(isRequired && field !== this.body.mixed)), max);
   }
 
-  private oneOf(elements: readonly ElementBinding[]): Particle {
+  private oneOf(elements: readonly ElementBinding[]): Particle<T> {
     const particles = elements.map((element) => once(this.terms.ofBinding(element)));
     return groupOf('choice', particles);
   }
@@ -127,9 +127,12 @@ function holdsRequired({ attributes, text, members }: Body): boolean {
 }
 
 /** What a subclass adds comes after what it inherits, or among it if that may come in any order. */
-function extend(inherited: Particle | undefined, added: Particle | undefined): Particle | undefined {
+function extend<T extends AnyTerm>(
+  inherited: Particle<T> | undefined,
+  added: Particle<T> | undefined,
+): Particle<T> | undefined {
   if (!inherited || !added) return inherited ?? added;
-  if (inherited.term.kind !== 'all') return groupOf('sequence', [inherited, added]);
+  if (!isGroup(inherited.term) || inherited.term.kind !== 'all') return groupOf('sequence', [inherited, added]);
   const { term } = added;
   const members = isGroup(term) && term.kind !== 'choice' ? term.particles : [added];
   return groupOf('all', [...inherited.term.particles, ...members]);

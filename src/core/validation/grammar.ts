@@ -275,7 +275,7 @@ export class Grammar implements Globals {
     return createTypeRule(type.name, type, parts, attributeRulesOf(body, declared));
   }
 
-  private termsOf(body: Body, context: Context): TermFactory {
+  private termsOf(body: Body, context: Context): TermFactory<Term> {
     const terms = new Map<object, Term>();
     return {
       ofBinding: (binding) => cached(terms, binding, () => this.boundTerm(binding, context)),

@@ -1,26 +1,30 @@
 // The notation of `@ContentModel`. A `,` or an `&` binds more tightly than a `|`.
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import type { Group, Particle } from './rules.js';
+import type { AnyTerm, Group, Particle } from './rules.js';
 
 const TOKEN = /[(),|&?*+]|\{[^}]*\}|[^\s(),|&?*+{]+|\S/g;
 const COUNTS = /^\{\s*(\d+)\s*(?:(,)\s*(\d*)\s*)?\}$/;
 const PUNCTUATION = /^[(),|&?*+{]/;
 
 /** Gives what a name stands for, or `undefined` if it is not known. */
-type Resolve = (name: string) => Particle | undefined;
+type Resolve<T extends AnyTerm> = (name: string) => Particle<T> | undefined;
 
-export function groupOf(kind: Group['kind'], particles: readonly Particle[]): Particle {
+export function groupOf<T extends AnyTerm>(kind: Group['kind'], particles: readonly Particle<T>[]): Particle<T> {
   return particles.length === 1 ? particles[0] : { term: { kind, particles }, min: 1, max: 1 };
 }
 
-export function repeated(particle: Particle, min: number, max: number): Particle {
+export function repeated<T extends AnyTerm>(particle: Particle<T>, min: number, max: number): Particle<T> {
   const isOnce = particle.min === 1 && particle.max === 1;
   return { term: isOnce ? particle.term : { kind: 'sequence', particles: [particle] }, min, max };
 }
 
 /** Gives `undefined` for a blank model, which allows no content at all. */
-export function parseContentModel(model: string, className: string, resolve: Resolve): Particle | undefined {
+export function parseContentModel<T extends AnyTerm>(
+  model: string,
+  className: string,
+  resolve: Resolve<T>,
+): Particle<T> | undefined {
   const tokens = model.match(TOKEN) ?? [];
   let next = 0;
 
@@ -40,22 +44,22 @@ export function parseContentModel(model: string, className: string, resolve: Res
     return isNext;
   }
 
-  function parseChoice(): Particle {
+  function parseChoice(): Particle<T> {
     const branches = [parseSequenceOrAll()];
     while (consume('|')) branches.push(parseSequenceOrAll());
     return groupOf('choice', branches);
   }
 
-  function parseSequenceOrAll(): Particle {
+  function parseSequenceOrAll(): Particle<T> {
     const particles = [parseCounts(parseTerm())];
     const separator = tokens[next] === '&' ? '&' : ',';
     while (consume(separator)) particles.push(parseCounts(parseTerm()));
     return groupOf(separator === '&' ? 'all' : 'sequence', particles);
   }
 
-  function parseTerm(): Particle {
+  function parseTerm(): Particle<T> {
     if (consume('(')) {
-      const inner = tokens[next] === ')' ? groupOf('sequence', []) : parseChoice();
+      const inner = tokens[next] === ')' ? groupOf<T>('sequence', []) : parseChoice();
       return consume(')') ? inner : failExpecting('")"');
     }
     if (next === tokens.length || PUNCTUATION.test(tokens[next])) failExpecting('a name');
@@ -63,7 +67,7 @@ export function parseContentModel(model: string, className: string, resolve: Res
     return resolve(name) ?? fail(`names ${name}, to which no child element is bound`);
   }
 
-  function parseCounts(particle: Particle): Particle {
+  function parseCounts(particle: Particle<T>): Particle<T> {
     if (consume('?')) return repeated(particle, 0, 1);
     if (consume('*')) return repeated(particle, 0, Infinity);
     if (consume('+')) return repeated(particle, 1, Infinity);

@@ -68,13 +68,18 @@ export interface WildcardRule {
 /** What one child element is matched by. */
 export type Term = ElementRule | WildcardRule;
 
-export interface Group {
-  readonly kind: 'sequence' | 'choice' | 'all';
-  readonly particles: readonly Particle[];
+/** All that a content model needs to know of its terms, which for `toXsd` are not rules. */
+export interface AnyTerm {
+  readonly kind: 'element' | 'wildcard';
 }
 
-export interface Particle {
-  readonly term: Term | Group;
+export interface Group<T extends AnyTerm = Term> {
+  readonly kind: 'sequence' | 'choice' | 'all';
+  readonly particles: readonly Particle<T>[];
+}
+
+export interface Particle<T extends AnyTerm = Term> {
+  readonly term: T | Group<T>;
   readonly min: number;
   readonly max: number;
 }
@@ -147,7 +152,7 @@ export function keyOfName({ namespace, localName }: Name): string {
   return `${localName} ${namespace}`;
 }
 
-export function isGroup(term: Term | Group): term is Group {
+export function isGroup<T extends AnyTerm>(term: T | Group<T>): term is Group<T> {
   return term.kind !== 'element' && term.kind !== 'wildcard';
 }
 

@@ -3,12 +3,12 @@ import type { Body, ElementBinding } from '../../core/binding/model.js';
 import type { ClassDetail } from '../../core/reflect/class-detail.js';
 import { ContentModelBuilder } from '../../core/validation/content-model.js';
 import { declaredOn } from '../../core/validation/create-rules.js';
-import type { Name, Term } from '../../core/validation/rules.js';
+import type * as rules from '../../core/validation/rules.js';
 import type { ElementDeclaration, WildcardConstraints } from '../../index.js';
 import type { Place } from './declarations.js';
 import { expressible, wildcardOf } from './wildcards.js';
 
-export interface ElementTerm extends Name {
+export interface ElementTerm extends rules.Name {
   readonly kind: 'element';
   readonly source: ElementBinding | ElementDeclaration;
 }
@@ -19,16 +19,8 @@ export interface WildcardTerm extends WildcardConstraints {
 
 export type Leaf = ElementTerm | WildcardTerm;
 
-export interface Group {
-  readonly kind: 'sequence' | 'choice' | 'all';
-  readonly particles: readonly Particle[];
-}
-
-export interface Particle {
-  readonly term: Leaf | Group;
-  readonly min: number;
-  readonly max: number;
-}
+export type Group = rules.Group<Leaf>;
+export type Particle = rules.Particle<Leaf>;
 
 const isOnce = ({ min, max }: Particle): boolean => min === 1 && max === 1;
 
@@ -59,13 +51,8 @@ export function particleOf(place: Place, body: Body, owner?: ClassDetail, isOwne
     if (!('name' in source)) return ofWildcard(source);
     return { kind: 'element', namespace: source.namespace ?? '', localName: source.name, source };
   };
-  // The builder only arranges the terms that it is given, and reads nothing of them but `kind`.
-  const terms = {
-    ofBinding: (binding: ElementBinding) => ofBinding(binding) as Term,
-    ofDeclaration: (declaration: ElementDeclaration | WildcardConstraints) => ofDeclaration(declaration) as Term,
-  };
-  const builder = new ContentModelBuilder(body, terms, owner);
-  return (isOwnersBody ? builder.ofClass() : builder.ofMembers()) as Particle | undefined;
+  const builder = new ContentModelBuilder(body, { ofBinding, ofDeclaration }, owner);
+  return isOwnersBody ? builder.ofClass() : builder.ofMembers();
 }
 
 /** The particles that follow one another, however they are nested. */
