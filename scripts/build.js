@@ -100,7 +100,12 @@ await bundle({
   external: (id) => isPackage(id) && !id.startsWith('reflect-metadata'),
   output: { format: 'esm', dir: 'dist/esm', ...mainChunk },
 });
-await bundle({ input: libraries, output: { format: 'cjs', dir: 'dist/cjs', ...mainChunk } });
+await bundle({
+  input: libraries,
+  // That package is an ES module, which early versions of Node 20 cannot require.
+  external: (id) => isPackage(id) && id !== 'character-entities',
+  output: { format: 'cjs', dir: 'dist/cjs', ...mainChunk },
+});
 // With a file for each module, a program's bundler can drop each that the program does not use.
 await bundle({
   input: browserLibraries,

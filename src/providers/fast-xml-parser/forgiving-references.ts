@@ -1,5 +1,5 @@
 // What an ampersand means in not-quite-XML. One that starts no known reference is only text.
-import { decodeHTMLStrict } from 'entities/decode';
+import { characterEntities } from 'character-entities';
 import { NAME_TOKEN } from '../../stream/characters.js';
 import { sticky } from '../../stream/patterns.js';
 import { PREDEFINED_ENTITIES } from '../../stream/reader/references.js';
@@ -27,8 +27,8 @@ export function referenceAt(text: string, index: number): ForgivingReference {
   const { length } = written;
   if (digits) return characterReference(Number(`0${digits}`), length, text, index);
   if (PREDEFINED_ENTITIES.has(name!)) return { length, value: PREDEFINED_ENTITIES.get(name!) };
-  const value = decodeHTMLStrict(written);
-  return value === written ? { length: 1, name } : { length, value, name };
+  const isHtmlEntity = Object.hasOwn(characterEntities, name!);
+  return isHtmlEntity ? { length, value: characterEntities[name!], name } : { length: 1, name };
 }
 
 /** Replaces the references in a text that has no DTD. */
