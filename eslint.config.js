@@ -25,7 +25,18 @@ const MAY_IMPORT = {
 const MAY_USE_NODE = ['node', 'cli', 'vite'];
 
 /** Each folder of `src/core` may import only those before it, and none of the files that stand in `src/core` itself. */
-const CORE_LAYERS = ['reflect', 'labels', 'schema', 'binding', 'read', 'write', 'validation', 'fast', 'streaming'];
+const CORE_LAYERS = [
+  'reflect',
+  'labels',
+  'schema',
+  'binding',
+  'read',
+  'write',
+  'objects',
+  'validation',
+  'fast',
+  'streaming',
+];
 
 function restrictImports(folder, allowed, morePatterns = []) {
   const [topFolder] = folder.split('/');

@@ -50,7 +50,9 @@ export {
 export { Commit, Complete, Persist, Replace, Resolve, Transient, Validate } from './annotations/markers.js';
 export type * from './annotations/options.js';
 
+export { create } from './core/create.js';
 export type { Alternative, Label } from './core/labels/label.js';
+export type { Init, InitHints, InitRules } from './core/objects/init.js';
 export type * from './core/options.js';
 export { Persister } from './core/persister.js';
 export { read } from './core/read.js';

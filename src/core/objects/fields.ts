@@ -1,0 +1,100 @@
+// The keys of some data, held against the fields of a class.
+import { PersistenceError } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
+import type { Class, SimpleType } from '../../transform/transform.js';
+import { isPlainObject } from '../binding/collections.js';
+import type { ClassBinding } from '../binding/model.js';
+import { detailOf } from '../reflect/class-detail.js';
+import { classOf } from '../reflect/contact.js';
+import { scan } from '../schema/class-schema.js';
+import { shapeOf, type Property } from './shape.js';
+import { listNames } from './tags.js';
+
+/** Values by the names of their fields. None is `undefined`. */
+export type Fields = ReadonlyMap<string, unknown>;
+
+/** Whether the data is an object with fields, and not a collection or a built-in such as a `Date`. */
+export function hasFields(data: unknown): data is object {
+  return Object.prototype.toString.call(data) === '[object Object]';
+}
+
+/** The bound fields of an instance, in the order of its keys, or all the keys of any other object. */
+export function fieldsOf(object: object): Fields {
+  const type = isPlainObject(object) ? undefined : classOf(object);
+  const isDecorated = type && detailOf(type).lineage.some(({ declarations }) => declarations.length > 0);
+  const entries = isDecorated ? boundEntriesOf(type, object) : Object.entries(object);
+  return new Map(entries.filter(([, value]) => value !== undefined));
+}
+
+function boundEntriesOf(type: Class, object: object): [string, unknown][] {
+  const values = new Map<string, unknown>(Object.keys(object).map((key) => [key, undefined]));
+  for (const { contact } of scan(type).scanner.labels) {
+    values.set(contact.name, contact.access ? contact.access.get!(object) : Reflect.get(object, contact.key));
+  }
+  const nilField = nilFieldOf(type);
+  if (nilField !== undefined) values.set(nilField, Reflect.get(object, nilField));
+  return [...values];
+}
+
+function nilFieldOf(type: Class): string | undefined {
+  return detailOf(type).lineage.findLast(({ root }) => root?.nilField)?.root!.nilField;
+}
+
+export function isNilField(type: Class, name: string): boolean {
+  return name === nilFieldOf(type);
+}
+
+/** Whether the fields are those of a root with `xsi:nil`, which requires nothing. */
+export function areNil(type: Class, fields: Fields): boolean {
+  const nilField = nilFieldOf(type);
+  return nilField !== undefined && fields.get(nilField) === true;
+}
+
+const initialKeys = new WeakMap<Class, ReadonlySet<string>>();
+
+/** Whether a name that no decorator binds is a field all the same: one that a new instance has, and is no method. */
+export function isUnboundField(type: Class, name: string): boolean {
+  if (!initialKeys.has(type)) initialKeys.set(type, new Set(initialKeysOf(type)));
+  return initialKeys.get(type)!.has(name) || isNilField(type, name);
+}
+
+function initialKeysOf(type: Class): string[] {
+  try {
+    const entries = Object.entries(Reflect.construct(type, []));
+    return entries.filter(([, value]) => typeof value !== 'function').map(([key]) => key);
+  } catch {
+    return [];
+  }
+}
+
+/** A collection may be left out, and so may a value that is fixed, or that has a text to stand for it. */
+export function mustBeGiven(property: Property): boolean {
+  const { required, label } = property.field;
+  if (property.kind !== 'single' || !required || typeof label.empty === 'string') return false;
+  const [{ form }] = property.slot.alternatives;
+  const isFixed = form.kind === 'value' && hasOneValue(form.transform.definition);
+  return !isFixed || label.contact.initialValue === undefined;
+}
+
+function hasOneValue(type: SimpleType | undefined): boolean {
+  return type !== undefined && 'base' in type && (type.facets.enumeration?.length === 1 || hasOneValue(type.base));
+}
+
+export function unknownFieldError(binding: ClassBinding, name: string): PersistenceError {
+  const names = [...shapeOf(binding).keys()];
+  const [nearest] = names.toSorted((first, second) => differenceOf(name, first) - differenceOf(name, second));
+  const isNear = nearest !== undefined && differenceOf(name, nearest) <= Math.min(2, nearest.length / 2);
+  const hint = isNear ? `Did you mean ${nearest}?` : `Its bound fields are: ${listNames(names) || 'none'}.`;
+  return new PersistenceError(`${binding.type.name} has no field ${show(name)}`, { hint });
+}
+
+/** How many letters lie between the start and the end that two names share, whatever their case. */
+function differenceOf(first: string, second: string): number {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
+  const shortest = Math.min(a.length, b.length);
+  let start = 0;
+  while (start < shortest && a[start] === b[start]) start++;
+  let end = 0;
+  while (start + end < shortest && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return Math.max(a.length, b.length) - start - end;
+}
