@@ -18,7 +18,7 @@ export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassMode
     case 'object':
       return Object.fromEntries(expression.entries.map(([key, value]) => [key, valueOf(value)]));
     case 'thunk':
-      return () => valueOf(expression.result);
+      return once(() => valueOf(expression.result));
     case 'built-in':
       return xs[expression.name];
     case 'big-integer':
@@ -41,4 +41,10 @@ export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassMode
         namedTypeValues.set(expression, valueOf(definitionExpressionOf(expression)));
       return namedTypeValues.get(expression);
   }
+}
+
+/** The binder asks for a list of `@Subtypes` again for each member of the family. */
+function once(compute: () => unknown): () => unknown {
+  let value: unknown;
+  return () => (value ??= compute());
 }
