@@ -27,7 +27,7 @@ export const CARRIERS = {
   Namespace: ['binding/shadowed'],
   NamespaceList: ['binding/shadowed'],
   Order: [...PATHS, 'schema/order'],
-  Path: [...PATHS, 'write/path-needed'],
+  Path: [...PATHS, 'schema/path-elements', 'write/path-needed'],
   // Its strategy may have converters.
   Persister: CONVERTERS,
   Signature: ['read/inject'],

@@ -6,6 +6,7 @@ import type { Class } from '../../transform/transform.js';
 import { isAttributeLabel, type Label } from '../labels/label.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { applyOrder } from './order.js';
+import { arrangePathElements } from './path-elements.js';
 import { Scanner } from './scanner.js';
 import { TreeModel } from './tree-model.js';
 
@@ -60,6 +61,7 @@ export function scan(type: Class): ScannedClass {
   const order = detail.inherited<OrderOptions>('Order').at(-1);
   if (order) applyOrder(tree, order);
   tree.validate();
+  if (tree.children.some((child) => child instanceof TreeModel)) arrangePathElements(tree);
   const labels = tree.labels();
   const [version, another] = labels.filter(({ kind }) => kind === 'version');
   if (another || version?.path) throw new AttributeError(`${type.name} may have one @Version, and not under a @Path`);

@@ -1,5 +1,6 @@
 // What `@Default` binds, and how.
 import type { DefaultOptions } from '../../annotations/options.js';
+import { ConstructorError } from '../../errors/errors.js';
 import type { Class } from '../../transform/transform.js';
 import { elementLabel } from '../labels/element.js';
 import type { FieldLabel } from '../labels/label.js';
@@ -7,9 +8,26 @@ import { listLabel } from '../labels/list.js';
 import { mapLabel } from '../labels/map.js';
 import type { ClassDetail } from '../reflect/class-detail.js';
 import { classOf, type Contact } from '../reflect/contact.js';
+import type { ScannedMember } from './scanned-member.js';
+
+/** Adds the members that one `@Default` binds. `instance` was made with no arguments, if that is possible. */
+export function addDefaultMembers(
+  members: Map<string, ScannedMember>,
+  detail: ClassDetail,
+  defaults: DefaultOptions,
+  instance: object | undefined,
+): void {
+  if (!instance) throw new ConstructorError(`@Default needs ${detail.type.name} to be constructed with no arguments`);
+  for (const key of defaultKeys(detail, defaults, instance)) {
+    const member = members.get(key) ?? { declaringClass: detail, declarations: [] };
+    // Setting each again puts decorated and undecorated members in one order.
+    members.delete(key);
+    members.set(key, { ...member, defaults });
+  }
+}
 
 /** The fields of an instance, or the getters of a class and its ancestors that a setter or a `@Signature` goes with. */
-export function defaultMembers(detail: ClassDetail, { type }: DefaultOptions, instance: object): string[] {
+function defaultKeys(detail: ClassDetail, { type }: DefaultOptions, instance: object): string[] {
   if (type !== 'property') {
     return Object.entries(instance).flatMap(([key, value]) => (typeof value === 'function' ? [] : [key]));
   }

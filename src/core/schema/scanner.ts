@@ -6,7 +6,8 @@ import { labelFactoryOf } from '../labels/index.js';
 import type { FieldLabel } from '../labels/label.js';
 import type { ClassDetail } from '../reflect/class-detail.js';
 import { Contact } from '../reflect/contact.js';
-import { defaultLabel, defaultMembers } from './defaults.js';
+import { addDefaultMembers, defaultLabel } from './defaults.js';
+import type { ScannedMember } from './scanned-member.js';
 
 /** A method that a decorator has marked. */
 export interface Callback {
@@ -19,13 +20,6 @@ export interface Callback {
 export type Callbacks = Record<'Validate' | 'Commit' | 'Resolve' | 'Replace' | 'Persist' | 'Complete', Callback[]>;
 
 type Method = (this: unknown, session: Session) => unknown;
-
-interface ScannedMember {
-  readonly declaringClass: ClassDetail;
-  readonly declarations: Declaration[];
-  /** Present if `@Default` binds the member. */
-  readonly defaults?: DefaultOptions;
-}
 
 /** The decorators that bind a list which `@Text` can turn into mixed content. */
 const MIXABLE = ['ElementList', 'ElementListUnion', 'AnyElement'];
@@ -44,7 +38,9 @@ export class Scanner {
     for (const declaringClass of lineage) {
       for (const declaration of declaringClass.declarations) this.addDeclaration(declaringClass, declaration);
     }
-    for (const defaults of detail.inherited<DefaultOptions>('Default')) this.addDefaults(defaults);
+    for (const defaults of detail.inherited<DefaultOptions>('Default')) {
+      addDefaultMembers(this.members, detail, defaults, this.sampleInstance());
+    }
     for (const [key, { declaringClass, declarations, defaults }] of this.members) {
       if (declarations.some(({ kind }) => kind === 'Transient')) continue;
       const contact = new Contact(key, declarations, type, declaringClass, this.sampleInstance);
@@ -98,18 +94,6 @@ export class Scanner {
     // Private members of one name in two classes are two members, which no Label could tell apart.
     if (known && access) throw new PersistenceError(`${displayName} is bound both in a class and in its ancestor`);
     this.members.set(member, { declaringClass, declarations: [declaration] });
-  }
-
-  private addDefaults(defaults: DefaultOptions): void {
-    const { members, detail } = this;
-    const instance = this.sampleInstance();
-    if (!instance) throw new ConstructorError(`@Default needs ${detail.type.name} to be constructed with no arguments`);
-    for (const key of defaultMembers(detail, defaults, instance)) {
-      const member = members.get(key) ?? { declaringClass: detail, declarations: [] };
-      // Setting each again puts decorated and undecorated members in one order.
-      members.delete(key);
-      members.set(key, { ...member, defaults });
-    }
   }
 
   private scanSignatures(): FieldLabel[][] {

@@ -34,7 +34,7 @@ export class TreeModel {
     return [...this.attributes, ...(this.text ? [this.text] : []), ...below];
   }
 
-  private pathElementsNamed(name: string): TreeModel[] {
+  pathElementsNamed(name: string): TreeModel[] {
     return this.children.filter((child) => child instanceof TreeModel && child.step.name === name) as TreeModel[];
   }
 
@@ -59,9 +59,8 @@ export class TreeModel {
     }
   }
 
-  /** Checks the elements, once their order is settled. */
+  /** Checks what stands directly in this element. */
   validate(): void {
-    this.sortPathElements();
     const [firstChild] = this.children;
     if (this.text && firstChild) {
       const reason = `${displayNameOf(this.text)} has @Text, and so cannot stand beside ${displayNameOf(firstChild)}`;
@@ -69,16 +68,6 @@ export class TreeModel {
     }
     assertDistinct(this.attributes, AttributeError);
     assertDistinct(this.children, ElementError);
-    for (const child of this.children) {
-      if (!(child instanceof TreeModel)) continue;
-      const { name, index } = child.step;
-      if (this.pathElementsNamed(name).length < index) {
-        throw new ElementError(
-          `${displayNameOf(child)} is under ${name}[${index}], but an earlier ${name} has no field`,
-        );
-      }
-      child.validate();
-    }
     for (const label of this.attributes) {
       if (declaredPrefix(label.name) === undefined) continue;
       throw new AttributeError(`${displayNameOf(label)} is bound to ${label.name}, which is not an attribute`, {
@@ -86,18 +75,9 @@ export class TreeModel {
       });
     }
   }
-
-  /** Path elements of one name take their places by index, since only their order tells them apart. */
-  private sortPathElements(): void {
-    this.children = this.children.map((child) => {
-      if (!(child instanceof TreeModel)) return child;
-      const siblings = this.pathElementsNamed(child.step.name);
-      return siblings.toSorted((a, b) => a.step.index - b.step.index)[siblings.indexOf(child)];
-    });
-  }
 }
 
-function displayNameOf(item: Item): string {
+export function displayNameOf(item: Item): string {
   return (item instanceof TreeModel ? item.firstLabel! : item).contact.displayName;
 }
 
