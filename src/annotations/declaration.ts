@@ -33,6 +33,13 @@ export interface Context {
   readonly access?: Access;
 }
 
+/** What a decorator is given under the proposal of 2018, to which Next.js compiles. A class has no `key`. */
+interface ElementDescriptor {
+  readonly [Symbol.toStringTag]: 'Descriptor';
+  readonly key?: string | symbol;
+  readonly placement?: 'own' | 'prototype' | 'static';
+}
+
 const DECLARATIONS = Symbol.for('xml-persister.declarations');
 
 /** Marks a class that `dataClasses` has been given. */
@@ -50,28 +57,50 @@ function own<T>(holder: object | undefined, key: symbol): T | undefined {
   return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
 }
 
-function record(holder: object | undefined, declaration: Declaration): void {
-  if (!holder) throw new TypeError('Standard decorators need TypeScript 5.2 or later, for decorator metadata.');
+function record(holder: object, declaration: Declaration): void {
   if (own(holder, IS_USED) || usedUnmarked.has(holder))
     throw new TypeError('A class cannot be annotated after its first use.');
   if (!own(holder, DECLARATIONS)) Object.defineProperty(holder, DECLARATIONS, { value: [] });
   own<Declaration[]>(holder, DECLARATIONS)!.push(declaration);
 }
 
-/** Makes a decorator that works in both modes. It records a declaration on the class, and does nothing else. */
+/**
+ * Makes a decorator that takes the standard call, the legacy one, and the descriptor of 2018. It records a declaration
+ * on the class, and does nothing else.
+ */
 export function declare<Decorator>(kind: string, options?: unknown): Decorator {
   const base = { kind, options, sequence: ++count };
-  return ((target: object, context?: Context | string | symbol): void => {
-    if (context === undefined || (context as Context).kind === 'class') {
-      record(target, base);
-    } else if (typeof context === 'object') {
+  return ((target: object, contextOrKey?: Context | string | symbol, third?: unknown): object | void => {
+    const isFunction = typeof target === 'function';
+    const isLegacyParameter = typeof third === 'number';
+    const context = contextOrKey as Context | undefined;
+    const descriptor = target as ElementDescriptor | undefined;
+
+    const isClass = isFunction && !isLegacyParameter && (!context || context.kind === 'class');
+    if (isClass) return record(target, base);
+
+    // Compilers that predate decorator metadata give a member's decorator no way to reach the class.
+    if (context?.metadata) {
       const { name: member, static: isStatic } = context;
       const access = context.private ? context.access : undefined;
-      record(context.metadata, { ...base, member, isStatic, access, isEarly: context.kind !== 'field' });
-    } else {
-      const isStatic = typeof target === 'function';
-      record(isStatic ? target : target.constructor, { ...base, member: context, isStatic, isLegacy: true });
+      return record(context.metadata, { ...base, member, isStatic, access, isEarly: context.kind !== 'field' });
     }
+
+    if (contextOrKey && typeof contextOrKey !== 'object' && !isLegacyParameter) {
+      const type = isFunction ? target : target.constructor;
+      return record(type, { ...base, member: contextOrKey, isStatic: isFunction, isLegacy: true });
+    }
+
+    if (descriptor?.[Symbol.toStringTag] === 'Descriptor') {
+      const declaration = { ...base, member: descriptor.key, isStatic: descriptor.placement === 'static' };
+      // The class does not exist until its finishers run.
+      return { ...descriptor, finisher: (type: object) => record(type, declaration) };
+    }
+
+    throw new TypeError(
+      `@${kind}() was called in an unknown form. Put it on a class or a member, and compile with ` +
+        'TypeScript 5.2 or later, decorator version "2023-11", or "experimentalDecorators".',
+    );
   }) as Decorator;
 }
 
