@@ -1,5 +1,6 @@
 // The compile-time checks: what a declaration reads must be assignable to the field that it decorates.
 import type { ValueOf } from '../transform/transform.js';
+import type { ListAdvice, MapAdvice, ValueAdvice } from './type-advice.js';
 
 /** What a declaration puts in its field. */
 export type Holding =
@@ -55,9 +56,18 @@ type Holds<H, Field, IsLegacy> = unknown extends Field
         ? HoldsPairs<Key, Value, Field>
         : IsLegacy | Assignable<string, Field> | (H extends 'untyped text' ? HoldsEntries<string, Field> : false);
 
-/** `unknown` if the field can hold what is read, and else a type that nothing fits, whose key the compiler prints. */
-export type Check<H, Field, IsLegacy = false> =
-  true extends Holds<H, Field, IsLegacy> ? unknown : { 'needs a `type` option that agrees with the field': H };
+/** What to write instead. A `Holding` may bring its own `advice`. */
+type Advice<H, Field> = H extends { readonly advice: infer Own }
+  ? Own
+  : H extends { readonly entries: unknown }
+    ? ListAdvice<Field>
+    : H extends { readonly keys: infer Key }
+      ? MapAdvice<Key, Field>
+      : ValueAdvice<Field>;
+
+/** `Fits` if the field can hold what is read, and else a message, which no argument fits and the compiler prints. */
+export type Check<H, Field, IsLegacy = false, Fits = unknown> =
+  true extends Holds<H, Field, IsLegacy> ? Fits : Advice<H, NonNullable<Field>>;
 
 /** The type of the member that a standard decorator's context describes. */
 export type MemberType<Context> = Context extends { access: { get(owner: never): infer Field } }
@@ -66,16 +76,24 @@ export type MemberType<Context> = Context extends { access: { get(owner: never):
     ? Field
     : never;
 
+/** Checks the first argument of a decorator. The second is a key in legacy mode, and a context in standard mode. */
+type CheckTarget<H, Target, Member> = [Member] extends [string | symbol]
+  ? Check<H, Member extends keyof Target ? Target[Member] : unknown, true, Target>
+  : [Member] extends [{ kind: 'field' | 'accessor' | 'getter' | 'setter'; static: false }]
+    ? Check<H, MemberType<Member>, false, Target>
+    : 'Put this decorator on a field or an accessor that is not static';
+
 /** Decorates a field, an accessor, a getter or a setter, in either decorator mode, and checks its type. */
 export interface BindingDecorator<H> {
-  <Context extends { kind: 'field' | 'accessor' | 'getter' | 'setter'; static: false }>(
-    value: unknown,
-    context: Context & Check<H, MemberType<Context>>,
+  // One signature serves the fields of both modes, since TypeScript 7 reports only the last overload that fails.
+  <Target, Member extends string | symbol | { kind: string }>(
+    target: CheckTarget<H, Target, Member>,
+    member: Member,
   ): void;
-  <Owner extends object, Key extends string | symbol>(
-    prototype: Owner,
-    key: Key & Check<H, Key extends keyof Owner ? Owner[Key] : unknown, true>,
-    descriptor?: PropertyDescriptor,
+  <Target, Key extends string | symbol>(
+    prototype: CheckTarget<H, Target, Key>,
+    key: Key,
+    descriptor: PropertyDescriptor | undefined,
   ): void;
   /** Never set: it lets `annotate` make the same check. */
   readonly holding?: H;
@@ -89,7 +107,8 @@ export interface MemberDecorator {
 
 /** Decorates a class, in either decorator mode. */
 export interface TypeDecorator {
-  (type: { readonly prototype: unknown }, context?: { readonly kind: 'class' }): void;
+  // The compiler prints the string when the argument is no class.
+  (type: { readonly prototype: unknown } | 'Put this decorator on a class', context?: { readonly kind: 'class' }): void;
 }
 
 /** A member decorator that has no options, and so may be written with or without brackets. */

@@ -14,6 +14,7 @@ import type {
   VersionOptions,
   WildcardOptions,
 } from './options.js';
+import type { UnionAdvice } from './type-advice.js';
 
 /** A string is short for `{ name }`. */
 export function named<Options>(options: Options | string | undefined): Options {
@@ -103,7 +104,7 @@ export function ElementMap<K extends Type | undefined = undefined, V extends Typ
 export function ElementUnion<const A extends readonly ElementOptions[], Tagged extends boolean = false>(
   alternatives: A,
   options?: UnionOptions<Tagged>,
-): BindingDecorator<{ one: ChoiceOf<A[number], 'name', Tagged> }> {
+): BindingDecorator<{ one: ChoiceOf<A[number], 'name', Tagged>; advice: UnionAdvice<'the field', Tagged> }> {
   return declare('ElementUnion', union(alternatives, options));
 }
 
@@ -111,7 +112,10 @@ export function ElementUnion<const A extends readonly ElementOptions[], Tagged e
 export function ElementListUnion<const A extends readonly ElementListOptions[], Tagged extends boolean = false>(
   alternatives: A,
   options?: UnionOptions<Tagged> & WildcardOptions,
-): BindingDecorator<{ entries: ChoiceOf<A[number], 'entry', Tagged> }> {
+): BindingDecorator<{
+  entries: ChoiceOf<A[number], 'entry', Tagged>;
+  advice: UnionAdvice<'the entries of the list', Tagged>;
+}> {
   return declare('ElementListUnion', union(alternatives, options));
 }
 
@@ -119,22 +123,33 @@ export function ElementListUnion<const A extends readonly ElementListOptions[], 
 export function ElementMapUnion<const A extends readonly ElementMapOptions[]>(
   alternatives: A,
   options?: UnionOptions<false>,
-): BindingDecorator<{ keys: OptionOf<A[number], 'keyType'>; values: OptionOf<A[number], 'valueType'> }> {
+): BindingDecorator<{
+  keys: OptionOf<A[number], 'keyType'>;
+  values: OptionOf<A[number], 'valueType'>;
+  advice: UnionAdvice<'the map', false>;
+}> {
   return declare('ElementMapUnion', union(alternatives, options));
 }
 
 /** Keeps the child elements that no other field claims, each with its namespaces and its place. */
-export function AnyElement(options: WildcardOptions = {}): BindingDecorator<{ entries: XmlElement }> {
+export function AnyElement(
+  options: WildcardOptions = {},
+): BindingDecorator<{ entries: XmlElement; advice: 'Declare this field as XmlElement[]' }> {
   return declare('AnyElement', options);
 }
 
 /** Keeps the attributes that no other field claims. */
-export function AnyAttribute(): BindingDecorator<{ entries: XmlAttribute }> {
+export function AnyAttribute(): BindingDecorator<{
+  entries: XmlAttribute;
+  advice: 'Declare this field as XmlAttribute[]';
+}> {
   return declare('AnyAttribute', {});
 }
 
 /** Binds a version attribute. An element of another revision is read leniently: nothing in it is unknown or required. */
-export function Version(options?: string | VersionOptions): BindingDecorator<{ one: number }> {
+export function Version(
+  options?: string | VersionOptions,
+): BindingDecorator<{ one: number; advice: 'Declare this field as a number' }> {
   return declare('Version', named(options));
 }
 
