@@ -3,8 +3,10 @@
 import { createFilesMatcher, getTsconfig, type TsConfigJson } from 'get-tsconfig';
 import { createJiti } from 'jiti';
 import type { ClassOptions } from './lower/class.js';
-import { RUNTIME_MODULE, createPlugin } from './lower/plugin.js';
+import { createPlugin } from './lower/plugin.js';
+import { RUNTIME_MODULE } from './lower/program.js';
 import { LegacyDecoration } from './runtime/legacy-decoration.js';
+import { nameClass } from './runtime/name-class.js';
 import { StandardDecoration } from './runtime/standard-decoration.js';
 
 /** What is tried for an import with no extension. A source file comes before what was compiled from it. */
@@ -20,7 +22,7 @@ export function importTypeScript(file: string): Promise<Record<string, unknown>>
     tryNative: false,
     extensions: EXTENSIONS,
     tsconfigPaths: tsconfig?.path ?? false,
-    virtualModules: { [RUNTIME_MODULE]: { LegacyDecoration, StandardDecoration } },
+    virtualModules: { [RUNTIME_MODULE]: { LegacyDecoration, StandardDecoration, nameClass } },
     transform(options) {
       const { filename = file } = options;
       const plugin = createPlugin(filename, classOptionsOf(configOf?.(filename)?.compilerOptions));

@@ -1,5 +1,6 @@
 import type { ParserOptions, types as ast } from '@babel/core';
 
+export type Parse = (code: string, options: ParserOptions) => ast.File;
 export type Member = ast.ClassBody['body'][number];
 export type Field = ast.ClassProperty | ast.ClassPrivateProperty;
 export type NamedMember = Exclude<Member, ast.StaticBlock | ast.TSIndexSignature>;
@@ -14,7 +15,7 @@ export class Builder {
   /** Babel's own templates are not used, as they take twice as long on a model with thousands of fields. */
   constructor(
     readonly types: typeof ast,
-    private readonly parse: (code: string, options: ParserOptions) => ast.File,
+    private readonly parse: Parse,
   ) {}
 
   uniqueName(purpose: string): string {

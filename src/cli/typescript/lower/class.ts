@@ -12,7 +12,7 @@ export interface ClassOptions {
 
 /**
  * Rewrites the members of a class, in place, to what Node runs. If the class has decorators, gives the expression
- * that must replace it. `runtime` is the variable that holds the classes of `../runtime`.
+ * that must replace it. `runtime` is the variable that holds what `../runtime` exports.
  */
 export function lowerClass(
   node: ast.Class,
@@ -37,17 +37,20 @@ export function lowerClass(
   if (!hasDecorators) return undefined;
 
   const Decoration = options.experimentalDecorators ? 'LegacyDecoration' : 'StandardDecoration';
-  // An anonymous class takes its name from the key of the property that it is the value of.
+  // A bundler may drop or change a name that the class would only infer from its place.
+  const naming = build.members(`static { ${runtime}.nameClass(this, %%name%%); }`, {
+    name: build.types.stringLiteral(name),
+  });
+  body.body.unshift(...naming);
   return build.expression(
     `(() => {
       let ${variable};
       const ${decoration} = new ${runtime}.${Decoration}(%%decorators%%);
-      ({ %%name%%: %%definition%% });
+      (%%definition%%);
       return (${variable} = ${decoration}.finish());
     })()`,
     {
       decorators: build.takeDecorators(node),
-      name: build.types.stringLiteral(name),
       definition: { ...node, type: 'ClassExpression', id: null },
     },
   );

@@ -23,10 +23,10 @@ interface AccessorResult extends Pick<PropertyDescriptor, 'get' | 'set'> {
   readonly init?: Initializer;
 }
 
-/** Where a property descriptor keeps the function of each kind of method. */
-const DESCRIPTOR_KEYS = { method: 'value', getter: 'get', setter: 'set' } as const;
-
-/** A member of a class, with what its standard decorators have added to it. */
+/**
+ * A member of a class, with what its standard decorators have added to it. The Vite plugin serves the text of this
+ * class, so it may use nothing else of this module.
+ */
 export class DecoratedMember {
   /** The class or its prototype. */
   private readonly holder: object;
@@ -100,7 +100,7 @@ export class DecoratedMember {
       Object.defineProperty(this.holder, name, { get: result.get ?? get, set: result.set ?? set });
       if (result.init) this.valueInitializers.unshift(result.init);
     } else {
-      const key = DESCRIPTOR_KEYS[kind];
+      const key = ({ method: 'value', getter: 'get', setter: 'set' } as const)[kind];
       const replacement = decorator(this.descriptor()[key], context);
       if (replacement) Object.defineProperty(this.holder, name, { [key]: replacement });
     }
@@ -111,17 +111,18 @@ export class DecoratedMember {
   }
 
   private access(): Access {
-    const { kind, name, privateAccess } = this.description;
-    const { has, get, set } = privateAccess ?? publicAccess(name);
+    const { kind, privateAccess } = this.description;
+    const { has, get, set } = privateAccess ?? this.publicAccess();
     if (kind === 'setter') return { has, set };
     return kind === 'method' || kind === 'getter' ? { has, get } : { has, get, set };
   }
-}
 
-function publicAccess(name: string | symbol): Access {
-  return {
-    has: (object) => name in object,
-    get: (object) => Reflect.get(object, name),
-    set: (object, value) => void Object.assign(object, { [name]: value }),
-  };
+  private publicAccess(): Access {
+    const { name } = this.description;
+    return {
+      has: (object) => name in object,
+      get: (object) => Reflect.get(object, name),
+      set: (object, value) => void Object.assign(object, { [name]: value }),
+    };
+  }
 }

@@ -3,7 +3,10 @@ import { DecoratedMember, type Decorator, type Initializer, type MemberDescripti
 
 type Class = abstract new () => object;
 
-/** Applies the standard decorators of one class. Lowered code calls it while the class is being defined. */
+/**
+ * Applies the standard decorators of one class. Lowered code calls it while the class is being defined. The Vite plugin
+ * serves the text of this class, so it may import only `DecoratedMember`.
+ */
 export class StandardDecoration {
   members: DecoratedMember[] = [];
   private type!: Class;
