@@ -1,10 +1,11 @@
 // Decorated classes, in two files that import each other, under each toolchain and each of its settings.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { tool } from './consumer.js';
 import { assertReport } from './expected.js';
-import { babel, bun, deno, esbuild, swc, tsc, tsx, vite } from './toolchains.js';
+import { CLASS_PROPERTIES, babel, bun, deno, esbuild, swc, tsc, tsx, vite } from './toolchains.js';
 
-const TYPESCRIPT_VERSIONS = ['5.2', '5.9', '7'];
+export const TYPESCRIPT_VERSIONS = ['5.2', '5.9', '7'];
 
 export const COMPILER_OPTIONS = {
   target: 'es2022',
@@ -17,11 +18,11 @@ export const COMPILER_OPTIONS = {
 };
 
 // An axis gives the settings of each of its values. All but `type` and `manglesNames` are compiler options.
-const DECORATORS = {
-  standard: {},
+const LEGACY_DECORATORS = {
   legacy: { experimentalDecorators: true },
   'legacy with metadata': { experimentalDecorators: true, emitDecoratorMetadata: true },
 };
+export const DECORATORS = { standard: {}, ...LEGACY_DECORATORS };
 const FIELDS = {
   'fields defined': { useDefineForClassFields: true },
   'fields assigned': { useDefineForClassFields: false },
@@ -44,17 +45,28 @@ const ROWS = [
   ['esbuild', esbuild(), WITHOUT_METADATA, FIELDS],
   ['esbuild', esbuild({ minify: true }), WITHOUT_METADATA, MINIFIED],
   ['esbuild, minified with keepNames', esbuild({ minify: true, keepNames: true }), WITHOUT_METADATA],
-  ['SWC', swc, DECORATORS, FIELDS],
-  ['Babel', babel, DECORATORS],
-  ['Vite', vite(), DECORATORS, MINIFIED],
+  ['SWC', swc('2023-11'), DECORATORS, FIELDS],
+  ['SWC, its default version of decorators', swc()],
+  ['Babel', babel({ version: '2023-11' }), DECORATORS],
+  ['Babel, the decorators of 2018', babel({ version: '2018-09', decoratorsBeforeExport: true }, CLASS_PROPERTIES)],
+  // The plugin keeps the names of the classes that it compiles.
+  ['Vite, minified, standard', vite(), FIELDS],
+  ['Vite', vite(), LEGACY_DECORATORS, FIELDS, MINIFIED],
   ['Vite, minified with keepNames', vite({ keepNames: true }), DECORATORS],
   ['Bun', bun, DECORATORS],
   ['Deno', deno, DECORATORS],
 ];
 
-/** Bun and Deno are optional packages, which npm leaves out where they have no binary. */
+/** These are optional packages, which npm leaves out where they have no binary. */
+export const RUNTIMES = {
+  Bun: tool('.bin/bun'),
+  Deno: tool('.bin/deno'),
+  'Node 22': tool('node-22/bin/node'),
+  'Node 24': tool('node-24/bin/node'),
+};
+
 export function whyMissing(name) {
-  const isMissing = ['Bun', 'Deno'].includes(name) && !fs.existsSync(tool(`.bin/${name.toLowerCase()}`));
+  const isMissing = name in RUNTIMES && !fs.existsSync(RUNTIMES[name]);
   return isMissing ? 'its npm package does not install on this platform' : undefined;
 }
 
@@ -83,11 +95,16 @@ async function check(consumer, toolchain, { type = 'module', manglesNames, ...op
 }
 
 export function matrixChecks(consumer) {
-  return ROWS.flatMap(([row, toolchain, ...axes]) =>
+  const cells = ROWS.flatMap(([row, toolchain, ...axes]) =>
     combine(row, axes).map(({ name, settings }) => ({
       name,
       skip: whyMissing(row),
       run: () => check(consumer, toolchain, settings),
     })),
   );
+  const refusal = {
+    name: 'Babel, a version of decorators with no metadata, is refused with the setting to use',
+    run: () => assert.rejects(check(consumer, babel({ version: '2023-01' }), {}), /decorator version "2023-11"/),
+  };
+  return [...cells, refusal];
 }

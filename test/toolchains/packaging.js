@@ -1,6 +1,5 @@
 // The package as a whole: its entry points, its two builds, and what the linters of packages make of it.
 import assert from 'node:assert/strict';
-import path from 'node:path';
 import { execute, node, tool } from './consumer.js';
 import { COMPILER_OPTIONS, MODULES, whyMissing } from './matrix.js';
 import { bun, deno, tsc } from './toolchains.js';
@@ -39,8 +38,7 @@ async function useGeneratedModule(consumer, version, decorators) {
     'package.json': { type: 'module' },
     'tsconfig.json': { compilerOptions },
   });
-  const command = path.join(consumer.home, 'node_modules/.bin/xml-persister');
-  await execute(folder, command, 'generate', 'sample.xml', '--output', 'model.ts', '--decorators', decorators);
+  await execute(folder, consumer.command, 'generate', 'sample.xml', '--output', 'model.ts', '--decorators', decorators);
   assert.equal(await tsc(version)({ folder, main: 'main' }), '3 <route id="2"><stop>Mill</stop></route>\n');
 }
 

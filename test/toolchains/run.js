@@ -10,7 +10,10 @@ installOnce(import.meta.dirname);
 
 // These import what has only now been installed.
 const { matrixChecks } = await import('./matrix.js');
+const { frameworkChecks } = await import('./frameworks.js');
+const { messageChecks } = await import('./messages.js');
 const { packagingChecks } = await import('./packaging.js');
 
 const consumer = new Consumer(checkout);
-await runChecks([...matrixChecks(consumer), ...packagingChecks(consumer)], { concurrency: 2 });
+const checks = [frameworkChecks, matrixChecks, messageChecks, packagingChecks].flatMap((list) => list(consumer));
+await runChecks(checks, { concurrency: 2 });

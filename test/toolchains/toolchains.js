@@ -1,5 +1,6 @@
 // Each toolchain builds and runs `main` of a project that has a tsconfig.json, and gives what the program printed.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import babelCore from '@babel/core';
 import swcCore from '@swc/core';
@@ -41,45 +42,39 @@ export const esbuild = (options) => async (project) => {
   return runOutput(project);
 };
 
-export function swc(project) {
+export const swc = (decoratorVersion) => (project) => {
   const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields } = project.compilerOptions;
   const decorators = experimentalDecorators
     ? { legacyDecorator: true, decoratorMetadata: emitDecoratorMetadata }
-    : { decoratorVersion: '2023-11' };
+    : { decoratorVersion };
   const jsc = {
     target: 'es2022',
     parser: { syntax: 'typescript', decorators: true },
     transform: { ...decorators, useDefineForClassFields },
   };
   return compileEach(project, (file) => swcCore.transformFile(file, { jsc }));
-}
-
-export function babel(project) {
-  const { experimentalDecorators, emitDecoratorMetadata } = project.compilerOptions;
-  const plugins = experimentalDecorators
-    ? [['@babel/plugin-proposal-decorators', { version: 'legacy' }], '@babel/plugin-transform-class-properties']
-    : ['@babel/plugin-transform-typescript', ['@babel/plugin-proposal-decorators', { version: '2023-11' }]];
-  if (emitDecoratorMetadata) plugins.unshift('babel-plugin-transform-typescript-metadata');
-  const options = { cwd: import.meta.dirname, presets: ['@babel/preset-typescript'], plugins };
-  return compileEach(project, (file) => babelCore.transformFileAsync(file, options));
-}
-
-/** Vite's own compiler leaves standard decorators as they are. This is the plugin that docs/setup.md gives. */
-const standardDecorators = {
-  name: 'standard-decorators',
-  enforce: 'pre',
-  transform: {
-    filter: { id: /\.ts$/ },
-    handler: (code, id) =>
-      esbuildApi.transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true }),
-  },
 };
 
+export const CLASS_PROPERTIES = '@babel/plugin-transform-class-properties';
+
+export const babel =
+  (decoratorOptions, ...morePlugins) =>
+  (project) => {
+    const { experimentalDecorators, emitDecoratorMetadata } = project.compilerOptions;
+    const plugins = experimentalDecorators
+      ? [['@babel/plugin-proposal-decorators', { version: 'legacy' }], CLASS_PROPERTIES]
+      : ['@babel/plugin-transform-typescript', ['@babel/plugin-proposal-decorators', decoratorOptions], ...morePlugins];
+    if (emitDecoratorMetadata) plugins.unshift('babel-plugin-transform-typescript-metadata');
+    const options = { cwd: import.meta.dirname, presets: ['@babel/preset-typescript'], plugins };
+    return compileEach(project, (file) => babelCore.transformFileAsync(file, options));
+  };
+
 export const vite = (output) => async (project) => {
+  const { xmlPersister } = createRequire(path.join(project.folder, 'package.json'))('xml-persister/vite');
   await viteApi.build({
     root: project.folder,
     logLevel: 'silent',
-    plugins: project.compilerOptions.experimentalDecorators ? [] : [standardDecorators],
+    plugins: [xmlPersister()],
     build: {
       outDir: 'out',
       rolldownOptions: {
