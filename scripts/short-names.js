@@ -5,7 +5,7 @@ import { transform } from 'esbuild';
 import ts from 'typescript';
 
 /** The objects of these folders are seen neither by users nor by another copy of the package, but for `SHARED`. */
-const INTERNAL = /^src\/(core|stream\/(dtd|reader|records|writer))\//;
+const INTERNAL = /^src\/(core|edit|stream\/(dtd|reader|records|writer))\//;
 const SHARED = /(document-order|instance-notes|origin|tuning)\.ts$/;
 
 const isMember = (node) =>

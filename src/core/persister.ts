@@ -43,9 +43,9 @@ export class Persister {
   /** As given to the constructor. */
   readonly format: Format;
   /** @internal */
-  private readonly settings: Settings;
+  readonly settings: Settings;
   /** @internal */
-  private readonly provider: Provider | undefined;
+  readonly provider: Provider | undefined;
 
   constructor(options: PersisterOptions = {}) {
     this.settings = resolveSettings(options);

@@ -1,1 +1,1 @@
-export {};
+export { openDocument, type EditableDocument } from './open-document.js';

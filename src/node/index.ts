@@ -1,2 +1,2 @@
-export { readFile, writeFile, type WriteFileOptions } from './files.js';
+export { editFile, readFile, writeFile, type WriteFileOptions } from './files.js';
 export { replaceFile, type FileContent } from './replace-file.js';
