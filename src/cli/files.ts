@@ -12,6 +12,8 @@ export const STDIO = '-';
 
 export const displayNameOf = (file: string): string => (file === STDIO ? '<stdin>' : file);
 
+export const isFolderName = (name: string): boolean => name.endsWith('/') || name.endsWith(path.sep);
+
 export async function readInput(file: string): Promise<Input> {
   const name = displayNameOf(file);
   try {

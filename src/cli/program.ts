@@ -8,6 +8,7 @@ import { addXsd } from './commands/xsd.js';
 const AFTER_HELP = `
 Examples:
   xml-persister generate invoice.xsd -o invoice.ts
+  xml-persister generate service.wsdl -o service.ts
   xml-persister generate feeds/*.xml -o feed.ts
   xml-persister validate invoice.ts inbox/*.xml
   xml-persister validate --full invoice.xsd inbox/*.xml

@@ -38,6 +38,18 @@ export function reportError(error: unknown): void {
   process.exitCode = BAD_INPUT;
 }
 
+/** Prints the first warning of each kind, with their number, or if `verbose` all of them. */
+export function reportWarningsByKind(kinds: readonly (readonly Warning[])[], verbose = false): void {
+  for (const warnings of kinds) {
+    const [first] = warnings;
+    if (verbose || warnings.length < 2) reportWarnings(warnings);
+    else
+      reportWarnings([
+        { ...first, message: `${first.message} (${warnings.length} of this kind; --verbose lists all)` },
+      ]);
+  }
+}
+
 export function reportWarnings(warnings: readonly Warning[]): void {
   for (const warning of warnings) console.error(describeProblem(warning));
 }

@@ -1,28 +1,27 @@
-import { PersistenceError } from '../index.js';
-import { addConstraints } from './constraints/add-constraints.js';
+import { checkOptions } from './check-options.js';
 import { instantiate } from './emit/instantiate.js';
 import { printModule } from './emit/print-module.js';
-import { XSD } from './model/model.js';
-import { Module } from './model/module.js';
 import type { GenerateOptions, GeneratedCode, Input, LiveModel, ModelOptions } from './options.js';
-import { parseInput } from './parsed-input.js';
-import { inferModel } from './samples/infer-model.js';
-import { translateSchemas } from './xsd/translate-schemas.js';
+import { printFolder } from './split/print-folder.js';
+import { translate } from './translate.js';
 
 /**
- * Writes the TypeScript classes for XML Schemas, or for sample documents. The root element tells which the inputs are.
+ * Writes the TypeScript classes for XML Schemas, WSDL 1.1 documents or sample documents. The root element tells which
+ * the inputs are.
  *
  * @example
  * const { code, warnings } = generate([{ name: 'order.xsd', content }], { root: 'order' });
  */
 export function generate(inputs: readonly Input[], options: GenerateOptions = {}): GeneratedCode {
-  const { decorators = 'standard' } = options;
-  if (!['standard', 'legacy', 'none'].includes(decorators)) {
-    throw new PersistenceError(`decorators must be standard, legacy or none, not ${decorators}`);
-  }
-  const { module, ...notes } = translate(inputs, options);
-  const fileNames = inputs.map(({ name }) => name.replace(/^.*[\\/]/s, ''));
-  return { code: printModule(module, decorators, fileNames), ...notes };
+  checkOptions(options);
+  const { decorators = 'standard', importExtension = 'js', split, root = [] } = options;
+  const { module, findings, serviceFailure } = translate(inputs, options);
+  // Whoever names a root wants classes, and can do without operations.
+  if (serviceFailure && !root.length) throw serviceFailure;
+
+  const paths = inputs.map(({ name }) => name);
+  if (split) return { ...printFolder(module, { style: decorators, paths, importExtension }), ...findings };
+  return { code: printModule(module, decorators, paths), modules: [], ...findings };
 }
 
 /**
@@ -32,31 +31,8 @@ export function generate(inputs: readonly Input[], options: GenerateOptions = {}
  * const order = new Persister().read(createModel([{ name: 'order.xsd', content }]).roots, xml);
  */
 export function createModel(inputs: readonly Input[], options: ModelOptions = {}): LiveModel {
-  const { module, ...notes } = translate(inputs, options);
-  return { roots: instantiate(module), ...notes };
-}
-
-function translate(inputs: readonly Input[], options: ModelOptions): { module: Module } & Omit<LiveModel, 'roots'> {
-  if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
-  const { integers = 'number' } = options;
-  if (!['number', 'bigint'].includes(integers)) {
-    throw new PersistenceError(`integers must be number or bigint, not ${integers}`);
-  }
-  const documents = inputs.map(parseInput);
-  const schema = documents.find(({ root }) => root.namespace === XSD);
-  const sample = documents.find(({ root }) => root.namespace !== XSD);
-  if (schema && sample) {
-    throw new PersistenceError(`${schema.name} is a schema, but ${sample.name} is not`, {
-      hint: 'Give only schemas, or only sample documents.',
-    });
-  }
-  if (!schema) {
-    const model = inferModel(documents, options);
-    return { module: new Module(model), warnings: model.warnings, unchecked: [], missingImports: [] };
-  }
-
-  const model = translateSchemas(documents, options);
-  const module = new Module(model);
-  addConstraints(module, model.components);
-  return { module, warnings: model.warnings, unchecked: model.unchecked(), missingImports: model.missingImports };
+  checkOptions(options);
+  // Only printed code can import a transform.
+  const { module, findings } = translate(inputs, { ...options, types: undefined, fields: undefined });
+  return { roots: instantiate(module), ...findings };
 }

@@ -1,8 +1,11 @@
 import { PersistenceError, XmlSyntaxError, parseXml, type XmlElement } from '../index.js';
 import type { Input } from './options.js';
+import type { Place } from './warning-log.js';
 
 export interface ParsedInput extends Input {
   readonly root: XmlElement;
+  /** For a schema that the generator made, the part of an input that it stands for. */
+  readonly madeFor?: Place;
 }
 
 /** What may come before the first declaration of a DTD: a comment, a processing instruction or a parameter entity. */

@@ -2,11 +2,19 @@ import { Option, type Command } from 'commander';
 import type { Class, PersistenceError } from '../../index.js';
 import { STDIO, readInput, writeOutput } from '../files.js';
 import { isModule, loadModel, requireRoots, translate } from '../load-model.js';
-import { addReadingOptions, checkFiles, createPersister, modelArgument, type ReadingFlags } from '../options.js';
-import { BAD_INPUT, describeError, reportError, reportWarnings } from '../report.js';
+import {
+  addReadingOptions,
+  checkFiles,
+  createPersister,
+  modelArgument,
+  verboseOption,
+  type ReadingFlags,
+} from '../options.js';
+import { BAD_INPUT, describeError, reportError, reportWarningsByKind } from '../report.js';
 
 interface Flags extends ReadingFlags {
   readonly full?: boolean;
+  readonly verbose?: boolean;
 }
 
 interface Model {
@@ -40,6 +48,7 @@ export function addValidate(program: Command): void {
     .description(DESCRIPTION)
     .addArgument(modelArgument())
     .argument('<file...>', 'the documents; - is standard input')
+    .addOption(verboseOption())
     .addHelpText('after', EXAMPLES)
     .action(run);
 }
@@ -68,10 +77,13 @@ async function run(modelFile: string, files: string[], flags: Flags, command: Co
 /** For --full, a schema's classes must take any of its documents, and what they cannot check is printed. */
 async function loadForValidation(file: string, flags: Flags): Promise<Model> {
   if (!flags.full || isModule(file)) return { roots: await loadModel(file, flags), isPartial: false };
-  const model = await translate(file, { map: flags.map, root: '*', integers: 'bigint' });
-  const gaps = [...model.missingImports, ...model.unchecked];
-  reportWarnings(gaps);
-  return { roots: requireRoots(file, model), isPartial: gaps.length > 0 };
+  const { map, catalog, verbose } = flags;
+  const model = await translate(file, { map, catalog, root: '*', integers: 'bigint' });
+  const gaps = new Set([...model.missingImports, ...model.unchecked]);
+  const gapsByKind = model.warningsByKind.map((warnings) => warnings.filter((warning) => gaps.has(warning)));
+  const notes = [...gaps].filter((gap) => !model.warnings.includes(gap));
+  reportWarningsByKind([...gapsByKind, notes], verbose);
+  return { roots: requireRoots(file, model), isPartial: gaps.size > 0 };
 }
 
 /** The library's refusal to call a document valid. It repeats the warnings, and advises editing classes. */

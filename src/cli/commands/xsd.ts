@@ -3,7 +3,14 @@ import type { Command } from 'commander';
 import { toXsd } from '../../generate/index.js';
 import { STDIO, writeOutput } from '../files.js';
 import { loadModel } from '../load-model.js';
-import { checkFiles, mapOption, modelArgument, outputOption, type OutputFlags, type SchemaFlags } from '../options.js';
+import {
+  addSchemaOptions,
+  checkFiles,
+  modelArgument,
+  outputOption,
+  type OutputFlags,
+  type SchemaFlags,
+} from '../options.js';
 import { reportWarnings } from '../report.js';
 
 const EXAMPLES = `
@@ -12,8 +19,7 @@ Examples:
   xml-persister xsd model.ts -o schemas/order.xsd`;
 
 export function addXsd(program: Command): void {
-  program
-    .command('xsd')
+  addSchemaOptions(program.command('xsd'))
     .summary('write the XML Schema for classes')
     .description(
       'Writes the XML Schema for the documents that the classes write. ' +
@@ -21,7 +27,6 @@ export function addXsd(program: Command): void {
     )
     .addArgument(modelArgument())
     .addOption(outputOption())
-    .addOption(mapOption())
     .addHelpText('after', EXAMPLES)
     .action(run);
 }

@@ -41,7 +41,7 @@ export function addConstraints(module: Module, components: Components): void {
   // The loop also visits the stand-ins that it adds.
   for (const [type, standIn] of writer.standIns) decorate(standIn, components.typeOf(type)!);
 
-  const result = objectLiteral({ ...declarations, unchecked: listOf(components.unchecked()) });
+  const result = objectLiteral({ ...declarations, unchecked: listOf(components.unchecked(reach.looksUpNames)) });
   if (!result) return;
   const schema: SchemaFunction = { kind: 'schema', name: module.identifiers.unique('schema'), result };
   module.schema = schema;

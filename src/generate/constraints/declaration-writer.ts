@@ -40,8 +40,8 @@ export class DeclarationWriter {
   classOf(type: ClassModel): ClassModel {
     if (this.module.has(type)) return type;
     if (!this.standIns.has(type)) {
-      const { kind, nameCandidates, namespace, typeName, abstract } = type;
-      const standIn = { kind, nameCandidates, namespace, typeName, abstract, subtypes: [], fields: [] };
+      const { kind, nameCandidates, namespace, origin, typeName, abstract } = type;
+      const standIn = { kind, nameCandidates, namespace, origin, typeName, abstract, subtypes: [], fields: [] };
       this.standIns.set(type, standIn);
       this.module.addUnexported(standIn);
     }

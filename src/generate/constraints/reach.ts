@@ -8,6 +8,8 @@ export interface Reach {
   readonly attributes: readonly AttributeUse[];
   /** The named complex types that `xsi:type` may name, and that no `@Subtypes` lists. */
   readonly classes: readonly ClassModel[];
+  /** Whether a document can have any element or attribute whose declaration is looked up by name. */
+  readonly looksUpNames: boolean;
 }
 
 /** Whether a term has anything below it looked up by name. */
@@ -80,5 +82,10 @@ export function findReach(components: Components, roots: readonly ClassModel[], 
 
   const isAllowed = ({ namespace }: Name): boolean =>
     [...attributeWildcards.values()].some((wildcard) => allowsNamespace(wildcard, namespace));
-  return { elements: [...globals], attributes: components.globalAttributes(isAllowed), classes: [...named] };
+  return {
+    elements: [...globals],
+    attributes: components.globalAttributes(isAllowed),
+    classes: [...named],
+    looksUpNames: elementWildcards.size > 0 || attributeWildcards.size > 0,
+  };
 }

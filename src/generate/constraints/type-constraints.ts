@@ -4,7 +4,7 @@ import type { TypeComponent, WildcardComponent } from '../model/components.js';
 import { STRING, XML_ELEMENT, XSI, allFieldsOf, expandedName, isElementsField } from '../model/model.js';
 import type { AttributeField, AttributeUse, ClassModel, Field, SimpleModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
-import { isSameType } from '../model/simple-model.js';
+import { isSameType, withoutCustomTransform } from '../model/simple-model.js';
 import { defaultOption } from '../emit/field-decorators.js';
 import { optionsLiteral, type DeclarationWriter } from './declaration-writer.js';
 
@@ -71,7 +71,7 @@ export class TypeConstraintWriter {
       if (options) module.addConstraints(field, call('Wildcard', options));
     } else if (isSchemaAttribute(field)) {
       const use = field.use!;
-      const isFixedByType = use.fixed === undefined || field.type !== use.type;
+      const isFixedByType = use.fixed === undefined || withoutCustomTransform(field.type) !== use.type;
       const isSaid = isFixedByType && (use.required || defaultOption(field) === (use.fixed ?? use.default));
       if (!isSaid) module.addConstraints(field, call('Constraints', objectLiteral(writer.value(use))));
     }

@@ -16,7 +16,8 @@ export function describeProblem(problem: PersistenceError | Warning): string {
 
   const location = [source, line, column].filter(Boolean).join(':');
   const heading = [location, severity, path ? `${text} (${path})` : text].filter(Boolean).join(': ');
-  const lines = [withoutControls(heading), excerpt, hint && `  ${withoutControls(hint)}`];
+  const hintLines = hint ? hint.split('\n').map((hintLine) => `  ${withoutControls(hintLine)}`) : [];
+  const lines = [withoutControls(heading), excerpt, ...hintLines];
   return lines.filter(Boolean).join('\n');
 }
 

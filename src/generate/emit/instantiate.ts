@@ -24,7 +24,7 @@ export function instantiate(module: Module): Class<object>[] {
     classes.set(model, annotate(liveClass, Object.fromEntries(onFields), ...onClass));
   }
   dataClasses([...classes.values()]);
-  return module.roots.map((root) => classes.get(root)!);
+  return module.listedRoots.map((root) => classes.get(root)!);
 }
 
 function createClass(model: ClassModel, { identifiers }: Module, base: LiveClass): LiveClass {

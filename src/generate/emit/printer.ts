@@ -1,23 +1,42 @@
-import type { Call, Expression, ObjectLiteral } from '../expressions/expression.js';
-import type { ClassModel, ElementsField, TypeModel } from '../model/model.js';
+import type { Call, Constant, Expression, ObjectLiteral } from '../expressions/expression.js';
+import type { ClassModel, ElementsField, ExportedType, ImportedTransform, TypeModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { hasEnumeration, valueTypeOf } from '../model/simple-model.js';
 import { isTagged } from './field-decorators.js';
 import { ALWAYS_BREAK, INDENT, LINE_WIDTH, printArrayType, printBlock, printUnion } from './layout.js';
-import { printWords, quote } from './source-text.js';
+import { printKey, printWords, quote } from './source-text.js';
 
 /** The start of an array, an object or an arrow function. */
 const OPENS_BLOCK = /^(\[|\{|\(\))/;
 
 const isWords = (expression: Expression): boolean => Object(expression).kind === 'words';
 
+/** What a file that is one of several has to get from the others. */
+export interface Surroundings {
+  /** Whether a class is reached through `linked()`, and not imported. */
+  readonly isLinked: (type: ClassModel) => boolean;
+  /** The constants that another file declares. */
+  readonly constants: ReadonlyMap<string, Expression>;
+}
+
 /** Prints expressions and types, and collects the imports and constants that they use. */
 export class Printer {
   readonly imports = new Set<string>();
   readonly typeImports = new Set<string>();
   readonly constants = new Map<string, Expression>();
+  /** By their local names. */
+  readonly transforms = new Map<string, ImportedTransform>();
+  // What a file that is one of several may have to import.
+  readonly usedAsValues = new Set<ExportedType>();
+  readonly usedAsTypes = new Set<ExportedType>();
+  readonly importedConstants = new Set<string>();
+  usesLinks = false;
+  usesSchema = false;
 
-  constructor(private readonly module: Module) {}
+  constructor(
+    private readonly module: Module,
+    private readonly surroundings?: Surroundings,
+  ) {}
 
   /** On one line if that fits in `width`, and otherwise on several. The default leaves a column for a `,` or an `@`. */
   expression(expression: Expression, indent: string, width = LINE_WIDTH - indent.length - 1): string {
@@ -63,12 +82,14 @@ export class Printer {
       case 'words':
         return quote(expression.text);
       case 'schema':
+        this.usesSchema = true;
         return expression.name;
       case 'constant':
-        if (!this.constants.has(expression.name)) this.constants.set(expression.name, expression.value);
-        return expression.name;
+        return this.useConstant(expression);
+      case 'imported':
+        return this.useTransform(expression);
       default:
-        return this.module.identifiers.of(expression);
+        return this.useValue(expression);
     }
   }
 
@@ -100,10 +121,13 @@ export class Printer {
   valueTypes(type: TypeModel): string[] {
     switch (type.kind) {
       case 'class':
+        return [this.typeName(type)];
       case 'xml-element':
         return [this.oneLine(type)];
+      case 'imported':
+        return [`${this.typeImport('ValueOf')}<typeof ${this.useTransform(type)}>`];
       case 'named':
-        return hasEnumeration(type) ? [this.oneLine(type)] : this.valueTypes(type.type);
+        return hasEnumeration(type) ? [this.typeName(type)] : this.valueTypes(type.type);
       case 'validated':
         return this.valueTypes(type.type);
       case 'restriction':
@@ -152,15 +176,36 @@ export class Printer {
     return this.useImport(name, this.typeImports);
   }
 
+  typeName(type: ExportedType): string {
+    this.usedAsTypes.add(type);
+    return this.module.identifiers.of(type);
+  }
+
+  private useValue(type: ExportedType): string {
+    const name = this.module.identifiers.of(type);
+    if (type.kind === 'class' && this.surroundings?.isLinked(type)) {
+      this.usesLinks = true;
+      return `linked().${name}`;
+    }
+    this.usedAsValues.add(type);
+    return name;
+  }
+
+  private useConstant({ name, value }: Constant): string {
+    if (this.surroundings?.constants.has(name)) this.importedConstants.add(name);
+    else if (!this.constants.has(name)) this.constants.set(name, value);
+    return name;
+  }
+
+  private useTransform(transform: ImportedTransform): string {
+    const local = this.module.identifiers.ofTransform(transform);
+    this.transforms.set(local, transform);
+    return local;
+  }
+
   private useImport(name: string, imports = this.imports): string {
     const local = this.module.identifiers.ofImport(name);
     imports.add(local === name ? name : `${name} as ${local}`);
     return local;
   }
-}
-
-/** The key of an object literal. Only a computed `__proto__` makes a property. */
-function printKey(key: string): string {
-  if (key === '__proto__') return `[${quote(key)}]`;
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
 }

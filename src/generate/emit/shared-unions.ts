@@ -1,6 +1,6 @@
 import type { Call, Constant } from '../expressions/expression.js';
 import { groupBy } from '../model/group-by.js';
-import { isElementsField, type Field } from '../model/model.js';
+import { isElementsField, type ClassModel, type Field } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { camelCase, pascalCase } from '../model/words.js';
 import { unionMembers } from './field-decorators.js';
@@ -15,9 +15,9 @@ export class SharedUnions {
   readonly aliasDeclarations: string[] = [];
   private readonly sharedByField = new Map<Field, { alias: string; members: Constant }>();
 
-  constructor(module: Module, printer: Printer) {
+  constructor(classes: readonly ClassModel[], module: Module, printer: Printer) {
     const { identifiers } = module;
-    const unions = module.classes.flatMap((owner) =>
+    const unions = classes.flatMap((owner) =>
       owner.fields
         .filter(isElementsField)
         .filter(({ alternatives }) => alternatives.length >= MIN_SHARED_MEMBERS)

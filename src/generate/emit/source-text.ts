@@ -15,6 +15,12 @@ export function quote(text: string): string {
   return `'${escaped}'`;
 }
 
+/** The key of an object literal. Only a computed `__proto__` makes a property. */
+export function printKey(key: string): string {
+  if (key === '__proto__') return `[${quote(key)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
+}
+
 /** A template literal of several lines, for a text in which a line break is as good as a space. */
 export function printWords(text: string, indent: string): string {
   const margin = indent + INDENT;

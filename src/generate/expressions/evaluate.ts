@@ -1,4 +1,4 @@
-import { XmlElement, xs, xsBig } from '../../index.js';
+import { PersistenceError, XmlElement, xs, xsBig } from '../../index.js';
 import type { ClassModel, NamedType } from '../model/model.js';
 import { definitionExpressionOf, type Expression, type SchemaFunction } from './expression.js';
 import { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
@@ -34,6 +34,8 @@ export function evaluate(expression: Expression, classes?: ReadonlyMap<ClassMode
     case 'schema':
       if (!schemaFunctions.has(expression)) schemaFunctions.set(expression, () => valueOf(expression.result));
       return schemaFunctions.get(expression);
+    case 'imported':
+      throw new PersistenceError(`Only generated code can import ${expression.name}`);
     case 'class':
       return classes?.get(expression);
     case 'named':

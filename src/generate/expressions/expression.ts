@@ -1,7 +1,7 @@
 // A syntax tree for the few JavaScript expressions that decorators need. `generate` prints it, and `createModel`
 // evaluates it, so the two give the same classes.
 import type { Facets, xs, xsBig } from '../../index.js';
-import type { Enumeration, ExportedType, NamedType, SimpleModel } from '../model/model.js';
+import type { Enumeration, ExportedType, ImportedTransform, NamedType, SimpleModel } from '../model/model.js';
 import type { LIBRARY_FUNCTIONS, NATIVE_TYPES } from './library.js';
 
 export type Expression =
@@ -17,6 +17,7 @@ export type Expression =
   /** A string in which any white space means the same, so that it can be broken into lines. */
   | { readonly kind: 'words'; readonly text: string }
   | ExportedType
+  | ImportedTransform
   | { readonly kind: 'thunk'; readonly result: Expression }
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
   | { readonly kind: 'big-integer'; readonly name: keyof typeof xsBig }

@@ -67,8 +67,11 @@ export interface Components {
   globalSimpleTypes(): GlobalSimpleType[];
   /** The named types that are directly derived from a complex type. */
   subtypesOf(type: ClassModel): ClassModel[];
-  /** What full validation leaves out of the components that have been asked for. */
-  unchecked(): string[];
+  /**
+   * What full validation leaves out of the components that have been asked for. If a wildcard `looksUpNames`, that
+   * includes the missing imports, since what it lets pass for want of a declaration may be declared in one of them.
+   */
+  unchecked(looksUpNames: boolean): string[];
 }
 
 export function isGroup(term: Particle['term']): term is GroupComponent {

@@ -1,21 +1,18 @@
+import { PersistenceError } from '../../index.js';
 import { WILDCARD, inheritanceChainOf, isElementsField, isWildcardField } from './model.js';
-import type { ClassModel, ElementsField, ExportedType, Field } from './model.js';
+import type { ClassModel, ElementsField, ExportedType, Field, ImportedTransform } from './model.js';
 import type { Prefixes } from './prefixes.js';
-import { NamePool, camelCase, pascalCase, plural } from './words.js';
+import { RESERVED_FIELD_NAMES, RESERVED_IMPORTS, RESERVED_TYPE_NAMES } from './reserved-names.js';
+import type { Spelling } from './spelling.js';
+import { NamePool, camelCase, isIdentifier } from './words.js';
 
-/** What a generated module may import or declare, and the globals of JavaScript and TypeScript that it must not hide. */
-const RESERVED_TYPE_NAMES = `
-  AnyAttribute AnyElement Attribute Element ElementList ElementListUnion ElementUnion Forward Namespace NamespaceList
-  Persister QName Root SimpleSubtypes Subtypes Text XmlAttribute XmlElement XmlType
-  Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity Intl Iterator Map Math Number Object Omit
-  Partial Pick Promise Proxy RangeError Readonly Record Reflect RegExp Required Set String Symbol TypeError Uint8Array
-  WeakMap WeakSet`
-  .trim()
-  .split(/\s+/);
+/** The identifiers that the user has asked for. */
+export type ChosenNames = ReadonlyMap<ExportedType | Field, string>;
 
-/** The members of every object, and `then`, which `await` looks for. */
-const RESERVED_FIELD_NAMES = `constructor hasOwnProperty isPrototypeOf propertyIsEnumerable then toLocaleString
-  toString valueOf`.split(/\s+/);
+export interface Naming {
+  readonly spelling: Spelling;
+  readonly chosen: ChosenNames;
+}
 
 const TEXT_FIELD_NAMES = ['value', 'text', 'content'];
 
@@ -30,6 +27,13 @@ function priorityOfField(field: Field, owner: ClassModel): number {
   const { namespace } = field.alternatives[0].name;
   const isForeign = namespace !== '' && namespace !== owner.namespace;
   return isForeign ? FIELD_PRIORITY.foreignElement : FIELD_PRIORITY.element;
+}
+
+/** The name of the one attribute or element that a field stands for, or `''` if it has none. */
+function ownNameOf(field: Field): string {
+  if (field.kind === 'attribute') return field.name.localName;
+  if (!isElementsField(field) || field.alternatives.length !== 1) return '';
+  return (field.wrapper ?? field.alternatives[0].name).localName;
 }
 
 /** Roots are named first, and then the types with the fewest candidates to fall back on. */
@@ -53,9 +57,11 @@ export class Identifiers {
   constructor(
     types: readonly ExportedType[],
     private readonly prefixes: Prefixes,
+    private readonly naming: Naming,
   ) {
-    this.nameTypes(types.filter((type) => !isNamedLast(type)));
-    this.nameTypes(types.filter(isNamedLast));
+    const unnamed = this.takeChosenNames(types, this.moduleScope);
+    this.nameTypes(unnamed.filter((type) => !isNamedLast(type)));
+    this.nameTypes(unnamed.filter(isNamedLast));
     for (const type of types) {
       if (type.kind === 'class') this.nameFields(type);
     }
@@ -73,10 +79,17 @@ export class Identifiers {
   /** The name under which the module imports one of the library's. A type of the schema has the better claim. */
   ofImport(name: string): string {
     if (!this.imports.has(name)) {
-      const isFree = RESERVED_TYPE_NAMES.includes(name) || !/^[A-Z]/.test(name);
+      const isFree = RESERVED_IMPORTS.includes(name);
       this.imports.set(name, isFree ? name : this.moduleScope.take([name, `Xml${name}`]));
     }
     return this.imports.get(name)!;
+  }
+
+  /** The name under which the module imports a transform of the user's. */
+  ofTransform({ from, name }: ImportedTransform): string {
+    const key = `${from}#${name}`;
+    if (!this.imports.has(key)) this.imports.set(key, this.moduleScope.take([name, `${name}Transform`]));
+    return this.imports.get(key)!;
   }
 
   /** The name of the constant that holds a namespace's URI. */
@@ -93,25 +106,48 @@ export class Identifiers {
     return this.moduleScope.take([name]);
   }
 
+  /** Gives the subjects that are still to be named. */
+  private takeChosenNames<Subject extends ExportedType | Field>(
+    subjects: readonly Subject[],
+    scope: NamePool,
+  ): Subject[] {
+    for (const subject of subjects) {
+      const name = this.naming.chosen.get(subject);
+      if (name === undefined) continue;
+      if (!isIdentifier(name)) throw new PersistenceError(`The name "${name}" cannot be an identifier`);
+      if (scope.has(name)) throw new PersistenceError(`The name ${name} is reserved, or is taken already`);
+      this.identifiers.set(subject, scope.take([name]));
+    }
+    return subjects.filter((subject) => !this.identifiers.has(subject));
+  }
+
+  /** Names that are kept as they are go first, so that no converted name takes the place of one. */
+  private keptFirst<Subject>(subjects: readonly Subject[], phraseOf: (subject: Subject) => string): Subject[] {
+    const rankOf = (subject: Subject): number => (this.naming.spelling.keeps(phraseOf(subject)) ? 0 : 1);
+    return subjects.toSorted((a, b) => rankOf(a) - rankOf(b));
+  }
+
   /** All first candidates are assigned before any fallback, so that a fallback never takes another type's own name. */
   private nameTypes(types: readonly ExportedType[]): void {
     const { identifiers, moduleScope } = this;
+    const { ofType } = this.naming.spelling;
     const owners = new Map<string, ExportedType>();
     const assign = (type: ExportedType, candidates: readonly string[]): void => {
-      const identifier = moduleScope.take(candidates.map(pascalCase));
+      const identifier = moduleScope.take(candidates.map(ofType));
       identifiers.set(type, identifier);
       owners.set(identifier, type);
     };
 
-    const sorted = types.toSorted((a, b) => priorityOfType(a) - priorityOfType(b));
+    const byPriority = types.toSorted((a, b) => priorityOfType(a) - priorityOfType(b));
+    const sorted = this.keptFirst(byPriority, ({ nameCandidates }) => nameCandidates[0]);
     for (const type of sorted) {
       const [preferred] = type.nameCandidates;
-      if (!moduleScope.has(pascalCase(preferred))) assign(type, [preferred]);
+      if (!moduleScope.has(ofType(preferred))) assign(type, [preferred]);
     }
     for (const type of sorted.filter((type) => !identifiers.has(type))) {
       const { nameCandidates, namespace } = type;
       const [preferred] = nameCandidates;
-      const owner = owners.get(pascalCase(preferred));
+      const owner = owners.get(ofType(preferred));
       const prefixed = owner && owner.namespace !== namespace ? this.withPrefix(namespace, preferred) : [];
       assign(type, [...nameCandidates, ...prefixed, `${preferred} type`]);
     }
@@ -120,8 +156,9 @@ export class Identifiers {
   private nameFields(type: ClassModel): void {
     const inherited = type.base ? inheritanceChainOf(type.base).flatMap(({ fields }) => fields) : [];
     const classScope = new NamePool([...RESERVED_FIELD_NAMES, ...inherited.map((field) => this.of(field))]);
-    const sorted = type.fields.toSorted((a, b) => priorityOfField(a, type) - priorityOfField(b, type));
-    for (const field of sorted) {
+    const unnamed = this.takeChosenNames(type.fields, classScope);
+    const byPriority = unnamed.toSorted((a, b) => priorityOfField(a, type) - priorityOfField(b, type));
+    for (const field of this.keptFirst(byPriority, ownNameOf)) {
       const identifier = field.overrides ? this.of(field.overrides) : classScope.take(this.candidatesFor(field, type));
       this.identifiers.set(field, identifier);
     }
@@ -132,7 +169,9 @@ export class Identifiers {
     if (field.kind === 'any-attribute') return ['otherAttributes'];
     if (isElementsField(field)) return this.candidatesForElements(field, owner);
     const { namespace, localName } = field.name;
-    return [localName, ...this.withPrefix(namespace, localName), `${localName} attribute`].map(camelCase);
+    return [localName, ...this.withPrefix(namespace, localName), `${localName} attribute`].map(
+      this.naming.spelling.ofField,
+    );
   }
 
   private candidatesForElements(field: ElementsField, owner: ClassModel): string[] {
@@ -140,8 +179,8 @@ export class Identifiers {
     if (mixed) return alternatives.length ? ['content', 'children'] : TEXT_FIELD_NAMES;
     if (isWildcardField(field)) return ['otherElements'];
 
-    const isPlural = repeats && !wrapper;
-    const toIdentifier = (phrase: string): string => (isPlural ? plural(camelCase(phrase)) : camelCase(phrase));
+    const { ofField, ofList } = this.naming.spelling;
+    const toIdentifier = repeats && !wrapper ? ofList : ofField;
     if (wrapper || alternatives.length === 1) {
       const { namespace, localName } = wrapper ?? alternatives[0].name;
       const prefixed = namespace === owner.namespace ? [] : this.withPrefix(namespace, localName);
@@ -150,7 +189,7 @@ export class Identifiers {
     if (groupName) return [groupName, `${groupName} element`].map(toIdentifier);
     if (alternatives.length !== 2) return ['items', 'moreItems'];
     const pair = alternatives.map(({ name }) => toIdentifier(name === WILDCARD ? 'other' : name.localName));
-    return [camelCase(pair.join(' or '))];
+    return [ofField(pair.join(' or '))];
   }
 
   /** The candidate that starts with the namespace's prefix, if there is a namespace. */

@@ -1,7 +1,6 @@
 // Describes the classes to generate, in terms of XML. Schemas and samples are both translated to this model.
 // TypeScript identifiers are chosen later, by `Identifiers`.
 import type { Facets, xs, xsBig } from '../../index.js';
-import type { Warning } from '../options.js';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -19,7 +18,16 @@ export const WILDCARD: Name = { namespace: '', localName: '*' };
 /** A name as `{namespace}localName`, for use as a key. */
 export const expandedName = ({ namespace, localName }: Name): string => `{${namespace}}${localName}`;
 
+/** Where a type is defined. */
+export interface Origin {
+  /** A type that was inferred from samples has none. */
+  readonly file?: string;
+  /** The names that lead to it: that of a global component, and then those of any local declarations. */
+  readonly path: readonly string[];
+}
+
 interface ExportedTypeBase {
+  readonly origin: Origin;
   /** The phrases that its identifier may be made from, best first. */
   nameCandidates: string[];
   readonly namespace: string;
@@ -44,13 +52,30 @@ export interface Enumeration {
   readonly hasAddedEmpty?: boolean;
 }
 
-/** The type of a value that is written as text. A `validated` one binds as `type`, and validates as `schemaType`. */
+/** A transform of the user's, which the module imports. */
+export interface ImportedTransform {
+  readonly kind: 'imported';
+  readonly from: string;
+  readonly name: string;
+}
+
+/** Binds as `type`, and validates as `schemaType`. */
+export interface ValidatedType {
+  readonly kind: 'validated';
+  readonly type: SimpleModel;
+  readonly schemaType: SimpleModel;
+  /** Whether `type` is there because the user asked for a transform. */
+  readonly isCustom?: boolean;
+}
+
+/** The type of a value that is written as text. */
 export type SimpleModel =
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
   | { readonly kind: 'big-integer'; readonly name: keyof typeof xsBig }
   | { readonly kind: 'native'; readonly name: 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' }
+  | ImportedTransform
   | Enumeration
-  | { readonly kind: 'validated'; readonly type: SimpleModel; readonly schemaType: SimpleModel }
+  | ValidatedType
   | { readonly kind: 'restriction'; readonly base: SimpleModel; readonly facets: Facets<string | number> }
   | { readonly kind: 'list'; readonly item: SimpleModel }
   | { readonly kind: 'union'; readonly members: readonly SimpleModel[] }
@@ -71,6 +96,8 @@ export interface ClassModel extends ExportedTypeBase {
   readonly subtypes: ClassModel[];
   /** The element's name, if the class can be the root of a document. */
   root?: Name;
+  /** Whether the root is left out of `roots`, because it only stands for the body of a SOAP message. */
+  isUnlistedRoot?: boolean;
   /** Whether the root may be nil, and has no `xsi:nil` attribute to say so. */
   isNillableRoot?: boolean;
   /** Whether the class only gives a root name to the type of its base, whose `@XmlType` it repeats. */
@@ -109,7 +136,7 @@ export interface AttributeUse extends ValueConstraint {
 export interface AttributeField extends FieldBase {
   readonly kind: 'attribute';
   readonly name: Name;
-  readonly type: SimpleModel;
+  type: SimpleModel;
   /** The field's initial value, as it is written in XML. */
   initialText?: string;
   /** Present if a schema declares the attribute. */
@@ -162,7 +189,6 @@ export interface Model {
   readonly extraTypes: readonly ExportedType[];
   /** For each namespace, the prefix that the inputs use. */
   readonly prefixes: ReadonlyMap<string, string>;
-  readonly warnings: Warning[];
 }
 
 /** The ancestors of a class, starting with the most distant, and then the class itself. */

@@ -1,9 +1,10 @@
 import type { Call, Expression, SchemaFunction } from '../expressions/expression.js';
-import { Identifiers } from './identifiers.js';
-import { inheritanceChainOf, isElementsField, isWildcardField, simpleSubtypesOf, typesOf } from './model.js';
+import { usedTypesOf } from './dependency-order.js';
+import { Identifiers, type Naming } from './identifiers.js';
+import { isElementsField, isWildcardField, simpleSubtypesOf } from './model.js';
 import type { ClassModel, ElementsField, ExportedType, Field, Model, Name, NamedType, TypeModel } from './model.js';
 import { Prefixes } from './prefixes.js';
-import { componentTypesOf, isSimple } from './simple-model.js';
+import type { ServiceModel } from './services.js';
 
 /** A model laid out as a module: only the types that are used, in an order that loads, each with its identifier. */
 export class Module {
@@ -16,26 +17,32 @@ export class Module {
   readonly identifiers: Identifiers;
   /** Gives the global declarations, if a document can reach any. */
   schema: SchemaFunction | undefined;
-  private readonly exported: ReadonlySet<ExportedType>;
+  private readonly exported: Set<ExportedType>;
   private readonly unexported = new Set<ExportedType>();
   private readonly constraints = new Map<ClassModel | Field, Call[]>();
 
-  constructor(model: Model) {
-    const entryPoints = [...model.roots, ...model.extraTypes];
-    for (const type of inDependencyOrder(entryPoints)) {
-      if (type.kind === 'class') type.fields.filter(isElementsField).forEach(inlineWrapperClass);
-    }
+  constructor(
+    model: Model,
+    naming: Naming,
+    /** Present if the inputs have a WSDL document. */
+    readonly services: ServiceModel | undefined,
+  ) {
+    for (const { fields } of usedTypesOf(model).classes) fields.filter(isElementsField).forEach(inlineWrapperClass);
     // The wrapper classes that were inlined are no longer reachable.
-    const types = inDependencyOrder(entryPoints);
-    const classes = types.filter((type) => type.kind === 'class');
+    const { simpleTypes, classes } = usedTypesOf(model);
 
     this.roots = model.roots;
-    this.simpleTypes = types.filter((type) => type.kind === 'named');
-    this.classes = [...new Set(classes.flatMap(inheritanceChainOf))];
+    this.simpleTypes = simpleTypes;
+    this.classes = classes;
     this.simpleSubtypes = simpleSubtypesOf(this.classes.flatMap(({ fields }) => fields));
     this.prefixes = new Prefixes(model, this.classes);
-    this.identifiers = new Identifiers([...this.classes, ...this.simpleTypes], this.prefixes);
+    this.identifiers = new Identifiers([...this.classes, ...this.simpleTypes], this.prefixes, naming);
     this.exported = new Set([...this.classes, ...this.simpleTypes]);
+  }
+
+  /** The roots that stand for the element of a document. */
+  get listedRoots(): ClassModel[] {
+    return this.roots.filter(({ isUnlistedRoot }) => !isUnlistedRoot);
   }
 
   has(type: ExportedType): boolean {
@@ -44,6 +51,10 @@ export class Module {
 
   exports(type: ExportedType): boolean {
     return this.exported.has(type);
+  }
+
+  exportAll(): void {
+    for (const type of this.unexported) this.exported.add(type);
   }
 
   /** Adds a type that only full validation needs. */
@@ -66,40 +77,6 @@ export class Module {
   uriExpression(namespace: string): Expression {
     return namespace && { kind: 'constant', name: this.identifiers.ofNamespace(namespace), value: namespace };
   }
-}
-
-function dependenciesOf(type: TypeModel): readonly TypeModel[] {
-  if (isSimple(type)) return componentTypesOf(type);
-  if (type.kind !== 'class') return [];
-  const fieldTypes = type.fields.flatMap(typesOf);
-  return type.base ? [type.base, ...fieldTypes] : fieldTypes;
-}
-
-/**
- * The reachable types, each after its dependencies unless they are recursive, and before its subtypes.
- * The search has its own stack, because a chain of types may be deeper than the call stack.
- */
-function inDependencyOrder(entryPoints: readonly TypeModel[]): TypeModel[] {
-  const visited = new Set<TypeModel>();
-  const ordered: TypeModel[] = [];
-  const stack: { type: TypeModel; action: 'visit' | 'emit' }[] = [];
-  const visitNext = (types: readonly TypeModel[]): void => {
-    for (const type of types.toReversed()) stack.push({ type, action: 'visit' });
-  };
-
-  visitNext(entryPoints);
-  while (stack.length) {
-    const { type, action } = stack.pop()!;
-    if (action === 'emit') {
-      ordered.push(type);
-      if (type.kind === 'class') visitNext(type.subtypes);
-    } else if (!visited.has(type)) {
-      visited.add(type);
-      stack.push({ type, action: 'emit' });
-      visitNext(dependenciesOf(type));
-    }
-  }
-  return ordered;
 }
 
 /** An element that only holds a list, as `<tags>` holds `<tag>`s, needs no class: the field becomes the list itself. */

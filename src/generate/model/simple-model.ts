@@ -47,7 +47,13 @@ export function isSameType(first: TypeModel, second: TypeModel): boolean {
 }
 
 export function isSameSimpleType(first: SimpleModel, second: SimpleModel): boolean {
-  return first === second || JSON.stringify(first) === JSON.stringify(second);
+  const [a, b] = [first, second].map(withoutCustomTransform);
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** The type that a field had before it was given a transform of the user's. */
+export function withoutCustomTransform(type: SimpleModel): SimpleModel {
+  return type.kind === 'validated' && type.isCustom ? type.schemaType : type;
 }
 
 /** The built-in and native types whose values are not strings. The first match counts. */
@@ -63,7 +69,7 @@ const VALUE_TYPES = [
 
 /** The TypeScript type of the values, with `string` in place of an enumeration's literals. */
 export function valueTypeOf(type: SimpleModel): string {
-  const underlying = underlyingTypeOf(type);
+  const underlying = underlyingTypeOf(withoutCustomTransform(type));
   if (underlying.kind === 'enumeration') return 'string';
   if (underlying.kind === 'big-integer') return 'bigint';
   if (underlying.kind === 'list') return `(${valueTypeOf(underlying.item)})[]`;

@@ -11,7 +11,12 @@ function wordsOf(name: string): string[] {
   return spaced.split(SEPARATOR).filter(Boolean);
 }
 
-const capitalise = (word: string): string => word.toLowerCase().replace(/^./u, (first) => first.toUpperCase());
+export const upperFirst = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+
+const capitalise = (word: string): string => upperFirst(word.toLowerCase());
+
+/** Two underscores start the names of a compiler's helpers, and `__proto__`. */
+export const isIdentifier = (name: string): boolean => /^(?!__)[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 
 const withLegalStart = (name: string): string => (/^\p{ID_Start}/u.test(name) ? name : `_${name}`);
 

@@ -26,7 +26,7 @@ export function inferModel(samples: readonly ParsedInput[], options: ModelOption
   const rootElements = requestedRoots.length ? pickRoots(requestedRoots, allRoots, nameOf) : allRoots;
   const groups = new ElementGroups(rootElements);
   const roots = new ClassInferrer(groups).infer(rootElements);
-  return { roots, extraTypes: [], prefixes: groups.prefixes, warnings: [] };
+  return { roots, extraTypes: [], prefixes: groups.prefixes };
 }
 
 /** Makes a class for each group of elements that hold more than text. */
@@ -57,7 +57,8 @@ class ClassInferrer {
       const { localName, namespace } = occurrence.element;
       const fallback = occurrence.parent ? `${occurrence.parent.localName} ${localName}` : `${localName} element`;
       const nameCandidates = [localName, fallback];
-      this.classes.set(group, { kind: 'class', nameCandidates, namespace, subtypes: [], fields: [] });
+      const origin = { path: occurrence.parent ? [occurrence.parent.localName, localName] : [localName] };
+      this.classes.set(group, { kind: 'class', nameCandidates, namespace, origin, subtypes: [], fields: [] });
     }
     return this.classes.get(group)!;
   }

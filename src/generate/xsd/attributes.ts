@@ -50,7 +50,7 @@ export class AttributeTranslator {
 
     const hasLiterals = !/QName|Uint8Array/.test(valueTypeOf(type));
     if (defaultText !== undefined && !hasLiterals) {
-      this.schemas.warn(use, `The field does not start with the value "${defaultText}"`);
+      this.schemas.warn(use, `The field does not start with the value "${defaultText}"`, 'initial value');
     }
     // The published xml.xsd has pages of documentation for each attribute.
     const declaredDocumentation = declaration.namespace === XML ? undefined : declaration.documentation;

@@ -41,6 +41,7 @@ export class ComplexTypeTranslator {
       kind: 'class',
       nameCandidates: isRedefined ? [`original ${nameCandidates[0]}`] : nameCandidates,
       namespace: definition.namespace,
+      origin: definition.origin,
       typeName: isRedefined ? undefined : definition.attribute('name'),
       abstract: definition.isTrue('abstract'),
       documentation: definition.documentation ?? (isGlobal ? undefined : definition.parent!.documentation),
@@ -113,14 +114,14 @@ export class ComplexTypeTranslator {
   private warnOfHoisting(subclass: ClassModel, ancestor: ClassModel): void {
     const ancestorName = this.definitionOf(ancestor).attribute('name');
     const message = `To keep their order, elements that this type adds are held by ${ancestorName}`;
-    this.schemas.warn(this.definitionOf(subclass), message);
+    this.schemas.warn(this.definitionOf(subclass), message, 'hoisted elements');
   }
 
   private warnOfExcludedFields(type: ClassModel, fields: readonly Field[]): void {
     const names = fields.flatMap(displayNamesOf);
     if (!names.length) return;
     const message = `The class inherits ${names.join(', ')}, which this restriction leaves out`;
-    this.schemas.warn(this.definitionOf(type), message);
+    this.schemas.warn(this.definitionOf(type), message, 'excluded fields');
   }
 }
 

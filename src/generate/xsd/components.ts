@@ -66,8 +66,7 @@ export class ComponentTranslator implements Components {
 
   globalAttributes(isWanted: (name: Name) => boolean): AttributeUse[] {
     // The attributes of XML itself are built in for a schema that refers to them, and are declared only if it imports them.
-    const imports = this.schemas.documents.flatMap((schema) => schema.childrenOfKind('import'));
-    const hasXml = imports.some((directive) => directive.attribute('namespace') === XML);
+    const hasXml = this.schemas.imports(XML);
     const isDeclared = (name: Name): boolean => isWanted(name) && (hasXml || name.namespace !== XML);
     return this.globals('attribute', isDeclared, (node) => this.complexTypes.attributes.fieldOf(node).use!);
   }
@@ -94,8 +93,10 @@ export class ComponentTranslator implements Components {
     return derived.filter(({ isGlobal }) => isGlobal).map(this.complexTypes.classOf);
   }
 
-  unchecked(): string[] {
-    return [...new Set(this.schemas.unchecked.map(({ message }) => message))];
+  unchecked(looksUpNames: boolean): string[] {
+    const { unchecked, missingImports } = this.schemas;
+    const warnings = looksUpNames ? [...missingImports, ...unchecked] : [...unchecked];
+    return [...new Set(warnings.map(({ message }) => message))];
   }
 
   private globals<T>(
@@ -113,7 +114,8 @@ export class ComponentTranslator implements Components {
       return translate(node);
     } catch (error) {
       if (!(error instanceof PersistenceError)) throw error;
-      this.schemas.warnOfUnchecked(node, `The ${node.kind} ${node.nameCandidates[0]} is not checked: ${error.reason}`);
+      const message = `The ${node.kind} ${node.nameCandidates[0]} is not checked: ${error.reason}`;
+      this.schemas.warnOfUnchecked(node, message, 'faulty component');
       return undefined;
     }
   }

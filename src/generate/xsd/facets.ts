@@ -82,7 +82,7 @@ function supportedFacets(
   return listed.filter((facet) => {
     const reason = whyUnsupported(restrictionOf(base, restriction, [facet]));
     if (reason !== undefined)
-      schemas.warnOfUnchecked(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`);
+      schemas.warnOfUnchecked(restriction.child(facet)!, `This ${facet} is not checked: ${reason}`, facet);
     return reason === undefined;
   });
 }

@@ -34,10 +34,12 @@ export class IdentityConstraintTranslator {
   );
 
   private translate(node: SchemaNode, elementNamespace: string): IdentityConstraint | [] {
+    if (node.attribute('ref')) node.fail(`A ${node.kind} that refers to another needs XML Schema 1.1`);
     const name = this.nameOf({ namespace: node.namespace, localName: node.name.localName });
     const nodes = [node.child('selector'), ...node.childrenOfKind('field')];
     if (nodes.length < 2 || !nodes.every(hasPath)) {
-      this.schemas.warnOfUnchecked(node, `The ${node.kind} constraint ${node.name.localName} is not checked`);
+      const message = `The ${node.kind} constraint ${node.name.localName} is not checked`;
+      this.schemas.warnOfUnchecked(node, message, 'identity constraint');
       return [];
     }
     const { paths, prefixes } = respell(nodes, elementNamespace);

@@ -49,6 +49,11 @@ export class RootTranslator {
     return [...this.classes.values()];
   }
 
+  /** An element has no class if no document can have it, as when its type is abstract and has no subtype. */
+  classOf(rootElement: SchemaNode): ClassModel | undefined {
+    return this.classes.get(rootElement);
+  }
+
   /** The element of each root class. */
   elementsByClass(): Map<ClassModel, SchemaNode> {
     return new Map([...this.classes].map(([element, rootClass]) => [rootClass, element]));
@@ -133,7 +138,7 @@ export class RootTranslator {
   }
 }
 
-function createElementClass({ name, namespace, documentation }: SchemaNode, fields: Field[]): ClassModel {
+function createElementClass({ name, namespace, documentation, origin }: SchemaNode, fields: Field[]): ClassModel {
   const nameCandidates = [name.localName, `${name.localName} element`];
-  return { kind: 'class', nameCandidates, namespace, documentation, root: name, subtypes: [], fields };
+  return { kind: 'class', nameCandidates, namespace, origin, documentation, root: name, subtypes: [], fields };
 }

@@ -1,43 +1,25 @@
-import { Convert, PersistenceError, Persister, annotate } from '../../index.js';
-import type { InputNode, Position, XmlElement } from '../../index.js';
-import { XML, XSD, type Name } from '../model/model.js';
+import type { XmlElement } from '../../index.js';
+import { SourceNode, type PrefixedName } from '../files/source-node.js';
+import { XSD, type Name, type Origin } from '../model/model.js';
 import type { ParsedInput } from '../parsed-input.js';
 
-/** Captures a document as the `InputNode`s that a converter is given, which have positions where `XmlElement`s do not. */
-class PositionedDocument {
-  constructor(readonly root: InputNode) {}
-}
-annotate(PositionedDocument, {}, Convert({ read: (root) => new PositionedDocument(root), write() {} }));
-
-const positionedRoots = new WeakMap<ParsedInput, InputNode>();
-
-function positionedRootOf(file: ParsedInput): InputNode {
-  if (!positionedRoots.has(file)) {
-    const { root } = new Persister().read(PositionedDocument, file.content, { encoding: file.encoding });
-    positionedRoots.set(file, root);
-  }
-  return positionedRoots.get(file)!;
-}
-
 /** An element of a schema document. */
-export class SchemaNode {
-  /** The local name: `element`, `sequence` and so on. */
-  readonly kind: string;
+export class SchemaNode extends SourceNode {
   /** The child elements in the namespace of XML Schema, other than annotations. */
   readonly children: SchemaNode[];
-  /** The `schema` element at the root of the document. */
+  /** The `schema` element that this node is in. */
   readonly schema: SchemaNode;
   /** For a component in a `redefine`, the component that it replaces. */
   original: SchemaNode | undefined;
 
   constructor(
-    private readonly element: XmlElement,
-    readonly file: ParsedInput,
+    element: XmlElement,
+    file: ParsedInput,
     /** The target namespace. A schema that has none takes that of the schema that includes it. */
     readonly namespace: string,
     readonly parent?: SchemaNode,
   ) {
-    this.kind = element.localName;
+    super(element, file);
     this.schema = parent?.schema ?? this;
     this.children = element
       .elements(undefined, XSD)
@@ -70,10 +52,8 @@ export class SchemaNode {
     return [name, ownerName ? `${ownerName.replace(/Type$/, '')} ${name}` : `${name} ${declaration.kind}`];
   }
 
-  /** The first call for a file reads it again, so use this only for a warning or an error. */
-  get position(): Position {
-    const { line, column } = this.positionedNode().position;
-    return { source: this.file.name, line, column };
+  get origin(): Origin {
+    return { file: this.file.name, path: this.namePath() };
   }
 
   get documentation(): string | undefined {
@@ -82,15 +62,6 @@ export class SchemaNode {
     const descriptions = documentation.flatMap(descriptionsIn);
     const paragraphs = descriptions.length ? descriptions : documentation;
     return paragraphs.map(({ text }) => text.trim()).join('\n\n') || undefined;
-  }
-
-  /** The value of an attribute, without the white space around it. */
-  attribute(name: string): string | undefined {
-    return this.rawAttribute(name)?.trim();
-  }
-
-  rawAttribute(name: string): string | undefined {
-    return this.element.getAttribute(name);
   }
 
   isTrue(attribute: string): boolean {
@@ -116,32 +87,18 @@ export class SchemaNode {
     return test(this) ? this : this.parent?.closest(test);
   }
 
-  /** The namespace of a prefix in a value. `''` gives the default namespace, or `''` if there is none. */
-  namespaceOf(prefix: string): string | undefined {
-    if (prefix === 'xml') return XML;
-    return this.element.namespaceOf(prefix) ?? (prefix ? undefined : '');
+  /** In a schema with no target namespace, a name in no namespace moves into that of the schema that includes it. */
+  override resolveQName(qName: string): PrefixedName {
+    const name = super.resolveQName(qName);
+    const isChameleon = !name.namespace && !this.schema.attribute('targetNamespace');
+    return isChameleon ? { ...name, namespace: this.namespace } : name;
   }
 
-  /** Resolves a QName that is written in one of this node's attributes. */
-  resolveQName(qName: string): Name & { readonly prefix: string } {
-    const [localName, prefix = ''] = qName.split(':').reverse();
-    const namespace = prefix === 'xml' ? XML : this.element.namespaceOf(prefix);
-    if (namespace) return { prefix, localName, namespace };
-    if (prefix) this.fail(`The prefix of ${qName} is not declared`);
-    // In a schema with no target namespace, a name in no namespace moves into that of the schema that includes it.
-    const isChameleon = !this.schema.attribute('targetNamespace');
-    return { prefix, localName, namespace: isChameleon ? this.namespace : '' };
-  }
-
-  fail(reason: string, hint?: string): never {
-    throw new PersistenceError(reason, { hint, position: this.position });
-  }
-
-  private positionedNode(): InputNode {
-    const { parent } = this;
-    if (!parent) return positionedRootOf(this.file);
-    const index = parent.element.elements().indexOf(this.element);
-    return parent.positionedNode().children[index];
+  private namePath(): string[] {
+    const outer = this.parent?.namePath() ?? [];
+    const name = this.attribute('name');
+    if (!name) return outer;
+    return [...outer, this.kind === 'attribute' ? `@${name}` : name];
   }
 }
 

@@ -1,15 +1,24 @@
+import type { XmlElement } from '../../index.js';
+import { failAsMissing, type FileFinder, type MissingFile } from '../files/file-finder.js';
+import type { SourceNode } from '../files/source-node.js';
 import { XML, XSD, expandedName, type Name } from '../model/model.js';
-import type { ModelOptions, Warning } from '../options.js';
+import type { Input, Warning } from '../options.js';
 import { parseInput, type ParsedInput } from '../parsed-input.js';
-import { SchemaFiles, isUrl, resolvePath } from './schema-files.js';
+import type { WarningLog } from '../warning-log.js';
+import { failIfNewer, newerAttributesOf, overrideHint } from './newer-features.js';
 import { SchemaNode } from './schema-node.js';
+import { SOAP_ENCODING, SOAP_ENCODING_SCHEMA, usesSoapEncoding } from './soap-encoding.js';
 import { XML_NAMESPACE_SCHEMA } from './xml-namespace.js';
+
+/** A `schema` element: the root of a file, or one that a WSDL document holds. */
+export interface SchemaSource {
+  readonly element: XmlElement;
+  readonly file: ParsedInput;
+}
 
 /** The elements that bring in another schema document. */
 const DIRECTIVES = ['include', 'import', 'redefine'];
 const COMPONENTS = ['simpleType', 'complexType', 'element', 'attribute', 'group', 'attributeGroup', 'notation'];
-/** The attributes that XML Schema 1.1 adds, and that bear on validity. */
-const NEWER_ATTRIBUTES = ['notNamespace', 'notQName', 'defaultAttributes', 'xpathDefaultNamespace'];
 
 /** Simple and complex types share one symbol space. https://www.w3.org/TR/xmlschema-1/#concepts-nameSymbolSpaces */
 export type SymbolSpace = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
@@ -20,7 +29,7 @@ const componentKey = (space: string, name: Name): string => space + expandedName
 
 const keyOf = (component: SchemaNode): string => componentKey(symbolSpaceOf(component), component.name);
 
-const targetNamespaceOf = ({ root }: ParsedInput): string => root.getAttribute('targetNamespace')?.trim() ?? '';
+const targetNamespaceOf = (schema: XmlElement): string => schema.getAttribute('targetNamespace')?.trim() ?? '';
 
 /** The namespace of the components that a directive brings in. */
 function namespaceOfDirective(directive: SchemaNode): string {
@@ -29,7 +38,7 @@ function namespaceOfDirective(directive: SchemaNode): string {
 
 /** A file that is included or redefined may also have no target namespace. */
 function hasExpectedNamespace(file: ParsedInput, directive: SchemaNode): boolean {
-  const actual = targetNamespaceOf(file);
+  const actual = targetNamespaceOf(file.root);
   return actual === namespaceOfDirective(directive) || (actual === '' && directive.kind !== 'import');
 }
 
@@ -39,33 +48,52 @@ export class SchemaSet {
   readonly documents: SchemaNode[] = [];
   /** For each namespace, the first prefix by which a schema refers to it. */
   readonly prefixes = new Map<string, string>();
-  readonly warnings: Warning[] = [];
   /** The warnings of what full validation does not check. */
-  readonly unchecked: Warning[] = [];
+  readonly unchecked = new Set<Warning>();
   /** The warnings of imports whose schema was not found. */
   readonly missingImports: Warning[] = [];
   /** At the first use of `xs:ENTITY` or `xs:ENTITIES`. */
   entityNote: Warning | undefined;
   private readonly components = new Map<string, SchemaNode>();
-  private readonly files: SchemaFiles;
-  private readonly warningsByNode = new Map<SchemaNode, Set<string>>();
-  /** The directives whose `schemaLocation` leads to no file. */
-  private readonly unresolved: SchemaNode[] = [];
 
   constructor(
-    inputs: readonly ParsedInput[],
-    private readonly options: ModelOptions,
+    sources: readonly SchemaSource[],
+    private readonly files: FileFinder,
+    private readonly log: WarningLog,
   ) {
-    this.files = new SchemaFiles(inputs, options.load);
-    for (const input of inputs) this.addDocument(input, targetNamespaceOf(input));
-    this.addDocument(parseInput(XML_NAMESPACE_SCHEMA), XML);
-    for (const directive of this.unresolved) {
-      // An import's location is only a hint, so it is an error only when `require` needs something from its namespace.
-      if (directive.kind !== 'import') failAsUnresolved(directive);
-      if (this.hasNamespace(namespaceOfDirective(directive))) continue;
-      this.warn(directive, `${describeUnresolved(directive)}, but the classes need nothing from it`);
-      this.missingImports.push(this.warnings.at(-1)!);
+    for (const source of sources) this.addDocument(source, targetNamespaceOf(source.element));
+    this.addBuiltIn(XML_NAMESPACE_SCHEMA, XML);
+    if (!this.hasNamespace(SOAP_ENCODING) && (this.imports(SOAP_ENCODING) || this.documents.some(usesSoapEncoding))) {
+      this.addBuiltIn(SOAP_ENCODING_SCHEMA, SOAP_ENCODING);
     }
+
+    const missing = this.missingFiles();
+    // An import's location is only a hint, so it is an error only when `require` needs something from its namespace.
+    const needed = missing.find(({ node }) => node.kind !== 'import');
+    if (needed) failAsMissing(needed, missing);
+    for (const { node, reason } of missing) {
+      this.missingImports.push(log.add(node, `${reason}, but the classes need nothing from it`, 'missing import'));
+    }
+  }
+
+  /** Adds a schema whose one element is no global declaration, so that its name may be in use. Returns that element. */
+  addUnlisted(file: ParsedInput): SchemaNode {
+    const schema = new SchemaNode(file.root, file, targetNamespaceOf(file.root));
+    this.documents.push(schema);
+    return schema.child('element')!;
+  }
+
+  imports(namespace: string): boolean {
+    const imports = this.documents.flatMap((schema) => schema.childrenOfKind('import'));
+    return imports.some((directive) => directive.attribute('namespace') === namespace);
+  }
+
+  /** The references to files that were not found, other than imports of namespaces that came some other way. */
+  missingFiles(): MissingFile[] {
+    return this.files.missing.filter(({ node, namespace = '' }) => {
+      const isSchemaImport = node instanceof SchemaNode && node.kind === 'import';
+      return !isSchemaImport || !this.hasNamespace(namespace);
+    });
   }
 
   /** The global components of one symbol space, after any redefinition. */
@@ -79,10 +107,11 @@ export class SchemaSet {
   }
 
   /** The component that a QName refers to, where it is written in an attribute of `referrer`. */
-  find(space: SymbolSpace, referrer: SchemaNode, qName: string): SchemaNode | undefined {
+  find(space: SymbolSpace, referrer: SourceNode, qName: string): SchemaNode | undefined {
     const name = referrer.resolveQName(qName);
     if (name.prefix && !this.prefixes.has(name.namespace)) this.prefixes.set(name.namespace, name.prefix);
     const key = componentKey(space, name);
+    if (!(referrer instanceof SchemaNode)) return this.components.get(key);
     // In a redefinition, its own name refers to the component that it replaces, except inside an element declaration.
     const enclosing = referrer.closest((node) => node.isGlobal || node.kind === 'element');
     if (enclosing?.original && keyOf(enclosing) === key) return enclosing.original;
@@ -90,31 +119,28 @@ export class SchemaSet {
   }
 
   /** As `find`, but a component that does not exist is an error. */
-  require(space: SymbolSpace, referrer: SchemaNode, qName: string): SchemaNode {
+  require(space: SymbolSpace, referrer: SourceNode, qName: string): SchemaNode {
     const component = this.find(space, referrer, qName);
     if (component) return component;
+    failIfNewer(referrer, qName);
     const { namespace } = referrer.resolveQName(qName);
-    const isLoaded = namespace === XSD || this.hasNamespace(namespace);
-    const missingImport = this.unresolved.find((directive) => namespaceOfDirective(directive) === namespace);
-    if (missingImport && !isLoaded) failAsUnresolved(missingImport);
+    const missing = this.missingFiles();
+    const needed = missing.find((file) => (file.namespace ?? '') === namespace);
+    if (needed) failAsMissing(needed, missing);
+
     const where = namespace ? `the namespace ${namespace}` : 'no namespace';
-    const hint = isLoaded ? undefined : `Give its schema as another input, or with --map ${namespace}=FILE.`;
-    return referrer.fail(`There is no ${space} ${qName} in ${where}`, hint);
+    const isLoaded = namespace === XSD || this.hasNamespace(namespace);
+    const supplyHint = isLoaded ? undefined : `Give its schema as another input, or with --map ${namespace}=FILE.`;
+    return referrer.fail(`There is no ${space} ${qName} in ${where}`, overrideHint(this.documents) ?? supplyHint);
   }
 
-  /** Adds a warning, unless the node already has the same one. */
-  warn(node: SchemaNode, message: string): void {
-    const messages = this.warningsByNode.get(node) ?? new Set();
-    if (messages.has(message)) return;
-    messages.add(message);
-    this.warningsByNode.set(node, messages);
-    this.warnings.push({ message, ...node.position });
+  /** See `WarningLog.add`. */
+  warn(node: SchemaNode, message: string, kind?: string): void {
+    this.log.add(node, message, kind);
   }
 
-  warnOfUnchecked(node: SchemaNode, message: string): void {
-    const { length } = this.warnings;
-    this.warn(node, message);
-    this.unchecked.push(...this.warnings.slice(length));
+  warnOfUnchecked(node: SchemaNode, message: string, kind?: string): void {
+    this.unchecked.add(this.log.add(node, message, kind));
   }
 
   /** Documents are still called valid, since one that is written has no DTD in which to declare an entity. */
@@ -127,15 +153,14 @@ export class SchemaSet {
   warnOfOtherChildren(parent: SchemaNode, translatedKinds: readonly string[]): void {
     for (const child of parent.children) {
       if (translatedKinds.includes(child.kind)) continue;
-      this.warnOfUnchecked(child, `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${parent.kind}>`);
+      const message = `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${parent.kind}>`;
+      this.warnOfUnchecked(child, message, `<${child.kind}>`);
     }
   }
 
   private warnOfNewerAttributes(node: SchemaNode): void {
-    const isLocal = node !== node.schema;
-    for (const name of isLocal ? [...NEWER_ATTRIBUTES, 'targetNamespace'] : NEWER_ATTRIBUTES) {
-      if (node.attribute(name) === undefined) continue;
-      this.warnOfUnchecked(node, `${name} is ignored: XML Schema 1.0 does not have it on <${node.kind}>`);
+    for (const name of newerAttributesOf(node)) {
+      this.warnOfUnchecked(node, `${name} is ignored: XML Schema 1.0 does not have it on <${node.kind}>`, name);
     }
   }
 
@@ -143,11 +168,16 @@ export class SchemaSet {
     return this.documents.some((document) => document.namespace === namespace);
   }
 
-  private addDocument(file: ParsedInput, namespace: string): void {
-    if (this.documents.some((document) => document.file === file && document.namespace === namespace)) return;
-    const schema = new SchemaNode(file.root, file, namespace);
-    if (schema.kind !== 'schema' || file.root.namespace !== XSD) {
-      schema.fail(`Expected an XML Schema, found <${file.root.name}>`);
+  private addBuiltIn(input: Input, namespace: string): void {
+    const file = parseInput(input);
+    this.addDocument({ element: file.root, file }, namespace);
+  }
+
+  private addDocument({ element, file }: SchemaSource, namespace: string): void {
+    if (this.documents.some((document) => document.element === element && document.namespace === namespace)) return;
+    const schema = new SchemaNode(element, file, namespace);
+    if (schema.kind !== 'schema' || element.namespace !== XSD) {
+      schema.fail(`Expected an XML Schema, found <${element.name}>`);
     }
     this.documents.push(schema);
     this.warnOfOtherChildren(schema, [...DIRECTIVES, ...COMPONENTS]);
@@ -163,7 +193,7 @@ export class SchemaSet {
     } else if (component.namespace !== XML) {
       // The built-in xml.xsd is expected to repeat a copy that the inputs import.
       const subject = `The ${symbolSpaceOf(component)} ${component.attribute('name')}`;
-      this.warn(component, `${subject} is ignored: ${earlier.file.name} defines it first`);
+      this.warn(component, `${subject} is ignored: ${earlier.file.name} defines it first`, 'repeated component');
     }
   }
 
@@ -172,9 +202,9 @@ export class SchemaSet {
     if (!file) return;
     const namespace = namespaceOfDirective(directive);
     if (file.root.namespace === XSD && !hasExpectedNamespace(file, directive)) {
-      directive.fail(`${file.name} has the target namespace "${targetNamespaceOf(file)}", not "${namespace}"`);
+      directive.fail(`${file.name} has the target namespace "${targetNamespaceOf(file.root)}", not "${namespace}"`);
     }
-    this.addDocument(file, namespace);
+    this.addDocument({ element: file.root, file }, namespace);
     for (const redefinition of directive.children) {
       redefinition.original = this.components.get(keyOf(redefinition));
       if (!redefinition.original)
@@ -183,34 +213,14 @@ export class SchemaSet {
     }
   }
 
-  /** Tries the `map` option, then the `schemaLocation`, and then a local file with the same base name. */
   private findFile(directive: SchemaNode): ParsedInput | undefined {
-    const { map = {} } = this.options;
-    const location = directive.attribute('schemaLocation');
     const namespace = directive.attribute('namespace');
-    const mapKey = [location, namespace].find((key) => key && Object.hasOwn(map, key));
-    if (mapKey) return this.files.open(map[mapKey]) ?? directive.fail(`There is no file ${map[mapKey]}, for ${mapKey}`);
-    if (!location) return undefined;
-
-    const referrer = directive.file;
-    const atLocation = isUrl(location) ? undefined : this.files.open(resolvePath(location, referrer.name));
-    if (atLocation || namespace === XML) return atLocation;
-
-    const candidates = this.files.findByBaseName(location, referrer.name);
-    const substitute = candidates.find((file) => file !== referrer && hasExpectedNamespace(file, directive));
-    if (substitute) this.warn(directive, `${substitute.name} is taken to be ${location}`);
-    else this.unresolved.push(directive);
-    return substitute;
+    return this.files.find({
+      node: directive,
+      location: directive.attribute('schemaLocation'),
+      namespace,
+      // The built-in xml.xsd is better than a guess.
+      isSubstitute: (file) => namespace !== XML && hasExpectedNamespace(file, directive),
+    });
   }
-}
-
-function describeUnresolved(directive: SchemaNode): string {
-  const location = directive.attribute('schemaLocation')!;
-  if (isUrl(location)) return `${location} is a URL, which is never fetched`;
-  return `There is no file ${resolvePath(location, directive.file.name)} to ${directive.kind}`;
-}
-
-function failAsUnresolved(directive: SchemaNode): never {
-  const hint = `Supply a local copy with --map ${directive.attribute('schemaLocation')}=FILE, or with the map option.`;
-  return directive.fail(describeUnresolved(directive), hint);
 }

@@ -30,6 +30,7 @@ export class SimpleTypeTranslator {
       kind: 'named',
       nameCandidates: nameCandidatesOf(definition),
       namespace: definition.namespace,
+      origin: definition.origin,
       documentation: documentationOf(definition),
       type,
       copiedBy: NAMED_KINDS.includes(type.kind) ? (definition.child('union') ? 'union' : 'restriction') : undefined,
