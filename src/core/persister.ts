@@ -31,6 +31,9 @@ import { writeDocument } from './write/write-document.js';
 
 const DEFAULT_MAX_ERRORS = 100;
 
+/** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, in a form that TypeScript before 5.7 can read too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 /**
  * Reads XML into decorated classes, and writes them back. It holds no state between calls, so one can serve a program.
  *
@@ -145,10 +148,10 @@ export class Persister {
   }
 
   /** Writes a document with an XML declaration. A character that the encoding lacks becomes a character reference. */
-  writeBytes(value: object, options: WriteBytesOptions = {}): Uint8Array {
+  writeBytes(value: object, options: WriteBytesOptions = {}): Bytes {
     const { prolog, encoding } = withDeclaration(this.format.prolog, options.encoding);
     const text = writeRootText(this.settings, this.createSink(), value, options);
-    return encode(prologLine(this.format, prolog) + text, encoding);
+    return encode(prologLine(this.format, prolog) + text, encoding) as Bytes;
   }
 
   /** Writes a document in chunks, as they are asked for. A list field may hold any iterable or async iterable. */
