@@ -7,10 +7,12 @@ import ts from 'typescript';
 
 const CONVERTERS = ['read/read-converted', 'write/write-converted'];
 const MAPS = ['labels/map', 'binding/bind-map'];
-const KEPT = ['binding/document-order', 'read/record-order'];
+const KEPT = ['binding/document-order', 'read/record-order', 'write/kept-tag'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
 const PATHS = ['reflect/path', 'binding/bind-path'];
 const TYPED_VALUES = ['read/typed-values', 'write/typed-tag'];
+const SHADOWS = ['binding/shadowed', 'write/unshadowed'];
+const UNIONS = ['binding/accepts-entries', 'write/choose-alternative'];
 const VALIDATOR = 'validation/validator';
 const CONSTRAINTS =
   'AnyOrder Choice ComplexType Constraints ContentModel Key KeyRef Occurs Schema Unique Wildcard'.split(' ');
@@ -21,11 +23,12 @@ export const CARRIERS = {
   AnyElement: [...KEPT, ...OVERLAPS, 'write/arrange'],
   Convert: CONVERTERS,
   Default: [...MAPS, 'schema/defaults'],
-  ElementListUnion: OVERLAPS,
+  ElementListUnion: [...UNIONS, ...OVERLAPS],
   ElementMap: MAPS,
-  ElementMapUnion: MAPS,
-  Namespace: ['binding/shadowed'],
-  NamespaceList: ['binding/shadowed'],
+  ElementMapUnion: [...UNIONS, ...MAPS],
+  ElementUnion: UNIONS,
+  Namespace: SHADOWS,
+  NamespaceList: SHADOWS,
   Order: [...PATHS, 'schema/order'],
   Path: [...PATHS, 'schema/path-elements', 'write/path-needed'],
   // Its strategy may have converters.

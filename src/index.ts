@@ -102,6 +102,7 @@ export type { XmlName, XmlSink } from './stream/writer/xml-sink.js';
 export type { BytesTransform } from './transform/built-in.js';
 export { enumOf, listOf, unionOf, validatedAs } from './transform/combinators.js';
 export { restrict } from './transform/restrict.js';
+export { rfc822Date } from './transform/rfc822-date.js';
 export type {
   Class,
   Facets,

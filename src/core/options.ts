@@ -64,6 +64,10 @@ export interface WriteOptions extends ValidationOptions {
   readonly type?: Class;
   /** The root element's name. */
   readonly name?: string;
+  /** The prefixes to use, with their namespaces. They are declared on the root. `''` stands for the default namespace. */
+  readonly prefixes?: Readonly<Record<string, string>>;
+  /** The URL of each namespace's schema, for `xsi:schemaLocation`. The key `''` gives `xsi:noNamespaceSchemaLocation`. */
+  readonly schemaLocation?: Readonly<Record<string, string>>;
   /** Given to callbacks, converters and strategies. Default: a new `Map`. */
   readonly session?: Session;
 }

@@ -1,4 +1,6 @@
 import type { Format } from '../stream/format.js';
+import { ChosenPrefixes } from '../stream/writer/chosen-prefixes.js';
+import { schemaHintsOf } from '../stream/writer/schema-hints.js';
 import { TextSink } from '../stream/writer/text-sink.js';
 import type { XmlSink } from '../stream/writer/xml-sink.js';
 import { XmlWriter } from '../stream/writer/xml-writer.js';
@@ -30,9 +32,13 @@ export function createTextSink({ selfClosing = true }: Format): XmlSink {
 export function openTarget(given: Settings, sink: XmlSink, value: object, options: WriteOptions): [Target, RootValue] {
   const settings = settingsOfCall(given, options);
   const { binder, format, limits, tuning, validator } = settings;
+  const { prefixes, schemaLocation } = options;
   const root = prepareRoot(binder, value, options.type, options.name);
-  const create = (writer: XmlWriter): Target =>
-    new Target(writer, binder, format.defaults === 'omit', createFastWriter(tuning), options.session);
+  const create = (writer: XmlWriter): Target => {
+    writer.chosenPrefixes = prefixes && new ChosenPrefixes(prefixes);
+    writer.schemaHints = schemaLocation && schemaHintsOf(schemaLocation);
+    return new Target(writer, binder, format.defaults === 'omit', createFastWriter(tuning), options.session);
+  };
   return [
     validator?.checkWriting(root.element, sink, settings, create) ?? create(new XmlWriter(sink, format, limits)),
     root,

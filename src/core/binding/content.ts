@@ -1,6 +1,7 @@
 // What holds of an element's content, whether it is being read or written.
 import { isXmlElement } from '../../stream/tree/xml-element.js';
-import type { Body, CompositeContent, Content, EntryContent, Layout, WrapperContent } from './model.js';
+import { acceptsEntries, acceptsPair, type Accepts } from './accepts-entries.js';
+import type { Body, CompositeContent, Content, Layout, WrapperContent } from './model.js';
 import { acceptsValue } from './value-binding.js';
 
 export function isComposite(content: Content): content is CompositeContent {
@@ -28,8 +29,8 @@ export function isNeverEmpty(content: Content): boolean {
   return !isAbstract && !layout.body.text && layout.requiredFields.length > 0;
 }
 
-/** Whether a value is of the content's type. */
-export function accepts(content: Content, value: unknown): boolean {
+/** Whether a value is of the content's type. `acceptsInner` judges the entries of a list or a map. */
+export function accepts(content: Content, value: unknown, acceptsInner: Accepts = accepts): boolean {
   switch (content.kind) {
     case 'value':
       return acceptsValue(content, value);
@@ -38,9 +39,9 @@ export function accepts(content: Content, value: unknown): boolean {
     case 'converter':
       return Object(value) instanceof content.type;
     case 'wrapper':
-      return acceptsCollection(content, value);
+      return acceptsCollection(content, value, acceptsInner);
     case 'entry':
-      return acceptsPair(content, value as unknown[]);
+      return acceptsPair(content.layout, value as unknown[], acceptsInner);
     case 'tree':
       return isXmlElement(value);
     case 'any':
@@ -50,26 +51,9 @@ export function accepts(content: Content, value: unknown): boolean {
   }
 }
 
-function acceptsCollection({ layout, isAlternative }: WrapperContent, value: unknown): boolean {
+function acceptsCollection({ layout, isAlternative }: WrapperContent, value: unknown, acceptsInner: Accepts): boolean {
   const [{ collection, label }] = layout.fields;
   const entries = collection!.entriesOf(value);
   if (!entries || (label.kind !== 'map' && value instanceof Map)) return false;
-  if (!isAlternative) return true;
-  // An iterator would be used up by looking.
-  if (!Array.isArray(entries) && !('size' in entries)) return false;
-  const [{ elements }] = layout.body.members;
-  const fits = (entry: unknown): boolean =>
-    elements.some(({ tagged, name, content }) =>
-      tagged ? Object(entry).name === name : entry == null || accepts(content, entry),
-    );
-  return [...(entries as unknown[])].every(fits);
-}
-
-function acceptsPair({ layout }: EntryContent, pair: unknown[]): boolean {
-  const { attributes, text, members } = layout.body;
-  const parts = [...attributes, ...(text ? [text] : []), ...members.flatMap(({ elements }) => elements)];
-  return parts.every((part) => {
-    const item = pair[part.field.key as number];
-    return item == null || accepts('content' in part ? part.content : part.value, item);
-  });
+  return !isAlternative || acceptsEntries(layout, entries, acceptsInner);
 }

@@ -4,7 +4,7 @@ import type { Tag } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
 import { originOf } from '../binding/document-order.js';
 import { getField, type ElementBinding, type Field, type ObjectContent } from '../binding/model.js';
-import { isTagAsDeclared } from '../write/start-tag.js';
+import { isTagAsDeclared } from '../write/kept-tag.js';
 import type { BodyWriter, MaybePromise, Target } from '../write/target.js';
 import { writeObject } from '../write/write-element.js';
 import { isDeclaredClass } from '../write/write-object.js';

@@ -3,8 +3,9 @@ import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import type { Class, SimpleType } from '../../transform/transform.js';
 import { isPlainObject } from '../binding/collections.js';
+import { isDecorated } from '../binding/is-decorated.js';
 import type { ClassBinding } from '../binding/model.js';
-import { detailOf } from '../reflect/class-detail.js';
+import { nilFieldOf } from '../binding/unbound-fields.js';
 import { classOf } from '../reflect/contact.js';
 import { scan } from '../schema/class-schema.js';
 import { shapeOf, type Property } from './shape.js';
@@ -21,8 +22,7 @@ export function hasFields(data: unknown): data is object {
 /** The bound fields of an instance, in the order of its keys, or all the keys of any other object. */
 export function fieldsOf(object: object): Fields {
   const type = isPlainObject(object) ? undefined : classOf(object);
-  const isDecorated = type && detailOf(type).lineage.some(({ declarations }) => declarations.length > 0);
-  const entries = isDecorated ? boundEntriesOf(type, object) : Object.entries(object);
+  const entries = type && isDecorated(type) ? boundEntriesOf(type, object) : Object.entries(object);
   return new Map(entries.filter(([, value]) => value !== undefined));
 }
 
@@ -36,10 +36,6 @@ function boundEntriesOf(type: Class, object: object): [string, unknown][] {
   return [...values];
 }
 
-function nilFieldOf(type: Class): string | undefined {
-  return detailOf(type).lineage.findLast(({ root }) => root?.nilField)?.root!.nilField;
-}
-
 export function isNilField(type: Class, name: string): boolean {
   return name === nilFieldOf(type);
 }
@@ -48,23 +44,6 @@ export function isNilField(type: Class, name: string): boolean {
 export function areNil(type: Class, fields: Fields): boolean {
   const nilField = nilFieldOf(type);
   return nilField !== undefined && fields.get(nilField) === true;
-}
-
-const initialKeys = new WeakMap<Class, ReadonlySet<string>>();
-
-/** Whether a name that no decorator binds is a field all the same: one that a new instance has, and is no method. */
-export function isUnboundField(type: Class, name: string): boolean {
-  if (!initialKeys.has(type)) initialKeys.set(type, new Set(initialKeysOf(type)));
-  return initialKeys.get(type)!.has(name) || isNilField(type, name);
-}
-
-function initialKeysOf(type: Class): string[] {
-  try {
-    const entries = Object.entries(Reflect.construct(type, []));
-    return entries.filter(([, value]) => typeof value !== 'function').map(([key]) => key);
-  } catch {
-    return [];
-  }
 }
 
 /** A collection may be left out, and so may a value that is fixed, or that has a text to stand for it. */

@@ -1,5 +1,6 @@
 // A bound class as code and JSON see it: properties that hold values, with no attributes, wrappers or paths.
 import type { Class, Transform } from '../../transform/transform.js';
+import { isDecorated } from '../binding/is-decorated.js';
 import type {
   Body,
   ClassBinding,
@@ -88,9 +89,8 @@ export function isInstanceFor(form: Form, value: unknown): boolean {
 
 /** A class that holds data and has no decorators is left to a persister's matcher or registry. */
 function canBeBound(type: Class): boolean {
-  const isDecorated = detailOf(type).lineage.some(({ declarations }) => declarations.length > 0);
   try {
-    return isDecorated || scan(type) !== undefined;
+    return isDecorated(type) || scan(type) !== undefined;
   } catch {
     return false;
   }

@@ -79,7 +79,7 @@ function placeKept(order: DocumentOrder, member: Member, entries: unknown[], fal
 /** The member, with its elements in the namespace and under the prefix that a child was read with. */
 function respell(member: Member, { name, namespace }: Spelling, writer: XmlWriter): Member {
   const prefix = prefixOf(name);
-  if (!prefix && namespace === writer.namespace && namespace === writer.namespaces.default) return member;
+  if (!prefix && namespace === writer.namespace && namespace === writer.usualNamespaces.default) return member;
   const elements = member.elements.map((element) => {
     if (!hasOpenNamespace(element)) return element;
     const { localName, declarations } = element.tag;

@@ -2,8 +2,7 @@
 import { ElementError } from '../../errors/errors.js';
 import { type XmlElement } from '../../stream/tree/xml-element.js';
 import { findElement } from '../binding/lookup.js';
-import type { Body, ElementBinding, Field, ShadowedElement } from '../binding/model.js';
-import { getField } from '../binding/model.js';
+import type { Body, ElementBinding, Field } from '../binding/model.js';
 import type { Target } from './target.js';
 
 /** For an element that a wildcard holds. */
@@ -14,16 +13,4 @@ export function assertUnclaimed({ writer }: Target, body: Body, wildcard: Elemen
 
 export function refuseElement(name: string, { displayName }: Field): never {
   throw new ElementError(`The element <${name}> would be read back into ${displayName}`);
-}
-
-/** The element of the owner must be open. */
-export function assertUnshadowed(target: Target, { element, rival }: ShadowedElement, owner: unknown): void {
-  const { writer } = target;
-  if (!writer.namespaces.default || writer.namespace !== rival.tag.namespace) return;
-  const value = getField(element.field, owner);
-  if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return;
-  target.field = element.field;
-  throw new ElementError(`The element <${element.tag.localName}> would be read back into ${rival.field.displayName}`, {
-    hint: "To put it in no namespace, give the field @Namespace({ reference: '' }).",
-  });
 }

@@ -1,12 +1,12 @@
 // Opens an element, with whatever a strategy, a subclass or the document that it was read from adds to its start tag.
 import type { StartTag, Written } from '../../strategy/strategy.js';
-import { prefixOf } from '../../stream/characters.js';
 import { Tag, type NamespaceDeclaration } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
 import type { DocumentOrder } from '../binding/document-order.js';
 import type { Content, ElementBinding } from '../binding/model.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { defaultNamespaceFor } from './default-namespace.js';
+import { tagAsRead } from './kept-tag.js';
 import type { Target } from './target.js';
 import { checkOwnType, writeTypeAttribute } from './type-attribute.js';
 
@@ -35,9 +35,10 @@ export function openElement(
   const isSubclass = type !== undefined && type !== hierarchy!.base;
   const isConsulted = element.declared !== undefined && (element.strategyAttribute === undefined || isSubclass);
   const declarations = declarationsOf(order, defaultNamespaceFor(content, value));
+  const tag = order ? tagAsRead(target, element.tag, order) : element.tag;
   let written: Written | undefined;
-  if (isConsulted) written = openThroughStrategy(target, element, value, order, declarations);
-  else writer.open(tagAsRead(target, element.tag, order), declarations);
+  if (isConsulted) written = openThroughStrategy(target, element, value, tag, declarations);
+  else writer.open(tag, declarations);
   if (written?.isReference) {
     writer.close();
     return false;
@@ -59,13 +60,12 @@ function declarationsOf(
 
 function openThroughStrategy(
   target: Target,
-  { tag: declaredTag, declared }: ElementBinding,
+  { declared }: ElementBinding,
   value: unknown,
-  order: DocumentOrder | undefined,
+  tag: Tag,
   declarations: readonly NamespaceDeclaration[] | undefined,
 ): Written | undefined {
   const { writer } = target;
-  let tag = tagAsRead(target, declaredTag, order);
   const namespace = writer.namespaceOf(tag);
   const start: StartTag = { name: tag.localName, namespace, attributes: new Map(), document: target };
   const written = target.binder.strategy.write(declared!, value, start, target.session);
@@ -75,21 +75,6 @@ function openThroughStrategy(
   writer.open(tag, declarations);
   for (const [name, text] of start.attributes) writer.extraAttribute(name, text);
   return written;
-}
-
-/**
- * A root class with no namespace takes its element in any, which the unknown content may rely on. Any other element that
- * declares none stays in its parent's namespace, if it was read there.
- */
-export function isTagAsDeclared({ writer }: Target, declared: Tag, order: DocumentOrder): boolean {
-  if (declared.namespace !== undefined) return true;
-  if (writer.depth > 0 && order.namespace !== writer.namespace) return true;
-  return order.namespace === '' && writer.namespaceOf(declared) === '';
-}
-
-function tagAsRead(target: Target, declared: Tag, order: DocumentOrder | undefined): Tag {
-  if (!order || isTagAsDeclared(target, declared, order)) return declared;
-  return new Tag(declared.localName, order.namespace, prefixOf(order.name), declared.declarations, false);
 }
 
 function declarePrefixes({ writer }: Target, subclass: Class): void {

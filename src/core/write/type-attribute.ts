@@ -37,15 +37,23 @@ export function writeTypeName({ writer }: Target, type: Pick<Tag, 'namespace' | 
   writer.attribute(XSI_TYPE, needsPrefix ? `${writer.requirePrefix(namespace, prefix)}:${localName}` : localName);
 }
 
-/** Makes sure that an `xsi:type` which the object writes by itself is read back as the object's class. */
+/** Makes sure that an `xsi:type` which the object writes by itself is read back as its class, and declares its prefix. */
 export function checkOwnType({ writer }: Target, hierarchy: TypeHierarchy, type: Class, text: string): void {
-  if (type === hierarchy.base && hierarchy.named.size < 2) return;
-  const { namespace, localName } = typeTagOf(hierarchy, type);
   const name = text.trim();
-  if (localNameOf(name) !== localName) {
+  const isOnlyClass = type === hierarchy.base && hierarchy.named.size < 2;
+  const tag = isOnlyClass ? hierarchy.named.get(type) : typeTagOf(hierarchy, type);
+  const namesClass = localNameOf(name) === tag?.localName;
+  if (!isOnlyClass && !namesClass) {
     throw new AttributeError(`Its xsi:type is ${show(text)}, which would not be read back as a ${type.name}`);
   }
-  if (namespace && prefixOf(name)) writer.declare(prefixOf(name), namespace);
+  const prefix = prefixOf(name);
+  const uri = (namesClass && tag.namespace) || writer.usualNamespaces.get(prefix) || customaryNamespaceOf(prefix);
+  if (prefix && uri) writer.declare(prefix, uri);
+}
+
+/** A string does not say what its prefix stands for, but the specification of XML Schema itself uses these two. */
+function customaryNamespaceOf(prefix: string): string | undefined {
+  return prefix === 'xs' || prefix === 'xsd' ? 'http://www.w3.org/2001/XMLSchema' : undefined;
 }
 
 function typeTagOf({ base, named }: TypeHierarchy, subclass: Class): Tag {

@@ -8,10 +8,11 @@ import { documentOrderOf } from '../binding/document-order.js';
 import type { ClassBinding, Content, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
 import { classOf } from '../reflect/contact.js';
 import { assertOverlapsReadBack } from './overlaps.js';
-import { assertUnshadowed } from './read-back.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
+import { areTwins } from './twins.js';
 import { ownTypeTextOf } from './type-attribute.js';
+import { assertUnshadowed } from './unshadowed.js';
 
 /** What is written in place of a value, after `@Replace`, and the content of its own class. */
 interface ResolvedObject {
@@ -39,6 +40,7 @@ export function resolveObject(
   // An object of no class stands for one of the declared class.
   if (actual === type || isPlainObject(object)) return { content, object };
   const fits = object instanceof type || element.hierarchy!.named.has(actual);
+  if (!fits && areTwins(type, actual)) return { content, object };
   if (!fits) throw new TransformError(`${show(object)} is not a ${type.name}`);
   const subclass = element.hierarchy!.contentOf(actual) as ResolvedObject['content'];
   if (subclass.kind === 'converter') return { content: subclass, object };

@@ -69,7 +69,7 @@ function chooseElementName(
 }
 
 /** A prefix in scope that is bound to the namespace, or `''` if that is the default namespace. */
-function findElementPrefix(namespaces: Namespaces, uri: string, preferred: string): string | undefined {
+export function findElementPrefix(namespaces: Namespaces, uri: string, preferred: string): string | undefined {
   if (namespaces.get(preferred) === uri) return preferred;
   return namespaces.default === uri ? '' : namespaces.prefixOf(uri);
 }

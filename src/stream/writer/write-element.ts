@@ -58,9 +58,18 @@ export function writeAttributes(writer: XmlWriter, attributes: Iterable<XmlAttri
  * ancestor that is not being written.
  */
 export function declarePrefixInValue(writer: XmlWriter, value: unknown, scope: NamespaceScope | undefined): void {
-  if (typeof value !== 'string' || value.length >= MAX_NAME_LENGTH || !value.includes(':')) return;
-  const prefix = PREFIXED_NAME.exec(value)?.[1];
-  if (!prefix || writer.namespaces.get(prefix) !== undefined) return;
+  const prefix = prefixInValue(value);
+  if (!prefix || (writer.chosenPrefixes === undefined && writer.namespaces.get(prefix) !== undefined)) return;
   const uri = scope?.namespaceOf(prefix);
-  if (uri) writer.declare(prefix, uri);
+  if (!uri) return;
+  writer.declare(prefix, uri);
+  if (writer.namespaces.get(prefix) !== uri) {
+    throw new PersistenceError(`${show(value)} needs its prefix for ${show(uri)}`, { hint: 'Choose other prefixes.' });
+  }
+}
+
+/** The prefix of a value that is one prefixed name. */
+export function prefixInValue(value: unknown): string | undefined {
+  const mayBeName = typeof value === 'string' && value.length < MAX_NAME_LENGTH && value.includes(':');
+  return mayBeName ? PREFIXED_NAME.exec(value)?.[1] : undefined;
 }

@@ -8,8 +8,9 @@ import { failForbidden } from './escapes.js';
 import { declarationName, type AttributeName, type ElementName } from './output-name.js';
 import { tryPack } from './packed.js';
 import { elementNameOf, namespaceOfTag, unusedPrefix } from './choose-name.js';
+import type { ChosenPrefixes } from './chosen-prefixes.js';
 import { tagOfQualifiedName } from './recent-tags.js';
-import { type Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
+import { Tag, checkDeclaration, type NamespaceDeclaration } from './tag.js';
 import { NO_BREAK, TextSink, type PlainValue } from './text-sink.js';
 import type { XmlSink } from './xml-sink.js';
 
@@ -28,6 +29,9 @@ interface OpenElement {
 export class XmlWriter {
   readonly namespaces = new Namespaces();
   depth = 0;
+  chosenPrefixes: ChosenPrefixes | undefined = undefined;
+  /** The `xsi` attributes that the root gets, in place of any of its own that have the same local names. */
+  schemaHints: ReadonlyMap<string, string> | undefined = undefined;
   private readonly indent: number;
   /** The same object as `sink`, if that is the built-in sink, which checks characters itself and accepts numbers. */
   private readonly textSink: TextSink | undefined;
@@ -52,16 +56,21 @@ export class XmlWriter {
     this.textSink = sink instanceof TextSink ? sink : undefined;
   }
 
+  /** The declarations that would be in force without `chosenPrefixes`. It is these that decide what a name means. */
+  get usualNamespaces(): Namespaces {
+    return this.chosenPrefixes?.usualNamespacesAt(this.depth) ?? this.namespaces;
+  }
+
   /** The namespace that a child with this tag is written in. */
   namespaceOf(tag: Tag): string {
-    return namespaceOfTag(tag, this.namespaces, this.namespace);
+    return namespaceOfTag(tag, this.usualNamespaces, this.namespace);
   }
 
   /** Writes a start tag. The `declarations` are made even where another prefix for their namespace is in scope. */
   open(tag: Tag, declarations: readonly NamespaceDeclaration[] = NO_DECLARATIONS): void {
     const { depth, namespaces, textSink } = this;
     if (depth >= this.limits.depth) throw limitError(this.limits, 'depth');
-    const name = elementNameOf(tag, namespaces, this.namespace, declarations);
+    const name = this.nameElement(tag, declarations);
     const spaces = depth > 0 ? this.spacesAt(depth) : NO_BREAK;
     if (textSink !== undefined && name.startMarkup !== undefined) textSink.openPacked(name.startMarkup, spaces);
     else this.openUnpacked(name, spaces);
@@ -72,6 +81,7 @@ export class XmlWriter {
     this.depth = depth + 1;
     this.isAfterElement = false;
     this.extraAttributes = undefined;
+    if (depth === 0 && this.schemaHints !== undefined) this.writeSchemaHints(this.schemaHints);
   }
 
   /** Opens an element that will get only the attributes that its class declares, and no `xsi:type`. */
@@ -88,7 +98,7 @@ export class XmlWriter {
   endLeaf(value: PlainValue): void {
     const { depth, textSink, waitingLeaf } = this;
     if (waitingLeaf !== undefined && textSink !== undefined && value !== '' && depth < this.limits.depth) {
-      const { startMarkup, endMarkup } = elementNameOf(waitingLeaf, this.namespaces, this.namespace, NO_DECLARATIONS);
+      const { startMarkup, endMarkup } = this.nameElement(waitingLeaf, NO_DECLARATIONS);
       if (startMarkup !== undefined) {
         this.waitingLeaf = undefined;
         this.isAfterElement = true;
@@ -103,7 +113,7 @@ export class XmlWriter {
   attribute(tag: Tag, value: PlainValue): void {
     const { textSink } = this;
     const name = tag.attributeName?.scope === this.namespaces.scope ? tag.attributeName : this.chooseAttributeName(tag);
-    if (this.extraAttributes !== undefined) this.checkNotWritten(tag);
+    if (this.extraAttributes !== undefined && !this.claimAttribute(tag)) return;
     if (tag.isXmlSpace && value === 'preserve') this.keepVerbatim();
     if (textSink !== undefined && name.markup !== undefined) textSink.attributePacked(name.markup, value);
     else this.sink.attribute(name, this.checkedText(value));
@@ -114,14 +124,17 @@ export class XmlWriter {
     this.extraAttributes ??= new Set();
     if (this.extraAttributes.size >= this.limits.attributes) throw limitError(this.limits, 'attributes');
     if (name === 'xmlns') throw new AttributeError('xmlns is a namespace declaration, not an attribute');
-    this.attribute(this.tagOf(name, namespace || undefined), value);
+    const tag = this.tagOf(name, namespace || undefined);
+    const isTypeName = this.chosenPrefixes !== undefined && tag.namespace === XSI && tag.localName === 'type';
+    this.attribute(tag, isTypeName ? this.respellTypeName(value) : value);
   }
 
   /** The tag of a name as written. With no namespace given, its prefix must be in scope. */
   tagOf(name: string, namespace?: string): Tag {
     const prefix = prefixOf(name);
     if (prefix && !namespace) {
-      namespace = this.namespaces.get(prefix) ?? (prefix === 'xsi' ? XSI : undefined);
+      namespace =
+        this.usualNamespaces.get(prefix) ?? this.namespaces.get(prefix) ?? (prefix === 'xsi' ? XSI : undefined);
       if (!namespace) throw new PersistenceError(`The prefix of ${name} has no namespace`);
     }
     return tagOfQualifiedName(name, namespace);
@@ -180,6 +193,7 @@ export class XmlWriter {
   prefixFor(uri: string, preferred: string): string {
     const { namespaces } = this;
     this.openWaitingLeaf();
+    preferred = this.chosenPrefixes?.prefixOf(uri) ?? preferred;
     if (preferred && uri) this.declare(preferred, uri);
     if (namespaces.get(preferred) === uri) return preferred;
     if (namespaces.default === uri) return '';
@@ -214,15 +228,36 @@ export class XmlWriter {
     return index < 0 ? value : failForbidden(value.charCodeAt(index));
   }
 
-  private checkNotWritten({ namespace, localName }: Tag): void {
+  /** Gives false for an attribute that one of the `schemaHints` has taken the place of. */
+  private claimAttribute({ namespace, localName }: Tag): boolean {
     const written = this.extraAttributes!;
     const key = `${localName} ${namespace ?? ''}`;
+    if (this.depth === 1 && namespace === XSI && this.schemaHints?.has(localName)) return false;
     if (written.has(key)) {
       throw new AttributeError(`The attribute ${localName} would be written twice`, {
         hint: 'If a strategy adds it, give the strategy another name for it.',
       });
     }
     written.add(key);
+    return true;
+  }
+
+  private writeSchemaHints(hints: ReadonlyMap<string, string>): void {
+    for (const [localName, value] of hints) this.attribute(new Tag(localName, XSI, 'xsi'), value);
+    // The attributes that follow now go through `claimAttribute`.
+    this.extraAttributes = new Set();
+  }
+
+  /** A name with no prefix is in the default namespace, which `chosenPrefixes` may have given a prefix. */
+  private respellTypeName(name: string): string {
+    const prefix = name.includes(':') ? '' : this.prefixFor(this.usualNamespaces.default, '');
+    return prefix ? `${prefix}:${name.trim()}` : name;
+  }
+
+  private nameElement(tag: Tag, declarations: readonly NamespaceDeclaration[]): ElementName {
+    const { chosenPrefixes, namespaces, namespace } = this;
+    if (chosenPrefixes === undefined) return elementNameOf(tag, namespaces, namespace, declarations);
+    return chosenPrefixes.nameElement(tag, namespaces, namespace, declarations, this.depth);
   }
 
   /** How far a child of the element at `depth` is indented. */
