@@ -33,6 +33,7 @@ const CORE_LAYERS = [
   'read',
   'write',
   'objects',
+  'json',
   'validation',
   'fast',
   'streaming',

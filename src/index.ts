@@ -51,6 +51,7 @@ export { Commit, Complete, Persist, Replace, Resolve, Transient, Validate } from
 export type * from './annotations/options.js';
 
 export { create } from './core/create.js';
+export { fromJson, toJson, type FromJsonOptions, type ToJsonOptions } from './core/json.js';
 export type { Alternative, Label } from './core/labels/label.js';
 export type { Init, InitHints, InitRules } from './core/objects/init.js';
 export type * from './core/options.js';

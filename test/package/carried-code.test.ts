@@ -18,6 +18,7 @@ const MODELS = {
   ],
   ElementMap: ['{ a: ElementMap({ attribute: true }) }', '<r><a><entry string="k">v</entry></a></r>'],
   ElementMapUnion: ['{ a: ElementMapUnion([{ attribute: true }]) }', '<r><a><entry string="k">v</entry></a></r>'],
+  ElementUnion: ["{ a: ElementUnion([{ name: 'b', type: Number }, { name: 'c' }]) }", '<r><c>1</c></r>'],
   Order: ["{ a: Element(), b: Element() }, Order({ elements: ['b'] })", '<r><b>1</b><a>2</a></r>'],
   Path: ["{ a: [Path('p'), Element()] }", '<r><p><a>1</a></p></r>'],
   Signature: ["{ a: Element() }, Signature('a')", '<r><a>1</a></r>'],

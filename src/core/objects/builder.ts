@@ -1,20 +1,19 @@
 // Makes instances from plain data: an `Init`, or parsed JSON.
 import { ElementError, TransformError, UnionError, ValueRequiredError, reasonOf } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
-import { createAttribute, type XmlAttribute } from '../../stream/tree/xml-element.js';
 import { isPlainObject } from '../binding/collections.js';
 import { UNSET, type ClassBinding, type Field } from '../binding/model.js';
 import { isUnboundField } from '../binding/unbound-fields.js';
 import { transformErrorDetails } from '../binding/value-binding.js';
 import { createValues, type Values } from '../read/values.js';
 import { choose } from './choose.js';
-import { areNil, fieldsOf, hasFields, isNilField, mustBeGiven, unknownFieldError } from './fields.js';
-import type { Fields } from './fields.js';
+import { areNil, fieldsOf, hasFields, isNilField, mustBeGiven, schemaDefaultOf } from './fields.js';
+import { toAttribute, unknownFieldError, type Fields } from './fields.js';
 import { Instantiator } from './instantiate.js';
 import type { Notation } from './notation.js';
 import type { ObjectPath } from './object-path.js';
 import { isInstanceFor, shapeOf, type Form, type Property, type Slot } from './shape.js';
-import { VALUE_TAG, findTagged, isTagKey, tagIn } from './tags.js';
+import { TEXT_TAG, VALUE_TAG, XML_TAG, findTagged, isTagKey, wrappedIn } from './tags.js';
 
 export class Builder {
   private readonly instantiator = new Instantiator();
@@ -31,6 +30,8 @@ export class Builder {
     if (slot.tagged) return this.buildTagged(slot, data);
     if (slot.alternatives.some(({ form }) => isInstanceFor(form, data))) return data;
     const { form } = choose(this.notation, slot, data);
+    const xml = this.unwrap(data, XML_TAG);
+    if (typeof xml === 'string') return this.notation.tags!.readXml(form, xml);
     if (form.kind === 'object' && hasFields(data)) return this.buildObject(form.content.binding, data);
     return this.buildLeaf(slot, form, data);
   }
@@ -49,9 +50,11 @@ export class Builder {
 
   private buildLeaf({ displayName }: Slot, form: Form, given: unknown): unknown {
     const { notation } = this;
-    const data = (notation.hasTags ? tagIn(given, VALUE_TAG) : undefined) ?? given;
+    const data = this.unwrap(given, VALUE_TAG) ?? given;
+    const text = this.unwrap(given, TEXT_TAG);
     if (form.kind === 'tree' && notation.isTree(data)) return notation.toTree(data, this.path);
     try {
+      if (form.kind === 'value' && typeof text === 'string') return form.transform.read(text);
       if (form.kind === 'value') return notation.toValue(form.transform, data);
       if (form.kind === 'opaque') return notation.toOpaque(form.type, data);
     } catch (cause) {
@@ -80,15 +83,17 @@ export class Builder {
       path.stepBack();
     }
     path.leave(data);
-    return this.instantiator.instantiate(binding, values, unbound);
+    const object = this.instantiator.instantiate(binding, values, unbound);
+    this.notation.tags?.restoreNotes(binding, object, fields);
+    return object;
   }
 
   /** The fields to set that no decorator binds. A key that is no field at all is refused. */
   private unboundEntriesOf(binding: ClassBinding, fields: Fields): [string, unknown][] {
-    const { hasTags, setsUnboundFields } = this.notation;
+    const { tags, setsUnboundFields } = this.notation;
     const { type } = binding;
     const shape = shapeOf(binding);
-    const unbound = [...fields].filter(([name]) => !shape.has(name) && !(hasTags && isTagKey(name)));
+    const unbound = [...fields].filter(([name]) => !shape.has(name) && !(tags && isTagKey(name)));
     const unknown = unbound.find(([name]) => !isUnboundField(type, name));
     if (unknown) throw unknownFieldError(binding, unknown[0]);
     return unbound.filter(
@@ -131,9 +136,13 @@ export class Builder {
   }
 
   /** The key of a plain object is a string, whatever it stands for. */
-  private buildRecordKey(slot: Slot, key: string): unknown {
+  buildRecordKey(slot: Slot, key: string): unknown {
     const keyNotation = { ...this.notation, toValue: this.notation.toKey };
     return new Builder(keyNotation, this.path).build(slot, key);
+  }
+
+  private unwrap(data: unknown, tag: string): unknown {
+    return this.notation.tags && wrappedIn(data, tag);
   }
 
   private keep(collection: unknown): unknown {
@@ -160,21 +169,14 @@ function absentValueOf(property: Property, given: unknown): unknown {
     throw new ValueRequiredError(`${displayName} is required, but is ${given === null ? 'null' : 'missing'}`);
   }
   if (!required) return undefined;
-  const needsCollection = property.kind !== 'single' && property.field.label.contact.initialValue == null;
-  return needsCollection ? [] : UNSET;
+  if (property.kind === 'single') return schemaDefaultOf(property) ?? UNSET;
+  return property.field.label.contact.initialValue == null ? [] : UNSET;
 }
 
 /** A new array of the entries. */
 function entriesOf({ displayName }: Field, data: unknown, expected: string): unknown[] {
   if (typeof data === 'object' && Symbol.iterator in data!) return [...(data as Iterable<unknown>)];
   throw new TransformError(`${displayName} cannot take ${show(data)}: expected ${expected}`);
-}
-
-function toAttribute({ displayName }: Field, data: unknown): XmlAttribute {
-  const { name, value, namespace = '' } = Object(data) as Partial<XmlAttribute>;
-  const isAttribute = typeof name === 'string' && typeof value === 'string' && typeof namespace === 'string';
-  if (isAttribute) return createAttribute(name, value, namespace);
-  throw new TransformError(`${displayName} cannot take ${show(data)}: expected { name, namespace, value }`);
 }
 
 function mistypedError(displayName: string, data: unknown, cause: unknown): TransformError {

@@ -6,7 +6,7 @@ import type { ClassBinding } from '../binding/model.js';
 import { isUnboundField } from '../binding/unbound-fields.js';
 import { areNil, fieldsOf, hasFields, mustBeGiven, type Fields } from './fields.js';
 import type { Notation } from './notation.js';
-import { classFormOf, shapeOf, type Alternative, type Form, type Slot } from './shape.js';
+import { classFormOf, shapeOf, type Alternative, type Form, type ObjectForm, type Slot } from './shape.js';
 import { ELEMENT_TAG, TYPE_TAG, findTagged, isTagKey, listNames, namedClassesOf, tagIn } from './tags.js';
 
 /** One way to take some data. */
@@ -18,13 +18,11 @@ export interface Reading {
   readonly value?: unknown;
 }
 
-type ObjectForm = Extract<Form, { kind: 'object' }>;
-
 /** The one reading of the data. Where only one can be meant, it is given even if the data does not fit it. */
 export function choose(notation: Notation, slot: Slot, data: unknown): Reading {
   const { displayName } = slot;
-  const elementTag = notation.hasTags ? tagIn(data, ELEMENT_TAG) : undefined;
-  const typeTag = notation.hasTags ? tagIn(data, TYPE_TAG) : undefined;
+  const elementTag = notation.tags ? tagIn(data, ELEMENT_TAG) : undefined;
+  const typeTag = notation.tags ? tagIn(data, TYPE_TAG) : undefined;
   const alternatives =
     elementTag === undefined ? slot.alternatives : [findTagged(slot.alternatives, elementTag, displayName)];
   const [first] = alternatives;
@@ -44,7 +42,7 @@ export function choose(notation: Notation, slot: Slot, data: unknown): Reading {
 }
 
 /** All the readings that fit the data, and that give different results. */
-export function readingsOf(notation: Notation, alternatives: readonly Alternative[], data: unknown): Reading[] {
+function readingsOf(notation: Notation, alternatives: readonly Alternative[], data: unknown): Reading[] {
   const all = alternatives.flatMap((alternative) => readingsAs(notation, alternative, data));
   const distinct = all.filter((reading, index) => all.findIndex((other) => haveSameResult(reading, other)) === index);
   if (distinct.length < 2 || !hasFields(data)) return distinct;
@@ -92,7 +90,7 @@ function hasKeysOf(notation: Notation, binding: ClassBinding, fields: Fields): b
   const { type, isAbstract } = binding;
   const shape = shapeOf(binding);
   const isKnown = (name: string): boolean =>
-    shape.has(name) || (notation.hasTags && isTagKey(name)) || isUnboundField(type, name);
+    shape.has(name) || (notation.tags !== undefined && isTagKey(name)) || isUnboundField(type, name);
   if (isAbstract || ![...fields.keys()].every(isKnown)) return false;
   return areNil(type, fields) || [...shape].every(([name, property]) => fields.has(name) || !mustBeGiven(property));
 }

@@ -37,7 +37,6 @@ function toOpaque(type: Class, data: unknown): unknown {
 
 /** The notation of an `Init`. */
 export const CODE: Notation = {
-  hasTags: false,
   setsUnboundFields: true,
   ambiguityHint: 'Give an instance of the class that you mean, which create can make.',
   toValue,

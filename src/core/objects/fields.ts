@@ -1,11 +1,14 @@
 // The keys of some data, held against the fields of a class.
-import { PersistenceError } from '../../errors/errors.js';
+import type { ValueConstraints } from '../../annotations/constraint-options.js';
+import { PersistenceError, TransformError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
+import { createAttribute, type XmlAttribute } from '../../stream/tree/xml-element.js';
 import type { Class, SimpleType } from '../../transform/transform.js';
 import { isPlainObject } from '../binding/collections.js';
 import { isDecorated } from '../binding/is-decorated.js';
-import type { ClassBinding } from '../binding/model.js';
+import type { ClassBinding, Field } from '../binding/model.js';
 import { nilFieldOf } from '../binding/unbound-fields.js';
+import { optionsOf } from '../reflect/class-detail.js';
 import { classOf } from '../reflect/contact.js';
 import { scan } from '../schema/class-schema.js';
 import { shapeOf, type Property } from './shape.js';
@@ -50,13 +53,31 @@ export function areNil(type: Class, fields: Fields): boolean {
 export function mustBeGiven(property: Property): boolean {
   const { required, label } = property.field;
   if (property.kind !== 'single' || !required || typeof label.empty === 'string') return false;
+  if (schemaDefaultOf(property) !== undefined) return false;
   const [{ form }] = property.slot.alternatives;
   const isFixed = form.kind === 'value' && hasOneValue(form.transform.definition);
   return !isFixed || label.contact.initialValue === undefined;
 }
 
+/** The value that `@Constraints` gives a simple field as its default, or as the only one allowed. */
+export function schemaDefaultOf(property: Property): unknown {
+  if (property.kind !== 'single' || property.slot.alternatives.length > 1) return undefined;
+  const [{ form }] = property.slot.alternatives;
+  const [constraints = {}] = optionsOf<ValueConstraints>(property.field.label.contact.declarations, 'Constraints');
+  const text = constraints.fixed ?? constraints.default;
+  if (text === undefined || form.kind !== 'value') return undefined;
+  return form.transform.read(text, { namespaceOf: (prefix) => constraints.prefixes?.[prefix] ?? '' });
+}
+
 function hasOneValue(type: SimpleType | undefined): boolean {
   return type !== undefined && 'base' in type && (type.facets.enumeration?.length === 1 || hasOneValue(type.base));
+}
+
+export function toAttribute({ displayName }: Field, data: unknown): XmlAttribute {
+  const { name, value, namespace = '' } = Object(data) as Partial<XmlAttribute>;
+  const isAttribute = typeof name === 'string' && typeof value === 'string' && typeof namespace === 'string';
+  if (isAttribute) return createAttribute(name, value, namespace);
+  throw new TransformError(`${displayName} cannot take ${show(data)}: expected { name, namespace, value }`);
 }
 
 export function unknownFieldError(binding: ClassBinding, name: string): PersistenceError {

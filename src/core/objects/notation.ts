@@ -1,10 +1,20 @@
 import type { Class, Transform } from '../../transform/transform.js';
+import type { ClassBinding } from '../binding/model.js';
+import type { Fields } from './fields.js';
 import type { ObjectPath } from './object-path.js';
+import type { Form } from './shape.js';
+
+/** Reads the tags that hold more than a name. */
+export interface TagReader {
+  readXml(form: Form, xml: string): unknown;
+  /** Gives an object that has been made from `fields` what it remembered of its document. */
+  restoreNotes(binding: ClassBinding, object: object, fields: Fields): void;
+}
 
 /** How data spells what it holds. Code gives each value as it is, and JSON has to spell many as strings and objects. */
 export interface Notation {
-  /** Whether the data may name its classes. See `tags.ts`. */
-  readonly hasTags: boolean;
+  /** Present if the data may have the tags of `tags.ts`. */
+  readonly tags?: TagReader;
   /** Whether the data may set the fields that no decorator binds. If not, they are passed over. */
   readonly setsUnboundFields: boolean;
   /** What to do about data that fits several classes. */

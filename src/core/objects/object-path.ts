@@ -16,6 +16,10 @@ export class ObjectPath {
     }
   }
 
+  get isAtRoot(): boolean {
+    return this.steps.length === 0;
+  }
+
   stepToField(name: string): void {
     this.steps.push(`.${name}`);
   }

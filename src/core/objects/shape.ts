@@ -1,4 +1,5 @@
 // A bound class as code and JSON see it: properties that hold values, with no attributes, wrappers or paths.
+import type { Converter } from '../../strategy/converter.js';
 import type { Class, Transform } from '../../transform/transform.js';
 import { isDecorated } from '../binding/is-decorated.js';
 import type {
@@ -19,9 +20,15 @@ import { MATCHED, bindHierarchy } from './unnamed-binder.js';
 /** What kind of value an alternative holds. Only a converter or a matcher knows what is inside an `opaque` one. */
 export type Form =
   | { readonly kind: 'value'; readonly transform: Transform }
-  | { readonly kind: 'object'; readonly content: ObjectContent; readonly hierarchy: TypeHierarchy }
+  | ObjectForm
   | { readonly kind: 'tree' }
-  | { readonly kind: 'opaque'; readonly type: Class };
+  | { readonly kind: 'opaque'; readonly type: Class; readonly converter?: Converter };
+
+export interface ObjectForm {
+  readonly kind: 'object';
+  readonly content: ObjectContent;
+  readonly hierarchy: TypeHierarchy;
+}
 
 /** One of the things that a slot may hold: an element of a union, or one of several roots. */
 export interface Alternative {
@@ -172,7 +179,10 @@ function formOf({ content, hierarchy }: ElementBinding): Form {
       return classFormOf(hierarchy!, content.type);
     case 'tree':
       return { kind: 'tree' };
+    case 'converter':
+      // With no hierarchy, the converter is the field's, and the class does not show it.
+      return { kind: 'opaque', type: content.type, converter: hierarchy ? undefined : content.converter };
     default:
-      return { kind: 'opaque', type: content.kind === 'converter' ? content.type : Object };
+      return { kind: 'opaque', type: Object };
   }
 }

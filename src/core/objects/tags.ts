@@ -11,6 +11,16 @@ export const ELEMENT_TAG = '@element';
 export const TYPE_TAG = '@type';
 /** Holds a value that has no keys of its own to put a tag beside. */
 export const VALUE_TAG = '@value';
+/** Holds a simple value as the text of its XML, where its spelling in JSON would come back as another value. */
+export const TEXT_TAG = '@text';
+/** Holds a value that only a converter, a matcher or a strategy can look into, as a small document. */
+export const XML_TAG = '@xml';
+/** On an `XmlElement`, gives the namespaces of the prefixes in its attributes and values. */
+export const PREFIXES_TAG = '@prefixes';
+/** On an object that keeps unknown content, says where that stood among the known. */
+export const ORDER_TAG = '@order';
+/** Holds the `xsi:type` and the attributes that an object's simple values were read with. */
+export const SIMPLE_TYPES_TAG = '@simpleTypes';
 
 /** How many names an error lists as those expected. */
 const MAX_NAMES_SHOWN = 20;
@@ -25,13 +35,23 @@ export interface NamedClass extends Named {
   readonly type: Class;
 }
 
+/** Whether a key is a tag that may stand among the fields of an object. */
 export function isTagKey(key: string): boolean {
-  return key === ELEMENT_TAG || key === TYPE_TAG;
+  return key === ELEMENT_TAG || key === TYPE_TAG || key === ORDER_TAG || key === SIMPLE_TYPES_TAG;
 }
 
 export function tagIn(data: unknown, key: string): unknown {
   const hasTag = typeof data === 'object' && data !== null && Object.hasOwn(data, key);
   return hasTag ? Reflect.get(data, key) : undefined;
+}
+
+/** What a tag holds in place of a value, if the data has that tag, and beside it no more than the name of its element. */
+export function wrappedIn(data: unknown, key: string): unknown {
+  const wrapped = tagIn(data, key);
+  if (wrapped === undefined) return undefined;
+  const other = Object.keys(data as object).find((one) => one !== key && one !== ELEMENT_TAG);
+  if (other !== undefined) throw new ElementError(`${show(other)} cannot stand beside ${key}`);
+  return wrapped;
 }
 
 /** The classes that a type tag may name. */

@@ -24,11 +24,28 @@ interface Placed {
 /** `undefined` stands for the declared order. */
 export type Arranged = readonly Placed[] | undefined;
 
-/** What is new follows the member declared before it. */
 export function arrangeMembers({ writer }: Target, body: Body, owner: unknown): Arranged {
   const order = documentOrderOf(body, owner);
   if (order?.children === undefined) return undefined;
-  const positionsByKey = groupPositions(order.children);
+  const placed = placeMembers(body, owner, order);
+  // Under a parent that has changed its namespace, a child in the old one would not be read back.
+  if (writer.namespace !== order.namespace) return placed;
+  const keysRead = new Set(order.children.map(({ key }) => key));
+  const usual = order.children.find(({ spelling }) => spelling?.namespace === order.namespace)?.spelling;
+  return placed.map((item) => {
+    const { member, position } = item;
+    if (!member.elements.some(hasOpenNamespace)) return item;
+    const wasRead = keysRead.has(memberKeyOf(member.elements[0]));
+    // A new child is spelled as its siblings are, unless that could give it to another field of its local name.
+    const ifNew = hasNamesake(body, member) ? undefined : usual;
+    const spelling = wasRead ? order.children![position].spelling : ifNew;
+    return spelling ? { ...item, member: respell(member, spelling, writer) } : item;
+  });
+}
+
+/** For an order that has `children`. What is new follows the member declared before it. */
+export function placeMembers(body: Body, owner: unknown, order: DocumentOrder): Placed[] {
+  const positionsByKey = groupPositions(order.children!);
   let latest = -1;
   const placed = body.members.flatMap((member): Placed | Placed[] => {
     const value = getField(member.field, owner);
@@ -40,19 +57,7 @@ export function arrangeMembers({ writer }: Target, body: Body, owner: unknown): 
     if (member.field.label.kind === 'any-element') return placeKept(order, member, value, ofEarlierMember);
     return Array.from(value, (entry, index) => ({ member, value: [entry], position: positions[index] ?? latest }));
   });
-  placed.sort((a, b) => a.position - b.position);
-  // Under a parent that has changed its namespace, a child in the old one would not be read back.
-  if (writer.namespace !== order.namespace) return placed;
-  const usual = order.children.find(({ spelling }) => spelling?.namespace === order.namespace)?.spelling;
-  return placed.map((item) => {
-    const { member, position } = item;
-    if (!member.elements.some(hasOpenNamespace)) return item;
-    const wasRead = positionsByKey.has(memberKeyOf(member.elements[0]));
-    // A new child is spelled as its siblings are, unless that could give it to another field of its local name.
-    const ifNew = hasNamesake(body, member) ? undefined : usual;
-    const spelling = wasRead ? order.children![position].spelling : ifNew;
-    return spelling ? { ...item, member: respell(member, spelling, writer) } : item;
-  });
+  return placed.sort((a, b) => a.position - b.position);
 }
 
 function groupPositions(children: readonly ChildNote[]): Map<string, number[]> {

@@ -49,7 +49,7 @@ export function illegalNameError(name: string): PersistenceError {
 }
 
 export function checkDeclaration({ prefix, uri }: NamespaceDeclaration): void {
-  if (!isLegalBinding(prefix, uri)) {
+  if (typeof uri !== 'string' || !isLegalBinding(prefix, uri)) {
     throw new PersistenceError(`The prefix ${show(prefix)} cannot be bound to the namespace ${show(uri)}`);
   }
 }
