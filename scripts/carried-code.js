@@ -10,7 +10,8 @@ const MAPS = ['labels/map', 'binding/bind-map'];
 const KEPT = ['binding/document-order', 'read/record-order', 'write/kept-tag'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
 const PATHS = ['reflect/path', 'binding/bind-path'];
-const TYPED_VALUES = ['read/typed-values', 'write/typed-tag'];
+const TYPE_NAMES = ['binding/type-names', 'write/type-name'];
+const TYPED_VALUES = ['read/typed-values', 'write/typed-tag', 'write/type-name'];
 const SHADOWS = ['binding/shadowed', 'write/unshadowed'];
 const UNIONS = ['binding/accepts-entries', 'write/choose-alternative'];
 const VALIDATOR = 'validation/validator';
@@ -35,9 +36,12 @@ export const CARRIERS = {
   Persister: CONVERTERS,
   Signature: ['read/inject'],
   SimpleSubtypes: TYPED_VALUES,
-  Subtypes: ['reflect/subtype-lists'],
+  Subtypes: [...TYPE_NAMES, 'reflect/subtype-lists'],
   Text: ['fast/mixed-text'],
   Version: ['binding/bind-version', 'read/revision'],
+  XmlType: TYPE_NAMES,
+  // It makes `@Persist`, `@Complete` and the other decorators that have no options.
+  marker: ['write/callbacks'],
   ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR, ...TYPED_VALUES]])),
 };
 

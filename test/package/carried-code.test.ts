@@ -26,6 +26,8 @@ const MODELS = {
     "{ a: Element() }, SimpleSubtypes([{ namespace: '', localName: 'T' }])",
     `<r><a ${XSI} xsi:type="T" x="1">1</a></r>`,
   ],
+  Subtypes: ['{ a: Element({ type: R, required: false }) }, Subtypes(() => [S])', `<r><a ${XSI} xsi:type="S"/></r>`],
+  XmlType: ["{ a: Element() }, XmlType('T')", '<r><a>1</a></r>'],
 };
 
 describe('the browser build', () => {
@@ -34,6 +36,7 @@ describe('the browser build', () => {
       const program = `
         Object.assign(globalThis, await import('xml-persister'));
         class R { map = new Map([['k', 'v']]); constructor(a) { if (a) this.a = a; } }
+        class S extends R {}
         annotate(R, ${declarations});
         // Enough reads for the fast path to take part.
         for (let count = 0; count < 50; count++) read(R, ${JSON.stringify(xml)});

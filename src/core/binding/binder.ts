@@ -13,6 +13,7 @@ import { layoutOf } from './content.js';
 import { createElementBinding, createLayout } from './create.js';
 import type { Content, ElementBinding, Field, TypeHierarchy } from './model.js';
 import { Naming } from './naming.js';
+import { nameTypes } from './type-names.js';
 import { createValueBinding } from './value-binding.js';
 
 /** The options of a persister that bear on how a class is bound. */
@@ -132,16 +133,9 @@ export class Binder implements TypeResolver {
       .nameableSubtypes()
       .filter((type) => !this.sharesConverter(base, type));
     const isNameable = others.length > 0 || (detailOf(base).xmlType && !this.converterOf(base));
-    const named = new Map<Class, Tag>();
-    const namedByLocalName = new Map<string, Class[]>();
-    for (const type of isNameable ? [base, ...others] : []) {
-      const tag = typeTagOf(type, naming);
-      named.set(type, tag);
-      namedByLocalName.set(tag.localName, [...(namedByLocalName.get(tag.localName) ?? []), type]);
-    }
-    const subtypes = new Map(
-      others.filter((type) => isKindOf(type, base)).map((type) => [detailOf(type).typeName, type]),
-    );
+    const { named, namedByLocalName, subtypes } = isNameable
+      ? nameTypes(base, others, naming)
+      : { named: new Map(), namedByLocalName: new Map(), subtypes: new Map() };
     const contents = new WeakMap<Class, Content>();
     const contentOf = (type: Class): Content => {
       if (!contents.has(type)) contents.set(type, this.valueContentOf(base, type) ?? this.contentOf(type, naming));
@@ -194,14 +188,6 @@ export class Binder implements TypeResolver {
     const concern = this.describe('object', type, type.name, hierarchy);
     return createElementBinding(field, detailOf(type).name, tag, content, { hierarchy, ...concern });
   }
-}
-
-/** The name of a class in `xsi:type`. */
-function typeTagOf(type: Class, naming: Naming): Tag {
-  const { typeName, xmlType, namespaces } = detailOf(type);
-  // Under a default namespace a name in none cannot be spelled, so such a type is matched by its local name.
-  const qualifier = xmlType?.namespace || undefined;
-  return naming.with(namespaces).tag(type.name, typeName, undefined, { qualifier });
 }
 
 function namingInside(type: Class, outer: Naming): Naming {

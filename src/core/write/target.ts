@@ -5,6 +5,7 @@ import type { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { Binder } from '../binding/binder.js';
 import { getField, type Body, type Field } from '../binding/model.js';
 import type { Callback } from '../schema/scanner.js';
+import { callEach, complete, completeAfterError, type Completable } from './callbacks.js';
 
 /**
  * What a step of writing returns: nothing if it is done, or a promise if a stream has made it wait. One walk thus
@@ -34,11 +35,9 @@ export type BodyWriter = (target: Target, owner: unknown) => MaybePromise;
 export type FastWriter = (body: Body, owner: unknown) => BodyWriter | undefined;
 
 /** An object whose fields are being written, and the field and entry of its parent that led to it. */
-interface OpenObject extends Place {
+interface OpenObject extends Place, Completable {
   readonly object: unknown;
   readonly parent: OpenObject | undefined;
-  /** Called when the object is left, or when writing fails inside it. */
-  onLeave: (() => void) | undefined;
 }
 
 /** The state of one write. */
@@ -103,14 +102,9 @@ export class Target {
     return getField(field, owner);
   }
 
-  /** Runs methods of the object that has been entered. What they throw is about the object, and none of its fields. */
+  /** Runs methods of the object that has been entered. */
   runCallbacks(callbacks: readonly Callback[], object: unknown): void {
-    const { field, entryIndex } = this;
-    this.field = undefined;
-    this.entryIndex = -1;
-    for (const callback of callbacks) callback.call(object, this.session);
-    this.field = field;
-    this.entryIndex = entryIndex;
+    if (callbacks.length > 0) callEach(this, callbacks, object);
   }
 
   assertNotOpen(object: unknown, hint: string): void {
@@ -138,19 +132,9 @@ export class Target {
 
   private completeAll(): void {
     for (let open = this.openObject; open !== undefined; open = open.parent) {
-      try {
-        complete(open);
-      } catch {
-        // The first error is the one to report.
-      }
+      if (open.onLeave !== undefined) completeAfterError(open);
     }
   }
-}
-
-function complete(open: OpenObject): void {
-  const { onLeave } = open;
-  open.onLeave = undefined;
-  onLeave?.();
 }
 
 function pathTo(place: Place): string {

@@ -4,12 +4,11 @@ import { show } from '../../errors/position.js';
 import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XSI } from '../../stream/namespaces.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
-import { Tag } from '../../stream/writer/tag.js';
+import type { Tag } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
 import { getField, type ClassBinding, type TypeHierarchy } from '../binding/model.js';
 import type { Target } from './target.js';
-
-const XSI_TYPE = /* @__PURE__ */ new Tag('type', XSI, 'xsi');
+import { writeTypeName } from './type-name.js';
 
 /** The text of the `xsi:type` among some attributes. */
 export function findTypeText(attributes: unknown): string | undefined {
@@ -28,13 +27,6 @@ export function ownTypeTextOf({ layout, typeAttribute: bound }: ClassBinding, ob
 
 export function writeTypeAttribute(target: Target, hierarchy: TypeHierarchy, subclass: Class): void {
   writeTypeName(target, typeTagOf(hierarchy, subclass));
-}
-
-export function writeTypeName({ writer }: Target, type: Pick<Tag, 'namespace' | 'localName'> & Partial<Tag>): void {
-  const { namespace, localName, prefix = '' } = type;
-  const needsPrefix = namespace && namespace !== writer.namespaces.default;
-  writer.requirePrefix(XSI, 'xsi');
-  writer.attribute(XSI_TYPE, needsPrefix ? `${writer.requirePrefix(namespace, prefix)}:${localName}` : localName);
 }
 
 /** Makes sure that an `xsi:type` which the object writes by itself is read back as its class, and declares its prefix. */

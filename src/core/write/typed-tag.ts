@@ -2,7 +2,7 @@
 import { declarePrefixInValue, writeAttributes } from '../../stream/writer/write-element.js';
 import { TYPED_TAGS, type InstanceNotes, type TypedTag } from '../binding/instance-notes.js';
 import type { ElementBinding, Field } from '../binding/model.js';
-import { writeTypeName } from './type-attribute.js';
+import { writeTypeName } from './type-name.js';
 import type { Target } from './target.js';
 
 export function findTypedTag(target: Target, { field, name }: ElementBinding, value: unknown): TypedTag | undefined {

@@ -10,6 +10,7 @@ import type { ElementBinding } from '../binding/model.js';
 import { classOf } from '../reflect/contact.js';
 import { isNilRoot, writeNilRoot } from './nil-root.js';
 import type { MaybePromise, Target } from './target.js';
+import { rootClassOf } from './type-name.js';
 import { writeElement } from './write-element.js';
 
 /** An object or an element that is ready to be written as the root of a document. */
@@ -35,7 +36,8 @@ export function prepareRoot(binder: Binder, value: unknown, givenType?: Class, n
       hint: 'Pass an instance of a decorated class, or a plain object with { type }.',
     });
   }
-  const element = binder.root(givenType ?? (value as InstanceNotes)[ROOT_CLASS] ?? rootClassOf(type), name);
+  const knownRoot = givenType ?? (value as InstanceNotes)[ROOT_CLASS];
+  const element = binder.root(knownRoot ?? (detailOf(type).xmlType ? rootClassOf(type) : type), name);
   const writeRoot = isNilRoot(element, value) ? writeNilRoot : writeElement;
   return { displayName: type.name, element, write: (target) => writeRoot(target, element, value) };
 }
@@ -49,16 +51,4 @@ export function writeDocument(target: Target, root: RootValue): MaybePromise {
   } catch (error) {
     explain(error);
   }
-}
-
-/**
- * An `@XmlType` with no `@Root` is written as it was read: as the root that lists it, with an `xsi:type`. Where no
- * ancestor has a `@Root`, that is the oldest one that lists it.
- */
-function rootClassOf(type: Class): Class {
-  const { xmlType, root, lineage } = detailOf(type);
-  if (!xmlType || root) return type;
-  const nearestRoot = lineage.findLast((detail) => detail.root);
-  const candidates = nearestRoot ? [nearestRoot] : lineage;
-  return candidates.find((detail) => detail.subtypes().includes(type))?.type ?? type;
 }
