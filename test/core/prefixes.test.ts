@@ -106,6 +106,10 @@ describeBinding('the options of a start tag', ({ persister, read, write }) => {
         't:T',
       ]);
       expect(element.namespaceOf('a')).to.equal('urn:a');
+    });
+
+    it('cannot take a prefix that a kept value needs', () => {
+      const open = read(Open, '<open xmlns:a="urn:a"><x>a:z</x></open>');
       fails(() => write(open, { prefixes: { a: 'urn:other' } }), PersistenceError, '"a:z"', 'prefixes');
     });
 
