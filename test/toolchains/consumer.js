@@ -29,8 +29,9 @@ function temporaryFolder(parent) {
   return folder;
 }
 
+/** `fixture` is a path from the folder of fixtures. */
 function copyFixture(fixture, parent, files) {
-  const folder = fs.mkdtempSync(path.join(parent, `${fixture}-`));
+  const folder = fs.mkdtempSync(path.join(parent, `${path.basename(fixture)}-`));
   fs.cpSync(path.join(import.meta.dirname, 'fixtures', fixture), folder, { recursive: true });
   for (const [name, json] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), JSON.stringify(json));
   return folder;

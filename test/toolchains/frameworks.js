@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { execute, node, tool } from './consumer.js';
-import { COMPILER_OPTIONS, DECORATORS, RUNTIMES, whyMissing } from './matrix.js';
+import { COMPILER_OPTIONS, DECORATORS } from './matrix.js';
+import { RUNTIMES, whyMissing } from './runtimes.js';
 import { tsc } from './toolchains.js';
 
 const SHOP = path.join(import.meta.dirname, 'fixtures/shop');

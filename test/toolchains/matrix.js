@@ -1,8 +1,7 @@
 // Decorated classes, in two files that import each other, under each toolchain and each of its settings.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import { tool } from './consumer.js';
 import { assertReport } from './expected.js';
+import { whyMissing } from './runtimes.js';
 import { CLASS_PROPERTIES, babel, bun, deno, esbuild, swc, tsc, tsx, vite } from './toolchains.js';
 
 export const TYPESCRIPT_VERSIONS = ['5.2', '5.9', '7'];
@@ -56,19 +55,6 @@ const ROWS = [
   ['Bun', bun, DECORATORS],
   ['Deno', deno, DECORATORS],
 ];
-
-/** These are optional packages, which npm leaves out where they have no binary. */
-export const RUNTIMES = {
-  Bun: tool('.bin/bun'),
-  Deno: tool('.bin/deno'),
-  'Node 22': tool('node-22/bin/node'),
-  'Node 24': tool('node-24/bin/node'),
-};
-
-export function whyMissing(name) {
-  const isMissing = name in RUNTIMES && !fs.existsSync(RUNTIMES[name]);
-  return isMissing ? 'its npm package does not install on this platform' : undefined;
-}
 
 /** Every way to take one value from each axis. */
 function combine(name, axes) {

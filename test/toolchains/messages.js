@@ -7,22 +7,19 @@ import { tsc } from './toolchains.js';
 
 const FIXTURES = { standard: ['slips.ts', 'standard-slips.ts'], legacy: ['slips.ts'] };
 
-const readFixture = (file) => fs.readFileSync(path.join(import.meta.dirname, '../annotations/fixtures', file), 'utf8');
-
 async function checkMessages(consumer, version, mode) {
   const files = FIXTURES[mode];
-  const folder = consumer.checkOut('plain', {
+  const folder = consumer.checkOut('../../annotations/fixtures', {
     'package.json': { type: 'module' },
     'tsconfig.json': {
       compilerOptions: { ...COMPILER_OPTIONS, ...DECORATORS[mode], lib: ['es2022', 'dom'], skipLibCheck: true },
       files,
     },
   });
-  for (const file of files) fs.writeFileSync(path.join(folder, file), readFixture(file));
   const output = await tsc(version)({ folder }).catch((error) => error.message);
 
   const [, ...messages] = output.split(/^\S+: error /m);
-  const advice = files.flatMap((file) => readFixture(file).match(/(?<=\/\/ Says: ).*/g));
+  const advice = files.flatMap((file) => fs.readFileSync(path.join(folder, file), 'utf8').match(/(?<=\/\/ Says: ).*/g));
   assert.equal(messages.length, advice.length, output);
   messages.forEach((message, index) =>
     assert.ok(message.includes(advice[index]), `No "${advice[index]}" in ${message}`),

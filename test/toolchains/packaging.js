@@ -1,7 +1,8 @@
 // The package as a whole: its entry points, its two builds, and what the linters of packages make of it.
 import assert from 'node:assert/strict';
 import { execute, node, tool } from './consumer.js';
-import { COMPILER_OPTIONS, MODULES, whyMissing } from './matrix.js';
+import { COMPILER_OPTIONS, MODULES } from './matrix.js';
+import { whyMissing } from './runtimes.js';
 import { bun, deno, tsc } from './toolchains.js';
 
 const LOADERS = ['import', 'require'];

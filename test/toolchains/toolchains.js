@@ -7,6 +7,7 @@ import swcCore from '@swc/core';
 import * as esbuildApi from 'esbuild';
 import * as viteApi from 'vite';
 import { execute, node, tool } from './consumer.js';
+import { RUNTIMES } from './runtimes.js';
 
 const runOutput = ({ folder, main }) => node(folder, '--disallow-code-generation-from-strings', `out/${main}.js`);
 
@@ -86,7 +87,7 @@ export const vite = (output) => async (project) => {
   return runOutput(project);
 };
 
-export const bun = ({ folder, main }) => execute(folder, tool('.bin/bun'), '--no-install', `${main}.ts`);
+export const bun = ({ folder, main }) => execute(folder, RUNTIMES.Bun, '--no-install', `${main}.ts`);
 
 export function deno({ folder, main, compilerOptions }) {
   const { experimentalDecorators, emitDecoratorMetadata } = compilerOptions;
@@ -95,7 +96,7 @@ export function deno({ folder, main, compilerOptions }) {
   // The fixtures import './book.js' for './book.ts', as tsc has it.
   return execute(
     folder,
-    tool('.bin/deno'),
+    RUNTIMES.Deno,
     'run',
     '--cached-only',
     '--allow-read',
