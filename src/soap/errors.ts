@@ -1,7 +1,21 @@
 import { PersistenceError, type QName, type XmlElement } from '../index.js';
 
 /** Every copy of the package shares the key. */
-const IS_FAULT = /* @__PURE__ */ Symbol.for('xml-persister.soap-fault');
+const KIND = /* @__PURE__ */ Symbol.for('xml-persister.soap-error');
+
+/** Gives a class a name that survives minifying, and an `instanceof` that holds across the package's builds. */
+function define(kind: { readonly prototype: Error }, name: string): void {
+  Object.defineProperties(kind.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [KIND]: { value: name },
+  });
+  Object.defineProperty(kind, Symbol.hasInstance, {
+    value(this: object, value: unknown): boolean {
+      // A user's subclass is recognised in the ordinary way.
+      return this === kind ? Object(value)[KIND] === name : Function.prototype[Symbol.hasInstance].call(this, value);
+    },
+  });
+}
 
 /** What a {@link SoapFault} is made from. */
 export type FaultDetails = Pick<SoapFault, 'code' | 'reason'> &
@@ -10,15 +24,7 @@ export type FaultDetails = Pick<SoapFault, 'code' | 'reason'> &
 /** The service's own report that a call has failed. */
 export class SoapFault extends Error {
   static {
-    Object.defineProperties(this.prototype, {
-      name: { value: 'SoapFault', writable: true, configurable: true },
-      [IS_FAULT]: { value: true },
-    });
-  }
-
-  /** Holds across the package's ES module and CommonJS builds, which one program may both load. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === SoapFault ? IS_FAULT in Object(value) : super[Symbol.hasInstance](value);
+    define(this, 'SoapFault');
   }
 
   /** Its `localName` is `Client` or `Server` in SOAP 1.1, `Sender` or `Receiver` in 1.2, or another of the service's. */
@@ -53,7 +59,7 @@ export class SoapFault extends Error {
 /** A reply that is neither a SOAP result nor a fault, such as a proxy's error page or a redirect. */
 export class ReplyError extends PersistenceError {
   static {
-    Object.defineProperty(this.prototype, 'name', { value: 'ReplyError', writable: true, configurable: true });
+    define(this, 'ReplyError');
   }
 
   /** The HTTP status. */

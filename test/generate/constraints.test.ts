@@ -216,7 +216,7 @@ describe('the constraints of generated classes', () => {
   it('say what they leave unchecked, and then call no document valid', () => {
     const { roots, unchecked } = createModel([schema(rootWith(`${sequence('a')}<xs:assert test="a = 1"/>`))]);
     expect(unchecked.map(({ message }) => message)).to.deep.equal([
-      '<assert> is ignored: XML Schema 1.0 does not have it in <complexType>',
+      '<assert> is ignored: it is XML Schema 1.1, and only 1.0 is supported',
     ]);
     expect(full.safeRead(roots, '<r><a/></r>').errors![0].reason)
       .to.include('cannot be called valid')

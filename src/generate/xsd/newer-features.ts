@@ -3,12 +3,29 @@ import type { SourceNode } from '../files/source-node.js';
 import { XSD } from '../model/model.js';
 import type { SchemaNode } from './schema-node.js';
 
+const NEWER_ELEMENTS = [
+  'alternative',
+  'assert',
+  'assertion',
+  'defaultOpenContent',
+  'explicitTimezone',
+  'openContent',
+  'override',
+];
+
 const NEWER_TYPES = ['anyAtomicType', 'dateTimeStamp', 'dayTimeDuration', 'error', 'yearMonthDuration'];
 
 /** The attributes that bear on validity. */
 const NEWER_ATTRIBUTES = ['notNamespace', 'notQName', 'defaultAttributes', 'xpathDefaultNamespace'];
 
+const IS_NEWER = 'it is XML Schema 1.1, and only 1.0 is supported';
+
 const ONLY_OLDER = 'Only XML Schema 1.0 is supported.';
+
+/** Why a child that XML Schema 1.0 does not allow in its parent is ignored. */
+export function whyIgnored(child: SchemaNode, parent: SchemaNode): string {
+  return NEWER_ELEMENTS.includes(child.kind) ? IS_NEWER : `XML Schema 1.0 does not have it in <${parent.kind}>`;
+}
 
 export function newerAttributesOf(node: SchemaNode): string[] {
   const names = node === node.schema ? NEWER_ATTRIBUTES : [...NEWER_ATTRIBUTES, 'targetNamespace'];

@@ -5,7 +5,7 @@ import { XML, XSD, expandedName, type Name } from '../model/model.js';
 import type { Input, Warning } from '../options.js';
 import { parseInput, type ParsedInput } from '../parsed-input.js';
 import type { WarningLog } from '../warning-log.js';
-import { failIfNewer, newerAttributesOf, overrideHint } from './newer-features.js';
+import { failIfNewer, newerAttributesOf, overrideHint, whyIgnored } from './newer-features.js';
 import { SchemaNode } from './schema-node.js';
 import { SOAP_ENCODING, SOAP_ENCODING_SCHEMA, usesSoapEncoding } from './soap-encoding.js';
 import { XML_NAMESPACE_SCHEMA } from './xml-namespace.js';
@@ -153,7 +153,7 @@ export class SchemaSet {
   warnOfOtherChildren(parent: SchemaNode, translatedKinds: readonly string[]): void {
     for (const child of parent.children) {
       if (translatedKinds.includes(child.kind)) continue;
-      const message = `<${child.kind}> is ignored: XML Schema 1.0 does not have it in <${parent.kind}>`;
+      const message = `<${child.kind}> is ignored: ${whyIgnored(child, parent)}`;
       this.warnOfUnchecked(child, message, `<${child.kind}>`);
     }
   }
