@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import * as soap from 'soap';
 import { SoapFault, createClient } from 'xml-persister/soap';
 import { plain } from '../generate/schemas.js';
 import { LIBRARY_WSDL, errorOf, loadLibrary, useServers } from './library.js';
@@ -6,12 +7,7 @@ import { LIBRARY_WSDL, errorOf, loadLibrary, useServers } from './library.js';
 describe('a generated client, against a server of the soap package', () => {
   const startServer = useServers();
   let library: any;
-  let soap: typeof import('soap');
-  before(async function () {
-    // The package makes code from strings as it loads.
-    if (process.env.NODE_OPTIONS?.includes('--disallow-code-generation-from-strings')) this.skip();
-    [library, soap] = await Promise.all([loadLibrary(), import('soap')]);
-  });
+  before(async () => (library = await loadLibrary()));
 
   async function clientFor(service: string, port: string, methods: object): Promise<any> {
     const { server, origin } = await startServer();

@@ -36,22 +36,34 @@ export class ImportGraph<Node> {
 
 class Edges<Node> {
   private readonly targets = new Map<Node, Set<Node>>();
+  /** Most edges of a large graph make nothing more reachable, so these last. */
+  private readonly reachable = new Map<Node, ReadonlySet<Node>>();
 
   of(source: Node): ReadonlySet<Node> {
     return this.targets.get(source) ?? new Set();
   }
 
   add(source: Node, target: Node): void {
+    if (!this.reachable.get(source)?.has(target)) this.forgetWhatReaches(source);
     this.targets.set(source, (this.targets.get(source) ?? new Set<Node>()).add(target));
   }
 
   /** With `start` itself. */
-  reachableFrom(start: Node): Set<Node> {
+  reachableFrom(start: Node): ReadonlySet<Node> {
+    const known = this.reachable.get(start);
+    if (known) return known;
     const reached = new Set([start]);
     // The loop also visits what it adds.
     for (const node of reached) {
       for (const target of this.of(node)) reached.add(target);
     }
+    this.reachable.set(start, reached);
     return reached;
+  }
+
+  private forgetWhatReaches(node: Node): void {
+    for (const [start, reached] of this.reachable) {
+      if (reached.has(node)) this.reachable.delete(start);
+    }
   }
 }
