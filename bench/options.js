@@ -4,7 +4,7 @@ import { JAVASCRIPT_RIVALS } from './contenders/index.js';
 import { setsIn } from './real/sets.js';
 import { WORKLOADS } from './workloads/workloads.js';
 
-const SECTIONS = ['real', 'validation', 'synthetic', 'cold', 'memory', 'stream', 'limits', 'size'];
+const SECTIONS = ['real', 'validation', 'synthetic', 'editing', 'cold', 'memory', 'stream', 'limits', 'size'];
 
 export const USAGE = `Usage: npm run bench -- [--documents FOLDER] [--only NAME,...] [--no-rivals] [--quick] [--write]
 

@@ -1,5 +1,5 @@
 // Runs the general writer over a value, onto a tape.
-import { getField, type ElementBinding, type Field } from '../../core/binding/model.js';
+import { getField, type ElementBinding } from '../../core/binding/model.js';
 import { createFastWriter } from '../../core/fast/fast-writer.js';
 import type { Callback } from '../../core/schema/scanner.js';
 import type { Settings } from '../../core/settings.js';
@@ -19,8 +19,8 @@ export interface RecordOptions {
 }
 
 class TapeTarget extends Target {
-  /** The entry that was last found, and the depth of its element. What a converter opens inside that is not the entry. */
-  private lastFound = { entry: undefined as unknown, depth: 0 };
+  /** For each array that an entry has been found in, the index of the next. */
+  private readonly nextIndexes = new Map<unknown[], number>();
 
   constructor(
     private readonly tapeWriter: TapeWriter,
@@ -28,7 +28,7 @@ class TapeTarget extends Target {
     private readonly recordOptions: RecordOptions,
   ) {
     super(tapeWriter, binder, format.defaults === 'omit', createFastWriter(tuning), recordOptions.session);
-    tapeWriter.findObject = (depth) => this.findObject(depth);
+    tapeWriter.findObject = () => this.findObject();
   }
 
   override enter(object: unknown): void {
@@ -40,23 +40,25 @@ class TapeTarget extends Target {
     if (this.recordOptions.runsCallbacks) super.runCallbacks(callbacks, object);
   }
 
-  private findObject(depth: number): unknown {
-    const { field, owner, lastFound } = this;
-    const entry = field && owner ? entryOf(field, owner, this.entryIndex) : undefined;
-    const isInsideEntry = entry === lastFound.entry && depth > lastFound.depth;
-    if (typeof entry !== 'object' || entry === null || isInsideEntry) return undefined;
-    this.lastFound = { entry, depth };
-    return entry;
+  /** The object that is being written: what the field holds, or an entry of its array. */
+  private findObject(): unknown {
+    const { field, owner, entryIndex } = this;
+    if (!field || !owner) return undefined;
+    const { label, isStored } = field;
+    const held = isStored ? getField(field, owner) : (owner as Record<string, unknown>)[label.field];
+    const isEntry = Array.isArray(held) && entryIndex >= 0;
+    const isSingle = isStored && field.collection === undefined;
+    const entry = isEntry ? this.entryOf(held) : isSingle && held;
+    const object = label.tagged ? Object(entry).value : entry;
+    return typeof object === 'object' && object !== null ? object : undefined;
   }
-}
 
-/** What a field holds, or an entry of its array. */
-function entryOf(field: Field, owner: unknown, entryIndex: number): unknown {
-  const { label } = field;
-  const held = field.isStored ? getField(field, owner) : (owner as Record<string, unknown>)[label.field];
-  const isSingle = field.isStored && entryIndex < 0;
-  const entry = Array.isArray(held) ? held[entryIndex] : isSingle && held;
-  return label.tagged ? entry?.value : entry;
+  /** Entries that are put back among unknown content are written one by one, each at the index 0. */
+  private entryOf(entries: unknown[]): unknown {
+    const index = this.entryIndex || (this.nextIndexes.get(entries) ?? 0);
+    this.nextIndexes.set(entries, (index + 1) % entries.length);
+    return entries[index];
+  }
 }
 
 /** Throws what `write` would, but for a forbidden character and what only full validation finds. */

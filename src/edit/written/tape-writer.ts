@@ -3,7 +3,7 @@
 import { prefixOf } from '../../stream/characters.js';
 import type { Limits } from '../../stream/limits.js';
 import { NO_DECLARATIONS, XSI } from '../../stream/namespaces.js';
-import { isXmlElement, type XmlElement } from '../../stream/tree/xml-element.js';
+import { isXmlElement } from '../../stream/tree/xml-element.js';
 import { elementNameOf } from '../../stream/writer/choose-name.js';
 import type { NamespaceDeclaration, Tag } from '../../stream/writer/tag.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
@@ -11,6 +11,8 @@ import type { XmlName, XmlSink } from '../../stream/writer/xml-sink.js';
 import { XmlWriter } from '../../stream/writer/xml-writer.js';
 import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, LEAF, OBJECT, TEXT, WrittenText } from './tape.js';
 import type { PrefixUse, Tape } from './tape.js';
+
+const NO_OBJECTS: Iterator<unknown> = { next: () => ({ done: true, value: undefined }) };
 
 class TapeSink implements XmlSink {
   /** Where the open elements are on the tape. */
@@ -46,11 +48,11 @@ class TapeSink implements XmlSink {
 
 export class TapeWriter extends XmlWriter {
   /** Gives the object of an element that is opened with no call of {@link noteObject}: a converted or kept one. */
-  findObject: (depth: number) => unknown = () => undefined;
+  findObject: () => unknown = () => undefined;
   private readonly openIndexes: number[];
   private readonly maxDepth: number;
-  /** By depth, the child elements that a kept element has yet to write. */
-  private readonly keptChildren: (Iterator<XmlElement, undefined> | undefined)[] = [];
+  /** By depth, inside a kept or a converted element: the objects of the children that are yet to be opened. */
+  private readonly innerObjects: (Iterator<unknown> | undefined)[] = [];
   private leaf: Tag | undefined = undefined;
   /** Of the value that is being formatted. */
   private prefixUses: PrefixUse[] | undefined = undefined;
@@ -67,20 +69,23 @@ export class TapeWriter extends XmlWriter {
 
   /** Told of the object whose fields the open element will hold. */
   noteObject(object: unknown): void {
-    if (this.depth > 0) this.tape.update(this.openIndexes[this.depth - 1], OBJECT, object);
+    const { depth } = this;
+    if (depth > 0) this.tape.update(this.openIndexes[depth - 1], OBJECT, object);
+    this.innerObjects[depth] = undefined;
   }
 
   override open(tag: Tag, declarations?: readonly NamespaceDeclaration[]): void {
-    const { depth, keptChildren } = this;
-    const object = keptChildren[depth]?.next().value ?? this.findObject(depth);
+    const { depth, innerObjects } = this;
+    const siblings = innerObjects[depth];
+    const object = siblings ? siblings.next().value : this.findObject();
     super.open(tag, declarations);
     this.tape.update(this.openIndexes[depth], ELEMENT, object);
-    keptChildren[depth + 1] = isXmlElement(object) ? object.children.filter(isXmlElement).values() : undefined;
+    if (isXmlElement(object)) innerObjects[depth + 1] = object.children.filter(isXmlElement).values();
+    else innerObjects[depth + 1] = (siblings ?? object) ? NO_OBJECTS : undefined;
   }
 
   override openDeclared(tag: Tag): void {
     super.open(tag);
-    this.keptChildren[this.depth] = undefined;
   }
 
   override beginLeaf(tag: Tag): void {
