@@ -9,18 +9,21 @@ export interface ExpandedName {
   readonly namespace: string;
 }
 
-/** The binding of each child of an element in `namespace`. One that the model does not know has none. */
-export function claimsOf(
-  body: Body,
-  namespace: string,
-  children: readonly ExpandedName[],
-): (ElementBinding | undefined)[] {
+/** Gives the binding of the next child. One that the model does not know has none. */
+export type Claim = (child: ExpandedName) => ElementBinding | undefined;
+
+/** For the children of one element in `namespace`, which must be given in order. */
+export function createClaim(body: Body, namespace: string): Claim {
   const metFields: unknown[] = [];
-  return children.map((child) => {
+  return (child) => {
     let binding = findElement(body, child.localName, child.namespace, namespace, metFields);
     if (binding?.overlap !== undefined && goesToWildcard(binding, metFields)) binding = body.wildcard;
     if (binding === undefined || !hasRoomFor(binding, metFields[binding.field.index])) return undefined;
     metFields[binding.field.index] = true;
     return binding;
-  });
+  };
+}
+
+export function claimsOf(body: Body, namespace: string, children: readonly ExpandedName[]): ReturnType<Claim>[] {
+  return children.map(createClaim(body, namespace));
 }

@@ -3,11 +3,12 @@ import type { Persister } from '../core/persister.js';
 import { settingsOfCall, type Settings } from '../core/settings.js';
 import { prepareRoot } from '../core/write/write-document.js';
 import { PersistenceError } from '../errors/errors.js';
+import { asDepthError } from '../errors/stack-overflow.js';
 import { TreeStrategy } from '../strategy/tree-strategy.js';
 import type { ParseContext } from '../stream/provider.js';
 import { TextReader } from '../stream/reader/text-reader.js';
 import type { Class } from '../transform/transform.js';
-import type { EncodedDocument } from './encoded-document.js';
+import type { EncodedDocument } from './encoding/encoded-document.js';
 import { DocumentMerger } from './merge/merge-document.js';
 import type { Repertoire } from './output/escaper.js';
 import { textOf, type Markup } from './output/patches.js';
@@ -17,9 +18,6 @@ import { SourceText } from './source/source-text.js';
 import { contentKeyOf } from './written/content-key.js';
 import { record } from './written/record.js';
 import type { WrittenElement } from './written/written-element.js';
-
-/** A tape starts with room for an entry in so many characters of the document. */
-const CHARACTERS_PER_ENTRY = 64;
 
 export class OpenDocument {
   value: object;
@@ -46,18 +44,18 @@ export class OpenDocument {
   }
 
   toString(): string {
-    const { text, textPrefix, isText, repertoire } = this.document;
-    const markup = this.save(isText ? undefined : repertoire);
-    return textPrefix + (markup === undefined ? text : textOf(markup, text));
+    const { text, textBom, bytes, repertoire } = this.document;
+    const markup = this.save(bytes && repertoire);
+    return textBom + (markup === undefined ? text : textOf(markup, text));
   }
 
   toBytes(): Uint8Array {
-    return this.document.encode(this.save(this.document.repertoire));
+    return this.document.toBytes(this.save(this.document.repertoire));
   }
 
   /** Gives `undefined` if nothing has changed. */
   private save(repertoire: Repertoire | undefined): Markup | undefined {
-    const edited = this.record(this.value, true, this.base.tape.length);
+    const edited = this.record(this.value, true, this.base);
     if (this.base.isSame(edited)) return undefined;
     try {
       const markup = this.merge(edited, repertoire);
@@ -67,7 +65,7 @@ export class OpenDocument {
       // If `write` refuses the value too, its error names the field.
       const { session, validation } = this.options;
       this.persister.write(this.value, { type: this.rootType, session, validation });
-      throw error;
+      throw asDepthError(error);
     }
   }
 
@@ -109,17 +107,16 @@ export class OpenDocument {
 
   /** `@Persist` has not run on an object that has just been read. It does here only if it cannot be written without. */
   private recordAsRead(value: object): WrittenElement {
-    const expectedLength = Math.ceil(this.document.text.length / CHARACTERS_PER_ENTRY);
     try {
-      return this.record(value, false, expectedLength);
+      return this.record(value, false);
     } catch {
-      return this.record(value, true, expectedLength);
+      return this.record(value, true);
     }
   }
 
-  private record(value: object, runsCallbacks: boolean, expectedLength: number): WrittenElement {
+  private record(value: object, runsCallbacks: boolean, base?: WrittenElement): WrittenElement {
     const root = prepareRoot(this.settings.binder, value, this.rootType);
-    return record(this.settings, root, { runsCallbacks, expectedLength, session: this.options.session });
+    return record(this.settings, root, { runsCallbacks, base, session: this.options.session });
   }
 
   private assertWellFormed(): void {

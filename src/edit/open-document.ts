@@ -5,7 +5,7 @@ import { PersistenceError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
 import { asBytes } from '../stream/encoding/decoder.js';
 import type { Class } from '../transform/transform.js';
-import { EncodedDocument } from './encoded-document.js';
+import { EncodedDocument } from './encoding/encoded-document.js';
 import { OpenDocument } from './document.js';
 
 /** A document whose object can be changed, and which is then saved with no other change. */

@@ -35,7 +35,7 @@ export function createReread(settings: Settings, session: Session | undefined): 
   // Keys and references cannot be checked in a part of a document.
   const unchecked = { ...settings, validator: undefined };
   return (source, scope, markup, binding) => {
-    const options = { strict: false, session: new Map(session), runsCallbacks: false, expectedLength: 0 };
+    const options = { strict: false, session: new Map(session), runsCallbacks: false };
     try {
       const reader = new ElementReader(source, scope, markup);
       reader.next();

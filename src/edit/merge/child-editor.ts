@@ -4,17 +4,25 @@ import { indentationAt, isLineEnd, lineEndBefore, skipSpaces, skipSpacesBack } f
 import type { SourceElement } from '../source/source-element.js';
 import type { Span } from '../source/source-text.js';
 import { MISC, tokensIn } from '../source/tokens.js';
-import type { Draft, Merger } from './context.js';
+import type { Merger } from './context.js';
+import type { Draft } from './draft.js';
 import { entityError } from './entities.js';
 import { slotBeside, slotInside } from './slots.js';
 
 /** Makes the markup of an element, once it is known where that goes. */
 export type Print = (slot: Slot) => Markup;
 
+/** The new siblings on each side of a child. */
+interface Insertions {
+  readonly before: Print[];
+  readonly after: Print[];
+}
+
 /** Inserts and removes the children of one element, each with its line if the neighbours have lines. */
 export class ChildEditor {
   private readonly text: string;
   private readonly removed = new Set<SourceElement>();
+  private readonly insertions = new Map<SourceElement, Insertions>();
   /** For an element that has no children yet. */
   private readonly firstChildren: Print[] = [];
 
@@ -40,20 +48,12 @@ export class ChildEditor {
     this.draft.patches.replace(assertInDocument(child), print(this.slotBeside(child)));
   }
 
-  /** A comment on the rest of the line stays with `child`. */
   insertAfter(child: SourceElement, prints: readonly Print[]): void {
-    const slot = this.slotBeside(child);
-    const separator = this.separatorOf(child, slot);
-    const offset = isLineEnd(separator, 0) ? this.endOfLine(child.span.end) : child.span.end;
-    for (const print of prints) this.draft.patches.insert(offset, [separator, print(slot)]);
+    for (const print of prints) this.insertionsAt(child).after.push(print);
   }
 
-  /** The comments on the lines directly above stay with `child`. */
   insertBefore(child: SourceElement, prints: readonly Print[]): void {
-    const slot = this.slotBeside(child);
-    const separator = this.separatorOf(child, slot);
-    const offset = isLineEnd(separator, 0) ? this.startOfComments(child) : child.span.start;
-    for (const print of prints) this.draft.patches.insert(offset, [print(slot), separator]);
+    for (const print of prints) this.insertionsAt(child).before.push(print);
   }
 
   append(prints: readonly Print[]): void {
@@ -63,8 +63,39 @@ export class ChildEditor {
   }
 
   finish(): void {
+    for (const [child, insertions] of this.insertions) this.insert(child, insertions);
     for (const span of this.removedSpans()) this.draft.patches.remove(this.isLaidOut ? this.withItsSpace(span) : span);
     if (this.firstChildren.length > 0) this.fill();
+  }
+
+  private insertionsAt(child: SourceElement): Insertions {
+    if (!this.insertions.has(child)) this.insertions.set(child, { before: [], after: [] });
+    return this.insertions.get(child)!;
+  }
+
+  /** The comments directly above `child` and on the rest of its line stay with it. If it goes, its place is taken. */
+  private insert(child: SourceElement, { before, after }: Insertions): void {
+    const { patches } = this.draft;
+    const slot = this.slotBeside(child);
+    const separator = this.separatorOf(child, slot);
+    if (this.removed.delete(child)) {
+      return patches.replace(
+        child,
+        [...before, ...after].map((print, index) => [index > 0 ? separator : '', print(slot)]),
+      );
+    }
+    const hasLines = isLineEnd(separator, 0);
+    const { start, end } = child.span;
+    if (before.length > 0)
+      patches.insert(
+        hasLines ? this.startOfComments(child) : start,
+        before.map((print) => [print(slot), separator]),
+      );
+    if (after.length > 0)
+      patches.insert(
+        hasLines ? this.endOfLine(end) : end,
+        after.map((print) => [separator, print(slot)]),
+      );
   }
 
   private slotBeside(child: SourceElement): Slot {

@@ -1,9 +1,10 @@
 import type { Conventions, Slot } from '../output/conventions.js';
-import type { Markup, Patches } from '../output/patches.js';
+import type { Markup } from '../output/patches.js';
 import type { Printer } from '../output/print-element.js';
 import type { Reread } from '../reread.js';
 import type { SourceElement } from '../source/source-element.js';
 import type { WrittenElement } from '../written/written-element.js';
+import type { Draft } from './draft.js';
 
 /** An element of the source, and what the writer made of the value that was read from it. */
 export interface Original {
@@ -11,13 +12,6 @@ export interface Original {
   readonly base: WrittenElement;
   /** Other elements of the same key, of which a map or a set holds only one. */
   readonly duplicates?: SourceElement[];
-}
-
-/** Where changes go. An element that has moved has patches of its own. */
-export interface Draft {
-  readonly patches: Patches;
-  /** What an indentation of the source becomes. */
-  readonly reindent: (indentation: string) => string;
 }
 
 /** The state of one save, and the way back into the walk for the modules that it calls. */

@@ -3,7 +3,7 @@ import { entryKeyOf } from '../written/content-key.js';
 import type { WrittenElement } from '../written/written-element.js';
 import type { Merger, Original } from './context.js';
 import { Queues } from './queues.js';
-import { alignEqual, longestIncreasing } from './sequences.js';
+import { alignEqual, longestIncreasing } from '../sequences.js';
 
 const NONE = -1;
 
@@ -60,12 +60,15 @@ class Matcher {
   }
 
   match(): Matching {
-    const { originals, edited, partners } = this;
+    const { originals, partners } = this;
     const middle = this.pairEnds();
     this.pairByIdentity(middle);
     this.pairByKey(middle);
-    const staying = new Array<Original | undefined>(edited.length).fill(undefined);
-    for (const index of this.chooseStaying()) staying[index] = originals[partners[index]];
+    const staying: (Original | undefined)[] = partners.map((partner) =>
+      partner === NONE ? undefined : originals[partner],
+    );
+    staying.fill(undefined, middle.start, middle.end);
+    for (const index of this.chooseStaying(middle)) staying[index] = originals[partners[index]];
     for (const range of this.rangesBetween(staying)) this.pairInPlace(range, staying);
     return { staying, gaps: this.rangesBetween(staying).map((range) => this.gapOf(range)) };
   }
@@ -88,11 +91,25 @@ class Matcher {
     return { originalStart: start, originalEnd, start, end };
   }
 
+  /** Most objects follow the one that they followed before, and need not be looked up. */
   private pairByIdentity(range: Range): void {
-    const byObject = new Queues(this.freeOriginals(range), (index) => this.originals[index].base.object);
-    for (const index of this.freeEntries(range)) {
-      const found = byObject.take(this.edited[index].object);
-      if (found !== undefined) this.pair(found, index);
+    const { originals, edited, isTaken } = this;
+    const objectAt = (index: number): unknown => originals[index].base.object;
+    let byObject: Queues<unknown> | undefined;
+    let next = range.originalStart;
+    for (let index = range.start; index < range.end; index++) {
+      const { object } = edited[index];
+      if (object === undefined) continue;
+      const isAt = (at: number): boolean => at < range.originalEnd && !isTaken[at] && objectAt(at) === object;
+      let found = isAt(next) ? next : isAt(next + 1) ? next + 1 : undefined;
+      if (found === undefined && this.merger.wasRead(edited[index])) {
+        byObject ??= new Queues(this.freeOriginals(range), objectAt);
+        do found = byObject.take(object);
+        while (found !== undefined && isTaken[found]);
+      }
+      if (found === undefined) continue;
+      this.pair(found, index);
+      next = found + 1;
     }
   }
 
@@ -117,9 +134,10 @@ class Matcher {
   }
 
   /** As many as can stay. If it is as good, they are those that kept their index, so that two entries change places. */
-  private chooseStaying(): number[] {
-    const longest = longestIncreasing(this.partners);
-    const unmoved = this.partners.filter((partner, index) => partner === index);
+  private chooseStaying({ start, end }: Range): number[] {
+    const partners = this.partners.slice(start, end);
+    const longest = longestIncreasing(partners).map((position) => start + position);
+    const unmoved = partners.filter((partner, position) => partner === start + position);
     return unmoved.length >= longest.length ? unmoved : longest;
   }
 

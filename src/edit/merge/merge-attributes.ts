@@ -9,7 +9,8 @@ import type { TagScope } from '../output/tag-scope.js';
 import type { SourceElement } from '../source/source-element.js';
 import type { SourceAttribute } from '../source/start-tag.js';
 import type { WrittenAttribute, WrittenElement } from '../written/written-element.js';
-import type { Draft, Merger, Original } from './context.js';
+import type { Merger, Original } from './context.js';
+import type { Draft } from './draft.js';
 
 export const NIL: ExpandedName = { localName: 'nil', namespace: XSI };
 

@@ -3,8 +3,10 @@ import type { Slot } from '../output/conventions.js';
 import { hasElementContent } from '../output/print-element.js';
 import type { SourceElement } from '../source/source-element.js';
 import type { WrittenElement } from '../written/written-element.js';
+import { abridge } from './abridge.js';
 import { ChildEditor, type Print } from './child-editor.js';
-import type { Draft, Merger, Original } from './context.js';
+import type { Merger, Original } from './context.js';
+import type { Draft } from './draft.js';
 import { entityError } from './entities.js';
 import { groupChildren, isList, isUnchanged, type Group } from './groups.js';
 import { matchEntries, type Gap } from './match-entries.js';
@@ -13,7 +15,8 @@ import { originalsOf } from './originals.js';
 import { holdsOnlyFields, printPath } from './paths.js';
 
 export function mergeChildren(merger: Merger, draft: Draft, original: Original, edited: WrittenElement): void {
-  new ChildMerger(merger, draft, original, edited).merge();
+  const versions = abridge(merger, original, edited) ?? [original, edited];
+  new ChildMerger(merger, draft, ...versions).merge();
 }
 
 /** Whether the element's texts are entries of a list, beside its children. */
@@ -82,7 +85,8 @@ class ChildMerger {
   private mergeList(group: Group, isMixedList: boolean): void {
     const { merger, draft } = this;
     const matching = matchEntries(merger, originalsOf(group, merger.reread), group.edited);
-    for (const [index, original] of matching.staying.entries()) {
+    for (let index = 0; index < group.edited.length; index++) {
+      const original = matching.staying[index];
       if (original === undefined) continue;
       const entry = group.edited[index];
       merger.update(draft, original, entry);

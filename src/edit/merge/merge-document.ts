@@ -3,14 +3,15 @@
 import type { Format } from '../../stream/format.js';
 import { conventionsOf, type Conventions, type Slot } from '../output/conventions.js';
 import { Escaper, type Repertoire } from '../output/escaper.js';
-import { Patches, textOf, type Markup } from '../output/patches.js';
+import { textOf, type Markup } from '../output/patches.js';
 import { hasElementContent, printElement } from '../output/print-element.js';
 import type { Reread } from '../reread.js';
 import type { SourceElement } from '../source/source-element.js';
 import { MISC } from '../source/tokens.js';
 import { contentKeyOf } from '../written/content-key.js';
 import type { WrittenElement } from '../written/written-element.js';
-import type { Draft, Merger, Original } from './context.js';
+import type { Merger, Original } from './context.js';
+import { Draft } from './draft.js';
 import { entityError } from './entities.js';
 import { groupChildren } from './groups.js';
 import { NIL } from './merge-attributes.js';
@@ -39,7 +40,7 @@ export class DocumentMerger implements Merger {
     private readonly editedRoot: WrittenElement,
     options: MergeOptions,
   ) {
-    this.conventions = conventionsOf(root.source, options.format);
+    this.conventions = conventionsOf(root.source.source, options.format);
     this.escaper = new Escaper(this.conventions.lineEnd, options.repertoire);
     this.reread = options.reread;
     this.renumbers = options.renumbers;
@@ -47,14 +48,14 @@ export class DocumentMerger implements Merger {
 
   /** The whole document, with its edits. */
   merge(): Markup {
-    const draft = createDraft();
+    const draft = new Draft();
     this.update(draft, this.root, this.editedRoot);
-    return draft.patches.applyTo({ start: 0, end: this.root.source.source.text.length });
+    return draft.finish().applyTo({ start: 0, end: this.root.source.source.text.length });
   }
 
   /** The root element as `write` would give it, but for its layout. */
   printRoot(): Markup {
-    return this.printAnew(this.editedRoot, this.slotOf(createDraft(), this.root.source, this.editedRoot));
+    return this.printAnew(this.editedRoot, this.slotOf(new Draft(), this.root.source, this.editedRoot));
   }
 
   update(draft: Draft, original: Original, edited: WrittenElement): void {
@@ -68,7 +69,7 @@ export class DocumentMerger implements Merger {
     } else if (edited.content?.kind === 'converter') {
       this.updateConverted(draft, original, edited);
     } else {
-      mergeElement(this, draft, original, edited);
+      draft.defer(() => mergeElement(this, draft, original, edited));
     }
   }
 
@@ -91,11 +92,11 @@ export class DocumentMerger implements Merger {
   }
 
   wasRead({ object }: WrittenElement): boolean {
-    return object !== undefined && this.root.base.tape.indexOf(object) >= 0;
+    return object !== undefined && this.root.base.tape.baseIndexOf(object) >= 0;
   }
 
   remains({ object }: WrittenElement): boolean {
-    return object !== undefined && this.editedRoot.tape.indexOf(object) >= 0;
+    return object !== undefined && this.editedRoot.tape.has(object);
   }
 
   /** A new object in a field of its own is an edit of the old one, unless either is elsewhere in the document too. */
@@ -114,12 +115,10 @@ export class DocumentMerger implements Merger {
 
   private updateConverted(draft: Draft, original: Original, edited: WrittenElement): void {
     const { source } = original;
-    const patches = new Patches();
-    mergeElement(this, { ...draft, patches }, original, edited);
-    draft.patches.replace(
-      source,
-      this.ifUnderstood(patches.applyTo(source), source, edited, this.slotOf(draft, source, edited)),
-    );
+    const inner = new Draft(draft.reindent);
+    mergeElement(this, inner, original, edited);
+    const patched = inner.finish().applyTo(source);
+    draft.patches.replace(source, this.ifUnderstood(patched, source, edited, this.slotOf(draft, source, edited)));
   }
 
   /**
@@ -156,10 +155,6 @@ export class DocumentMerger implements Merger {
     }
     return this.childOriginals.get(parent)!.get(base);
   }
-}
-
-function createDraft(): Draft {
-  return { patches: new Patches(), reindent: (indentation) => indentation };
 }
 
 /** Whether the two hold the same kind of thing, so that one can be patched into the other. */

@@ -1,9 +1,9 @@
 // Brings one element up to date: its attributes, its text and its children.
-import { Patches } from '../output/patches.js';
 import { asAttribute } from '../output/print-element.js';
 import { TagScope } from '../output/tag-scope.js';
 import type { WrittenElement } from '../written/written-element.js';
-import type { Draft, Merger, Original } from './context.js';
+import type { Merger, Original } from './context.js';
+import { Draft } from './draft.js';
 import { addAttributes, losesNil, mergeAttributes } from './merge-attributes.js';
 import { isMixed, mergeChildren } from './merge-children.js';
 import { mergeText, withPadding } from './merge-text.js';
@@ -21,7 +21,7 @@ export function mergeElement(
   const added = mergeAttributes(merger, draft, original, edited, tag);
   if (edited.isKept) declareAdded(tag, original, edited);
 
-  const content = source.isEmptyTag ? { ...draft, patches: new Patches() } : draft;
+  const content = source.isEmptyTag ? new Draft(draft.reindent) : draft;
   if (!isMixed(edited)) mergeOwnText(merger, content, original, edited, tag);
   mergeChildren(merger, content, original, edited);
   if (source.isEmptyTag && !content.patches.isEmpty) {

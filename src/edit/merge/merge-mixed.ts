@@ -1,7 +1,8 @@
 // A list of texts and elements: mixed content, or the children of an `XmlElement`.
 import { WrittenText } from '../written/tape.js';
 import type { WrittenElement } from '../written/written-element.js';
-import type { Draft, Merger, Original } from './context.js';
+import type { Merger, Original } from './context.js';
+import type { Draft } from './draft.js';
 import { entityError } from './entities.js';
 import type { Matching } from './match-entries.js';
 import { mergeText, type RunItem } from './merge-text.js';

@@ -5,7 +5,8 @@ import type { Markup } from '../output/patches.js';
 import type { SourceElement } from '../source/source-element.js';
 import type { Span } from '../source/source-text.js';
 import { CDATA_SECTION, LITERAL, MISC, hasElements, type Token } from '../source/tokens.js';
-import type { Draft, Merger } from './context.js';
+import type { Merger } from './context.js';
+import type { Draft } from './draft.js';
 import { entityError } from './entities.js';
 
 /** Stands for an element among the characters of a text. XML does not allow it there. */

@@ -5,12 +5,13 @@ import type { NamespaceDeclaration } from '../../stream/writer/tag.js';
 import { claimsOf } from '../claims.js';
 import { chooseNamespace, preferredPrefixes } from '../output/choose-namespace.js';
 import type { Slot } from '../output/conventions.js';
-import { Patches, textOf, type Markup } from '../output/patches.js';
+import { textOf, type Markup, type Patches } from '../output/patches.js';
 import { asAttribute } from '../output/print-element.js';
 import { TagScope } from '../output/tag-scope.js';
 import type { SourceElement } from '../source/source-element.js';
 import type { WrittenElement } from '../written/written-element.js';
 import type { Merger, Original } from './context.js';
+import { Draft } from './draft.js';
 import { addAttributes } from './merge-attributes.js';
 import { mergeElement } from './merge-element.js';
 import { reindentation } from './reindent.js';
@@ -18,12 +19,12 @@ import { reindentation } from './reindent.js';
 export function moveElement(merger: Merger, original: Original, edited: WrittenElement, slot: Slot): Markup {
   const { source } = original;
   const { reindent, whiteSpace } = reindentation(merger, original, slot);
-  const draft = { patches: new Patches(), reindent };
-  const { patches } = draft;
+  const draft = new Draft(reindent);
   const tag = new TagScope(source.scope);
   const name = chooseName(tag, original, edited, slot);
-  if (name !== source.name) rename(patches, source, merger.escaper.literal(name));
+  if (name !== source.name) rename(draft.patches, source, merger.escaper.literal(name));
   mergeElement(merger, draft, original, edited, tag, name);
+  const patches = draft.finish();
 
   if (slot.scope !== source.outerScope) {
     const needed = inheritedDeclarations(source, slot.scope, textOf(patches.applyTo(source), source.source.text));

@@ -13,20 +13,25 @@ const ORDERED_COLLECTIONS: readonly unknown[] = [undefined, Array, Set, Map, Obj
 /** In the order of the values. A value that the document did not have, such as an initial one, is left out. */
 export function originalsOf(group: Group, reread: Reread): Original[] {
   const { sources, bases, binding } = group;
-  const isInOrder = sources.length === bases.length && (bases.length < 2 || !mayBeReordered(bases));
-  if (binding && isList(group) && sources.length > 0 && !isInOrder) return pairByContent(group, reread);
-  return bases.slice(0, sources.length).map((base, index) => ({ source: sources[index], base }));
+  if (binding && isList(group) && sources.length > 0 && !isInDocumentOrder(group)) return pairByContent(group, reread);
+  const paired = sources.length < bases.length ? bases.slice(0, sources.length) : bases;
+  return paired.map((base, index) => ({ source: sources[index], base }));
 }
 
-/** Whether anything but reading may have decided the order of these entries. */
-function mayBeReordered(entries: readonly WrittenElement[]): boolean {
-  const [{ binding, parent }] = entries;
+/** Whether each entry was read from the element of the source that has its index. */
+export function isInDocumentOrder({ sources, bases }: Group): boolean {
+  return sources.length === bases.length && (bases.length < 2 || !mayBeReordered(bases[0]));
+}
+
+/** Whether anything but reading may have decided the order of the entries that start with this one. */
+function mayBeReordered(first: WrittenElement): boolean {
+  const { binding, parent } = first;
   if (binding === undefined) return false;
   const { contact, collectionType = contact.initialValue?.constructor } = binding.field.label;
   if (!ORDERED_COLLECTIONS.includes(collectionType)) return true;
   // A plain object puts whole numbers before its other keys.
   const mayBePlainObject = binding.content.kind === 'entry' && collectionType !== Map;
-  if (mayBePlainObject && entries.some((entry) => /(^|\x03)\d+\x04?$/.test(entryKeyOf(entry)))) return true;
+  if (mayBePlainObject && /(^|\x03)\d+\x04?$/.test(entryKeyOf(first))) return true;
   for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
     const declared = ancestor.binding?.content;
     const contents = [declared, ancestor.content];
@@ -42,10 +47,11 @@ function runsUserCode({ type, callbacks, signatures, storedFields }: ClassBindin
 }
 
 /** Reads each element again, and finds the entry with the same content. Those left over are paired in order. */
-function pairByContent({ sources, claims, bases }: Group, reread: Reread): Original[] {
-  const values = sources.map(({ source, outerScope, start, end }, index) =>
-    reread(source, outerScope, source.text.slice(start, end), claims[index]!),
-  );
+function pairByContent({ sources, claimOf, bases }: Group, reread: Reread): Original[] {
+  const values = sources.map((element) => {
+    const { source, outerScope, start, end } = element;
+    return reread(source, outerScope, source.text.slice(start, end), claimOf(element)!);
+  });
   const unpaired = new Queues(values.keys(), (index) => values[index] && contentKeyOf(values[index]));
   const indexes = bases.map((base) => unpaired.take(contentKeyOf(base)));
 

@@ -7,7 +7,8 @@ import { indentationAt } from '../source/lines.js';
 import type { SourceElement } from '../source/source-element.js';
 import { MISC } from '../source/tokens.js';
 import type { WrittenElement } from '../written/written-element.js';
-import type { Draft, Merger, Original } from './context.js';
+import type { Merger, Original } from './context.js';
+import type { Draft } from './draft.js';
 import { groupChildren } from './groups.js';
 import { originalsOf } from './originals.js';
 

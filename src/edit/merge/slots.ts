@@ -2,7 +2,8 @@
 import { prefixOf } from '../../stream/characters.js';
 import { conventionsNear, indentationOf, type Slot } from '../output/conventions.js';
 import type { SourceElement } from '../source/source-element.js';
-import type { Draft, Merger } from './context.js';
+import type { Merger } from './context.js';
+import type { Draft } from './draft.js';
 
 /** `isLaidOut` is false where white space is content. */
 export function slotBeside(merger: Merger, draft: Draft, sibling: SourceElement, isLaidOut: boolean): Slot {

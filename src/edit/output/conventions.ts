@@ -28,18 +28,16 @@ export interface Slot extends Conventions {
 }
 
 /** So many elements at the start of a document are looked at for its conventions. */
-const SAMPLE_SIZE = 1000;
+const SAMPLE_SIZE = 200;
 
 const DEFAULT_INDENT = 3;
 
-export function conventionsOf(root: SourceElement, format: Format): Conventions {
-  const { text } = root.source;
-  const indented = root.children.find((child) => indentationOf(child) !== undefined);
+export function conventionsOf(source: SourceText, format: Format): Conventions {
   return {
-    lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
-    step: (indented && stepAt(indented)) ?? ' '.repeat(format.indent ?? DEFAULT_INDENT),
-    quote: findQuote(root.source) ?? '"',
-    emptyTagEnd: findEmptyTagEnd(root.source) ?? (format.selfClosing === false ? undefined : '/>'),
+    lineEnd: findLineEnd(source.text),
+    step: findStep(source) ?? ' '.repeat(format.indent ?? DEFAULT_INDENT),
+    quote: findQuote(source) ?? '"',
+    emptyTagEnd: findEmptyTagEnd(source) ?? (format.selfClosing === false ? undefined : '/>'),
   };
 }
 
@@ -64,6 +62,22 @@ function stepAt(element: SourceElement): string | undefined {
   const own = indentationOf(element);
   const outer = element.parent && indentationOf(element.parent);
   return outer !== undefined && own?.startsWith(outer) ? own.slice(outer.length) : undefined;
+}
+
+function findLineEnd(text: string): string {
+  const lineFeed = text.indexOf('\n');
+  if (lineFeed < 0) return text.includes('\r') ? '\r' : '\n';
+  return lineEndBefore(text, lineFeed + 1);
+}
+
+/** The indentation of the first child of the root that starts a line. */
+function findStep({ text, outline }: SourceText): string | undefined {
+  const ofRoot = indentationAt(text, outline.startOf(0)) ?? '';
+  for (let element = 1; element < Math.min(outline.count, SAMPLE_SIZE); element = outline.nextOf(element)) {
+    const indentation = indentationAt(text, outline.startOf(element));
+    if (indentation !== undefined) return indentation.slice(ofRoot.length);
+  }
+  return undefined;
 }
 
 function findQuote(source: SourceText): string | undefined {

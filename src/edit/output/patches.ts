@@ -48,9 +48,11 @@ export class Patches {
   }
 }
 
+/** Neighbouring strings are joined. */
 export function piecesOf(markup: Markup, pieces: Piece[] = []): Piece[] {
-  if (!Array.isArray(markup)) pieces.push(markup as Piece);
-  else for (const part of markup) piecesOf(part, pieces);
+  if (Array.isArray(markup)) for (const part of markup) piecesOf(part, pieces);
+  else if (typeof markup === 'string' && typeof pieces.at(-1) === 'string') pieces[pieces.length - 1] += markup;
+  else pieces.push(markup as Piece);
   return pieces;
 }
 

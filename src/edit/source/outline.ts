@@ -12,7 +12,7 @@ const MAY_DECLARE = 4;
 const ROW_LENGTH = 5;
 
 /** The table starts with room for an element in so many characters. */
-const CHARACTERS_PER_ELEMENT = 32;
+const CHARACTERS_PER_ELEMENT = 16;
 
 /** The elements are numbered in the order of their start tags. */
 export class Outline {

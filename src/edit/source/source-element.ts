@@ -30,8 +30,7 @@ export class SourceElement implements ExpandedName, Span {
     const { text, outline, dtd } = source;
     const nameStart = outline.startOf(ordinal) + 1;
     // The entries of a list share their name, which is then neither cut nor resolved again.
-    const isRepeated =
-      previous && text.startsWith(previous.name, nameStart) && endsName(text, nameStart + previous.name.length);
+    const isRepeated = previous !== undefined && isNameAt(text, nameStart, previous.name);
     this.name = isRepeated ? previous.name : readName(text, nameStart);
     this.localName = isRepeated ? previous.localName : localNameOf(this.name);
     const mayDeclare = outline.mayDeclare(ordinal) || dtd.attributeLists.size > 0;
@@ -109,6 +108,33 @@ export class SourceElement implements ExpandedName, Span {
     return this.cachedChildren;
   }
 
+  /**
+   * The same element without some of its children of one local name, for each of which `isOmitted` has a flag. Gives
+   * `undefined` unless each that is omitted is named as the sibling before it is, and a namesake follows it.
+   */
+  abridged(localName: string, isOmitted: Uint8Array): SourceElement | undefined {
+    const { source, ordinal: own } = this;
+    const { text, outline, dtd } = source;
+    if (dtd.entities.size > 0 || dtd.attributeLists.size > 0) return undefined;
+    const element = new SourceElement(source, own, this.parent, this.position, undefined);
+    const children: SourceElement[] = (element.cachedChildren = []);
+    let count = 0;
+    for (let ordinal = own + 1; ordinal < outline.nextOf(own); ordinal = outline.nextOf(ordinal)) {
+      const previous = children.at(-1);
+      if (isOmitted[count]) {
+        const isAlike = previous!.scope === this.scope && !outline.mayDeclare(ordinal);
+        if (!isAlike || !isNameAt(text, outline.startOf(ordinal) + 1, previous!.name)) return undefined;
+        count++;
+      } else {
+        const child = new SourceElement(source, ordinal, element, children.length, undefined, previous);
+        children.push(child);
+        if (child.localName === localName) count++;
+        else if (isOmitted[count - 1]) return undefined;
+      }
+    }
+    return count === isOmitted.length ? element : undefined;
+  }
+
   /** The namespace and the local name of one of its attributes. */
   expand(attributeName: string): ExpandedName {
     const prefix = prefixOf(attributeName);
@@ -172,6 +198,10 @@ export class SourceElement implements ExpandedName, Span {
 function endsName(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
   return code === GREATER || code === SLASH || isSpace(code);
+}
+
+function isNameAt(text: string, offset: number, name: string): boolean {
+  return text.startsWith(name, offset) && endsName(text, offset + name.length);
 }
 
 function readName(text: string, start: number): string {

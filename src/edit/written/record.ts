@@ -14,8 +14,8 @@ export interface RecordOptions {
   /** Whether `@Persist` and `@Complete` run. They do not for the record of what was read. */
   readonly runsCallbacks: boolean;
   readonly session: Session | undefined;
-  /** How many entries the tape is likely to have. */
-  readonly expectedLength: number;
+  /** The record of what was read, unless this is to be that. */
+  readonly base?: WrittenElement;
 }
 
 class TapeTarget extends Target {
@@ -63,7 +63,7 @@ class TapeTarget extends Target {
 
 /** Throws what `write` would, but for a forbidden character and what only full validation finds. */
 export function record(settings: Settings, root: RootValue, options: RecordOptions): WrittenElement {
-  const tape = new Tape(options.expectedLength);
+  const tape = new Tape(options.base?.tape);
   const target = new TapeTarget(new TapeWriter(tape, settings.limits), settings, options);
   writeDocument(target, root);
   return WrittenElement.rootOf(tape, target, root.element as ElementBinding);

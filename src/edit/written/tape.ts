@@ -1,6 +1,7 @@
-// What the writer wrote for an object, as flat arrays. The tape made on opening is the record of what was read, and two
-// tapes are compared without building a node.
+// What the writer wrote for an object, as a flat list of entries. The base tape, which is made on opening, is the record
+// of what was read. On a later tape, an object that has not changed is one entry, which points into the base.
 import type { XmlName } from '../../stream/writer/xml-sink.js';
+import { ObjectList } from './object-list.js';
 
 /** An element. The entries inside it follow, and its value is the object that it stands for, if that is known. */
 export const ELEMENT = 0;
@@ -8,17 +9,26 @@ export const ELEMENT = 0;
 export const OBJECT = 1;
 /** An element that has nothing but the text in its value. */
 export const LEAF = 2;
+/** An element that is as it is on the base tape. Its value is its index there. */
+export const UNCHANGED = 3;
 /** An attribute, or a namespace declaration. */
-export const ATTRIBUTE = 3;
-export const TEXT = 4;
-export const CDATA = 5;
-export const COMMENT = 6;
+export const ATTRIBUTE = 4;
+export const TEXT = 5;
+export const CDATA = 6;
+export const COMMENT = 7;
 
 const KIND_BITS = 3;
 const KIND_MASK = (1 << KIND_BITS) - 1;
 
-/** So many objects are searched for one by one, which is quicker than indexing them all. */
-const SEARCHES_BEFORE_INDEXING = 8;
+// The slots of an entry. Its head holds its kind, and above that how many entries are inside it.
+const HEAD = 0;
+const NAME = 1;
+const VALUE = 2;
+const ENTRY_LENGTH = 3;
+
+/** Entries are kept in blocks, since one large array is copied as it grows, and costs the garbage collector more. */
+const BLOCK_BITS = 8;
+const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
 /** A prefix that a value uses, and the namespace that it stood for there. */
 export interface PrefixUse {
@@ -42,109 +52,143 @@ export class Tape {
   length = 0;
   /** Whether a strategy, a converter or kept content has written an attribute. */
   hasExtraAttributes = false;
-  private readonly names: (XmlName | undefined)[];
-  private readonly values: unknown[];
-  /** The kind of each entry, and above that how many entries are inside it. */
-  private heads: Int32Array;
-  private searches = 0;
-  private indexesByObject: Map<unknown, number> | undefined = undefined;
-  /** Where {@link isSame} last found a difference. It is asked again for each element around that place. */
-  private lastDifference = { other: this as Tape, index: -1, otherIndex: -1 };
+  /** Those of the base tape. */
+  private readonly objects: ObjectList;
+  /** For each of those objects, whether it is on this tape too. */
+  private readonly hasObject: Uint8Array;
+  private readonly blocks: unknown[][] = [];
+  private expectedOrdinal = 0;
 
-  constructor(expectedLength: number) {
-    this.heads = new Int32Array(expectedLength + 1);
-    this.names = new Array(expectedLength);
-    this.values = new Array(expectedLength);
+  /** `base` is absent for the base tape itself. */
+  constructor(readonly base?: Tape) {
+    this.objects = base?.objects ?? new ObjectList();
+    this.hasObject = new Uint8Array(this.objects.tapeIndexes.length);
   }
 
   /** Gives the index of the new entry. */
   add(kind: number, name: XmlName | undefined, value: unknown): number {
     const index = this.length++;
-    if (index === this.heads.length) this.grow();
-    this.heads[index] = kind;
-    this.names[index] = name;
-    this.values[index] = value;
+    if (index >> BLOCK_BITS === this.blocks.length) this.blocks.push(new Array(ENTRY_LENGTH << BLOCK_BITS));
+    const block = this.blockOf(index);
+    const start = startInBlock(index);
+    block[start + HEAD] = kind;
+    block[start + NAME] = name;
+    block[start + VALUE] = value;
     return index;
   }
 
   update(index: number, kind: number, value: unknown): void {
-    this.heads[index] = kind;
-    this.values[index] = value;
+    const block = this.blockOf(index);
+    block[startInBlock(index) + HEAD] = kind;
+    block[startInBlock(index) + VALUE] = value;
   }
 
   /** Ends the element at `index`. */
   close(index: number): void {
-    this.heads[index] |= (this.length - index - 1) << KIND_BITS;
+    const object = this.valueAt(index);
+    this.blockOf(index)[startInBlock(index) + HEAD] = this.headAt(index) | ((this.length - index - 1) << KIND_BITS);
+    if (object === undefined) return;
+    if (this.base === undefined) this.objects.add(object, index);
+    else this.collapseIfUnchanged(this.base, index, object);
   }
 
   kindAt(index: number): number {
-    return this.heads[index] & KIND_MASK;
+    return this.headAt(index) & KIND_MASK;
   }
 
   nameAt(index: number): XmlName {
-    return this.names[index]!;
+    return this.blockOf(index)[startInBlock(index) + NAME] as XmlName;
   }
 
   valueAt(index: number): unknown {
-    return this.values[index];
+    return this.blockOf(index)[startInBlock(index) + VALUE];
   }
 
   textAt(index: number): WrittenText {
-    const value = this.values[index];
+    const value = this.valueAt(index);
     return value instanceof WrittenText ? value : new WrittenText(String(value));
   }
 
   /** The index after an entry and all that is inside it. */
   endOf(index: number): number {
-    return index + 1 + (this.heads[index] >> KIND_BITS);
+    return index + 1 + (this.headAt(index) >> KIND_BITS);
   }
 
-  /** The index of an element that stands for the object, or -1. */
-  indexOf(object: unknown): number {
-    if (this.searches++ < SEARCHES_BEFORE_INDEXING) return this.values.indexOf(object);
-    this.indexesByObject ??= this.indexObjects();
-    return this.indexesByObject.get(object) ?? -1;
+  /** The index on the base tape of an element that stands for the object, or -1. */
+  baseIndexOf(object: unknown): number {
+    return this.objects.tapeIndexes[this.objects.ordinalOf(object)] ?? -1;
   }
 
-  /** Whether two elements have the same content, written from the same objects. */
-  isSame(index: number, other: Tape, otherIndex: number): boolean {
-    const { heads, names, values, lastDifference } = this;
+  /** Whether an object that was read is on this tape too. */
+  has(object: unknown): boolean {
+    return this.hasObject[this.objects.ordinalOf(object)] === 1;
+  }
+
+  /** Whether an entry has the same content as one on the base tape, written from the same objects. */
+  isSame(index: number, base: Tape, baseIndex: number): boolean {
+    if (this === base && index === baseIndex) return true;
+    if (!this.hasSameSlots(index, base, baseIndex)) return false;
     const end = this.endOf(index);
-    const shift = otherIndex - index;
-    const isComparedAgain =
-      lastDifference.other === other && lastDifference.otherIndex === lastDifference.index + shift;
-    if (isComparedAgain && lastDifference.index >= index && lastDifference.index < end) return false;
-    for (let i = index; i < end; i++) {
-      const j = i + shift;
-      if (heads[i] === other.heads[j] && names[i] === other.names[j] && values[i] === other.values[j]) continue;
-      if (this.isEquivalent(i, other, j)) continue;
-      this.lastDifference = { other, index: i, otherIndex: j };
-      return false;
+    const baseEnd = base.endOf(baseIndex);
+    let inner = index + 1;
+    let baseInner = baseIndex + 1;
+    for (; inner < end && baseInner < baseEnd; inner = this.endOf(inner), baseInner = base.endOf(baseInner)) {
+      if (!this.isSameChild(inner, base, baseInner)) return false;
     }
-    return true;
+    return inner === end && baseInner === baseEnd;
   }
 
-  /** The writer makes a name anew for each scope, and a text with prefixes anew each time. */
-  private isEquivalent(index: number, other: Tape, otherIndex: number): boolean {
-    const [name, otherName] = [this.names[index], other.names[otherIndex]];
-    const [value, otherValue] = [this.values[index], other.values[otherIndex]];
-    const isSameName = name?.name === otherName?.name && name?.namespace === otherName?.namespace;
-    const areTexts = value instanceof WrittenText && otherValue instanceof WrittenText;
-    const isSameValue = areTexts ? value.equals(otherValue) : value === otherValue;
-    return this.heads[index] === other.heads[otherIndex] && isSameName && isSameValue;
+  /** As {@link isSame}, for any entry inside an element. */
+  isSameChild(index: number, base: Tape, baseIndex: number): boolean {
+    const kind = this.kindAt(index);
+    if (kind === UNCHANGED) return this.base!.isSame(this.valueAt(index) as number, base, baseIndex);
+    if (kind > OBJECT) return this.hasSameSlots(index, base, baseIndex);
+    // An object that has not been collapsed has been compared already.
+    const isChanged = this.base !== undefined && this.valueAt(index) !== undefined;
+    return !isChanged && this.isSame(index, base, baseIndex);
   }
 
-  private indexObjects(): Map<unknown, number> {
-    const indexes = new Map<unknown, number>();
-    for (let index = this.length - 1; index >= 0; index--) {
-      if (this.kindAt(index) <= OBJECT) indexes.set(this.values[index], index);
-    }
-    return indexes;
+  private hasSameSlots(index: number, base: Tape, baseIndex: number): boolean {
+    const block = this.blockOf(index);
+    const baseBlock = base.blockOf(baseIndex);
+    const start = startInBlock(index);
+    const baseStart = startInBlock(baseIndex);
+    return (
+      (((block[start + HEAD] as number) ^ (baseBlock[baseStart + HEAD] as number)) & KIND_MASK) === 0 &&
+      isSameName(block[start + NAME] as XmlName, baseBlock[baseStart + NAME] as XmlName) &&
+      isSameValue(block[start + VALUE], baseBlock[baseStart + VALUE])
+    );
   }
 
-  private grow(): void {
-    const heads = new Int32Array(2 * this.heads.length);
-    heads.set(this.heads);
-    this.heads = heads;
+  private collapseIfUnchanged(base: Tape, index: number, object: unknown): void {
+    const ordinal = this.objects.ordinalOf(object, this.expectedOrdinal);
+    if (ordinal < 0) return;
+    this.expectedOrdinal = ordinal + 1;
+    this.hasObject[ordinal] = 1;
+    const baseIndex = this.objects.tapeIndexes[ordinal];
+    if (!this.isSame(index, base, baseIndex)) return;
+    this.update(index, UNCHANGED, baseIndex);
+    this.length = index + 1;
   }
+
+  private headAt(index: number): number {
+    return this.blockOf(index)[startInBlock(index) + HEAD] as number;
+  }
+
+  private blockOf(index: number): unknown[] {
+    return this.blocks[index >> BLOCK_BITS];
+  }
+}
+
+/** The writer makes a name anew for each scope. */
+function isSameName(first: XmlName | undefined, second: XmlName | undefined): boolean {
+  return first === second || (first?.name === second?.name && first?.namespace === second?.namespace);
+}
+
+function isSameValue(first: unknown, second: unknown): boolean {
+  return first === second || (first instanceof WrittenText && second instanceof WrittenText && first.equals(second));
+}
+
+function startInBlock(index: number): number {
+  return (index & BLOCK_MASK) * ENTRY_LENGTH;
 }

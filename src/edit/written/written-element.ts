@@ -5,8 +5,9 @@ import { listedContentOf, resolveObject } from '../../core/write/write-object.js
 import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XMLNS, declaredPrefix } from '../../stream/namespaces.js';
 import type { NamespaceDeclaration } from '../../stream/writer/tag.js';
-import { claimsOf, type ExpandedName } from '../claims.js';
-import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, LEAF, OBJECT, Tape, WrittenText } from './tape.js';
+import { createClaim, type ExpandedName } from '../claims.js';
+import { lastAtMost } from '../sequences.js';
+import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, LEAF, OBJECT, Tape, UNCHANGED, WrittenText } from './tape.js';
 
 export interface WrittenAttribute extends ExpandedName {
   readonly prefix: string;
@@ -18,16 +19,15 @@ interface Parts {
   readonly attributes: WrittenAttribute[];
   readonly declarations: NamespaceDeclaration[];
   readonly children: WrittenElement[];
-  /** The children and the texts, in order. */
-  readonly nodes: (WrittenElement | WrittenText)[];
+  /** The texts, by how many children stand before each. */
+  readonly texts: { readonly position: number; readonly text: WrittenText }[];
   hasCdata: boolean;
 }
 
+const NO_TEXT = new WrittenText('');
+
 /** An element on a tape. What is inside it is looked at only if it has changed. */
 export class WrittenElement implements ExpandedName {
-  /** With its prefix. */
-  readonly name: string;
-  readonly namespace: string;
   /** Absent inside a converted or a kept element. */
   binding: ElementBinding | undefined = undefined;
   /** What a strategy or a converter has put before it. */
@@ -41,15 +41,39 @@ export class WrittenElement implements ExpandedName {
     readonly parent: WrittenElement | undefined,
     private readonly target: Target,
     readonly localName: string,
-  ) {
-    ({ name: this.name, namespace: this.namespace } = tape.nameAt(index));
-  }
+  ) {}
 
   static rootOf(tape: Tape, target: Target, binding: ElementBinding): WrittenElement {
-    const index = tape.kindAt(0) === COMMENT ? 1 : 0;
-    const root = new WrittenElement(tape, index, undefined, target, localNameOf(tape.nameAt(index).name));
+    const root = WrittenElement.at(tape, tape.kindAt(0) === COMMENT ? 1 : 0, target);
     root.binding = binding;
     return root;
+  }
+
+  /** `previous` is the sibling before it. */
+  private static at(
+    tape: Tape,
+    index: number,
+    target: Target,
+    parent?: WrittenElement,
+    previous?: WrittenElement,
+  ): WrittenElement {
+    const { name } = tape.nameAt(index);
+    const localName = previous?.name === name ? previous.localName : localNameOf(name);
+    const element =
+      tape.kindAt(index) === UNCHANGED
+        ? new WrittenElement(tape.base!, tape.valueAt(index) as number, parent, target, localName)
+        : new WrittenElement(tape, index, parent, target, localName);
+    if (index > 0 && tape.kindAt(index - 1) === COMMENT) element.comment = tape.textAt(index - 1).text;
+    return element;
+  }
+
+  /** With its prefix. */
+  get name(): string {
+    return this.tape.nameAt(this.index).name;
+  }
+
+  get namespace(): string {
+    return this.tape.nameAt(this.index).namespace;
   }
 
   /** Whether it holds the fields of an object, as a nil element and a reference do not. */
@@ -80,6 +104,11 @@ export class WrittenElement implements ExpandedName {
     return content?.kind === 'path' ? content.body : content && layoutOf(content)?.body;
   }
 
+  /** How many entries it has on its tape. */
+  get size(): number {
+    return this.tape.endOf(this.index) - this.index;
+  }
+
   get attributes(): readonly WrittenAttribute[] {
     return this.parts.attributes;
   }
@@ -92,8 +121,14 @@ export class WrittenElement implements ExpandedName {
     return this.parts.children;
   }
 
+  /** The children and the texts, in order. */
   get nodes(): readonly (WrittenElement | WrittenText)[] {
-    return this.parts.nodes;
+    const { children, texts } = this.parts;
+    const nodes = texts.flatMap(({ position, text }, index) => [
+      ...children.slice(texts[index - 1]?.position ?? 0, position),
+      text,
+    ]);
+    return nodes.concat(children.slice(texts.at(-1)?.position ?? 0));
   }
 
   get hasCdata(): boolean {
@@ -101,12 +136,13 @@ export class WrittenElement implements ExpandedName {
   }
 
   get hasText(): boolean {
-    return this.nodes.length > this.children.length;
+    return this.parts.texts.length > 0;
   }
 
   /** All the text directly in it. */
   get ownText(): WrittenText {
-    const texts = this.nodes.filter((node) => node instanceof WrittenText);
+    const texts = this.parts.texts.map(({ text }) => text);
+    if (texts.length <= 1) return texts[0] ?? NO_TEXT;
     const prefixUses = texts.flatMap((text) => text.prefixUses);
     return new WrittenText(texts.map(({ text }) => text).join(''), prefixUses);
   }
@@ -119,19 +155,40 @@ export class WrittenElement implements ExpandedName {
     return this.declarations.find((declared) => declared.prefix === prefix)?.uri ?? this.parent?.namespaceOf(prefix);
   }
 
-  isSame(other: WrittenElement): boolean {
-    return this.tape.isSame(this.index, other.tape, other.index);
+  /** For an element of the base. */
+  isSame(edited: WrittenElement): boolean {
+    return edited.tape.isSame(edited.index, this.tape, this.index);
   }
 
-  /** The element inside this one that stands for an object. */
+  /** For the root of the base: the element that stands for an object. */
   findDescendant(object: unknown): WrittenElement | undefined {
-    const index = this.tape.indexOf(object);
+    const index = this.tape.baseIndexOf(object);
     return index < 0 ? undefined : this.descendantAt(index);
+  }
+
+  /** Where its children are on its tape. */
+  childIndexes(): Int32Array {
+    const { tape } = this;
+    const indexes = new Int32Array(this.size);
+    const end = tape.endOf(this.index);
+    let count = 0;
+    for (let index = this.index + 1; index < end; index = tape.endOf(index)) {
+      if (tape.kindAt(index) <= UNCHANGED) indexes[count++] = index;
+    }
+    return indexes.subarray(0, count);
+  }
+
+  /** The same element without some of its children. */
+  abridged(isOmitted: Uint8Array): WrittenElement {
+    const element = new WrittenElement(this.tape, this.index, this.parent, this.target, this.localName);
+    element.binding = this.binding;
+    element.cachedParts = element.readParts(isOmitted);
+    return element;
   }
 
   /** An element of the same name and binding with nothing in it. */
   emptied(): WrittenElement {
-    const tape = new Tape(1);
+    const tape = new Tape();
     tape.add(ELEMENT, this.tape.nameAt(this.index), undefined);
     const empty = new WrittenElement(tape, 0, this.parent, this.target, this.localName);
     empty.binding = this.binding;
@@ -141,13 +198,7 @@ export class WrittenElement implements ExpandedName {
   private descendantAt(index: number): WrittenElement {
     if (index === this.index) return this;
     const { children } = this;
-    let [low, high] = [0, children.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (children[middle].index <= index) low = middle;
-      else high = middle - 1;
-    }
-    return children[low].descendantAt(index);
+    return children[lastAtMost(index, children.length, (position) => children[position].index)].descendantAt(index);
   }
 
   private resolveContent(binding: ElementBinding): Content {
@@ -162,33 +213,28 @@ export class WrittenElement implements ExpandedName {
     return (this.cachedParts ??= this.readParts());
   }
 
-  private readParts(): Parts {
-    const { tape } = this;
-    const parts: Parts = { attributes: [], declarations: [], children: [], nodes: [], hasCdata: false };
-    if (tape.kindAt(this.index) === LEAF) parts.nodes.push(tape.textAt(this.index));
+  private readParts(isOmitted?: Uint8Array): Parts {
+    const { tape, body, target } = this;
+    const parts: Parts = { attributes: [], declarations: [], children: [], texts: [], hasCdata: false };
+    const { children, texts } = parts;
+    const claim = body && createClaim(body, this.namespace);
+    if (tape.kindAt(this.index) === LEAF) texts.push({ position: 0, text: tape.textAt(this.index) });
     const end = tape.endOf(this.index);
-    for (let index = this.index + 1; index < end; index = tape.endOf(index)) {
+    for (let index = this.index + 1, position = 0; index < end; index = tape.endOf(index)) {
       const kind = tape.kindAt(index);
-      if (kind <= LEAF) this.addChild(parts, index);
-      else if (kind === ATTRIBUTE) this.addAttribute(parts, index);
-      else if (kind !== COMMENT) parts.nodes.push(tape.textAt(index));
-      if (kind === CDATA) parts.hasCdata = true;
+      if (kind <= UNCHANGED) {
+        if (isOmitted?.[position++]) continue;
+        const child = WrittenElement.at(tape, index, target, this, children.at(-1));
+        child.binding = claim?.(child);
+        children.push(child);
+      } else if (kind === ATTRIBUTE) {
+        this.addAttribute(parts, index);
+      } else if (kind !== COMMENT) {
+        texts.push({ position: children.length, text: tape.textAt(index) });
+        parts.hasCdata ||= kind === CDATA;
+      }
     }
-    const { body } = this;
-    const claims = body ? claimsOf(body, this.namespace, parts.children) : [];
-    claims.forEach((binding, position) => (parts.children[position].binding = binding));
     return parts;
-  }
-
-  private addChild({ children, nodes }: Parts, index: number): void {
-    const { tape } = this;
-    const { name } = tape.nameAt(index);
-    const previous = children.at(-1);
-    const localName = previous?.name === name ? previous.localName : localNameOf(name);
-    const child = new WrittenElement(tape, index, this, this.target, localName);
-    if (tape.kindAt(index - 1) === COMMENT) child.comment = tape.textAt(index - 1).text;
-    children.push(child);
-    nodes.push(child);
   }
 
   private addAttribute({ attributes, declarations }: Parts, index: number): void {

@@ -1,24 +1,31 @@
-// Two ways to line up sequences.
+// Searching and lining up sequences.
 
 /** After so many edits the search for the fewest goes on from the best place so far, which keeps its time linear. */
 const MAX_EDITS_AT_ONCE = 256;
 
-/** The positions of a longest run of increasing numbers, which need not be adjacent. Negative numbers are passed over. */
+/** The last of `count` positions whose number is at most `limit`, or -1. The numbers must be sorted. */
+export function lastAtMost(limit: number, count: number, numberAt: (position: number) => number): number {
+  let [low, high] = [-1, count - 1];
+  if (count > 0 && numberAt(high) <= limit) return high;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (numberAt(middle) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The positions of a longest increasing subsequence of different numbers. Negative ones are passed over. */
 export function longestIncreasing(numbers: readonly number[]): number[] {
   /** By length, the position of the least number that ends a run. */
   const ends: number[] = [];
   const predecessors = new Int32Array(numbers.length);
+  const numberAt = (length: number): number => numbers[ends[length]];
   numbers.forEach((number, position) => {
     if (number < 0) return;
-    const extendsLongest = ends.length > 0 && numbers[ends[ends.length - 1]] < number;
-    let [low, high] = [extendsLongest ? ends.length : 0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (numbers[ends[middle]] < number) low = middle + 1;
-      else high = middle;
-    }
-    predecessors[position] = low > 0 ? ends[low - 1] : -1;
-    ends[low] = position;
+    const shorter = lastAtMost(number, ends.length, numberAt);
+    predecessors[position] = shorter < 0 ? -1 : ends[shorter];
+    ends[shorter + 1] = position;
   });
   const run: number[] = [];
   for (let position = ends.at(-1) ?? -1; position >= 0; position = predecessors[position]) run.push(position);
