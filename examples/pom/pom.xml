@@ -1,4 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Licensed under the MIT License. See LICENSE for the terms.
+-->
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
@@ -13,7 +16,7 @@
     <checks.version>5.2</checks.version>
   </properties>
 
-  <!-- This comment is not written back. -->
+  <!-- Keep these in step with the harbour office. -->
   <dependencies>
     <dependency>
       <groupId>org.example</groupId>
