@@ -30,9 +30,11 @@ function findNames(program, published) {
     const name = path.relative('.', file.fileName).replaceAll(path.sep, '/');
     const isInternalFile = INTERNAL.test(name) && !SHARED.test(name);
     const isOurs = !file.isDeclarationFile || published.includes(file);
+    // The shortest names go to what the small bundles use, and none of those has the editor.
+    const weight = name.startsWith('src/edit/') ? 0 : 1;
     visit(file, (node) => {
       if (ts.isStringLiteralLike(node) && isOurs) reserved.add(node.text);
-      if (ts.isIdentifier(node) && isOurs) uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
+      if (ts.isIdentifier(node) && isOurs) uses.set(node.text, (uses.get(node.text) ?? 0) + weight);
       if (!node.name?.text || !isMember(node) || ts.isPrivateIdentifier(node.name)) return;
       (isInternalFile || (isOurs && isPrivate(node)) ? internal : reserved).add(node.name.text);
     });

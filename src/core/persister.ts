@@ -1,7 +1,7 @@
 import { encode, withDeclaration } from '../stream/encoding/encoder.js';
 import type { Format } from '../stream/format.js';
 import { isXmlSource, openReader, type XmlSource } from '../stream/open.js';
-import type { ParseContext, Provider } from '../stream/provider.js';
+import type { ParseContext } from '../stream/provider.js';
 import { Chunks, type XmlStream } from '../stream/records/chunks.js';
 import { readWholeText } from '../stream/records/whole-text.js';
 import type { XmlSink } from '../stream/writer/xml-sink.js';
@@ -47,13 +47,13 @@ export class Persister {
   readonly format: Format;
   /** @internal */
   readonly settings: Settings;
-  /** @internal */
-  readonly provider: Provider | undefined;
+  /** @internal Unlike the settings, these mean the same to another copy of the package. */
+  readonly options: PersisterOptions;
 
   constructor(options: PersisterOptions = {}) {
     this.settings = resolveSettings(options);
     this.format = this.settings.format;
-    this.provider = options.provider;
+    this.options = options;
   }
 
   /**
@@ -121,7 +121,7 @@ export class Persister {
     const settings = settingsOfCall(this.settings, given);
     return new RecordIterator(stream, given, {
       roots: new Roots(settings.binder, type),
-      provider: this.provider,
+      provider: this.options.provider,
       context: this.parseContext(given),
       createSource: (reader) => openSource(settings, reader, given, true),
     }) as AsyncIterableIterator<ReadResult<T>>;
@@ -167,7 +167,7 @@ export class Persister {
 
   /** @internal */
   private createSink(): XmlSink {
-    return this.provider?.createSink?.(this.format) ?? createTextSink(this.format);
+    return this.options.provider?.createSink?.(this.format) ?? createTextSink(this.format);
   }
 
   /** @internal */
@@ -177,7 +177,7 @@ export class Persister {
 
   /** @internal */
   private open(settings: Settings, input: XmlSource, options: ReadOptions): Source {
-    const reader = openReader(input, this.parseContext(options), this.provider, options.encoding);
+    const reader = openReader(input, this.parseContext(options), this.options.provider, options.encoding);
     return openSource(settings, reader, options);
   }
 }

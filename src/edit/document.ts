@@ -37,7 +37,7 @@ export class OpenDocument {
     this.settings = settingsOfCall(persister.settings, options);
     this.context = { limits: this.settings.limits, source: options.name };
     // A provider may forgive what is not XML, and such a text cannot be patched.
-    if (persister.provider?.parse) this.assertWellFormed();
+    if (persister.options.provider?.parse) this.assertWellFormed();
     this.value = persister.read(type, document.text, options) as object;
     this.rootType = typeof type === 'function' && this.value instanceof type ? type : undefined;
     this.base = this.recordAsRead(this.value);

@@ -1,5 +1,5 @@
 import type { ReadOptions, ReadResult } from '../core/options.js';
-import type { Persister } from '../core/persister.js';
+import { Persister } from '../core/persister.js';
 import { expandStrict } from '../core/settings.js';
 import { PersistenceError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
@@ -16,6 +16,16 @@ export interface EditableDocument<T> {
   toString(): string;
   /** The same, in the encoding that the document was read in or declares. */
   toBytes(): Uint8Array;
+}
+
+const twins = /* @__PURE__ */ new WeakMap<Persister, Persister>();
+
+/** A program may load two builds of the package, and editing can use the bound model of its own build only. */
+function inThisCopy(persister: Persister): Persister {
+  const { options } = persister;
+  if (persister instanceof Persister) return persister;
+  if (!twins.has(persister)) twins.set(persister, new Persister(options));
+  return twins.get(persister)!;
 }
 
 /**
@@ -39,6 +49,6 @@ export function openDocument<const T extends Class | readonly Class[]>(
     });
   }
   const given = expandStrict(options);
-  const document = new OpenDocument(persister, type, new EncodedDocument(input, given), given);
+  const document = new OpenDocument(inThisCopy(persister), type, new EncodedDocument(input, given), given);
   return document as EditableDocument<unknown> as EditableDocument<ReadResult<T>>;
 }

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { createRequire } from 'node:module';
 import {
   Attribute,
   Element,
@@ -165,6 +166,16 @@ describe('what editing refuses', () => {
     fails(() => openDocument(forgiving, Book, '<book><title>a & b</title></book>'), XmlSyntaxError, '&amp;');
     expect(edited(Book, '<book lang="a"/>', (book) => (book.lang = 'b'), { persister: forgiving })).to.equal(
       '<book lang="b"/>',
+    );
+  });
+});
+
+describe('editing with a persister of another build', () => {
+  it('uses its options', () => {
+    const other: typeof import('xml-persister') = createRequire(import.meta.url)('../../../../dist/cjs/index.js');
+    const options = { persister: new other.Persister({ format: { indent: 1 } }) };
+    expect(edited(Book, '<book>\n</book>', (book) => (book.title = 'a'), options)).to.equal(
+      '<book>\n <title>a</title>\n</book>',
     );
   });
 });
