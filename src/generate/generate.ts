@@ -15,9 +15,8 @@ import { translate } from './translate.js';
 export function generate(inputs: readonly Input[], options: GenerateOptions = {}): GeneratedCode {
   checkOptions(options);
   const { decorators = 'standard', importExtension = 'js', split, root = [] } = options;
-  const { module, findings, serviceFailure } = translate(inputs, options);
   // Whoever names a root wants classes, and can do without operations.
-  if (serviceFailure && !root.length) throw serviceFailure;
+  const { module, findings } = translate(inputs, { ...options, needsOperations: !root.length });
 
   const paths = inputs.map(({ name }) => name);
   if (split) return { ...printFolder(module, { style: decorators, paths, importExtension }), ...findings };

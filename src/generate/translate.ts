@@ -9,7 +9,7 @@ import { XSD, type Model } from './model/model.js';
 import { Module } from './model/module.js';
 import type { ServiceModel } from './model/services.js';
 import { SPELLINGS } from './model/spelling.js';
-import type { Findings, GenerateOptions, Input, ModelOptions } from './options.js';
+import type { Findings, GenerateOptions, Input } from './options.js';
 import { parseInput, type ParsedInput } from './parsed-input.js';
 import { inferModel } from './samples/infer-model.js';
 import { NO_PLACE, WarningLog } from './warning-log.js';
@@ -18,11 +18,14 @@ import { WsdlSet, isWsdl } from './wsdl/wsdl-set.js';
 import { SchemaSet } from './xsd/schema-set.js';
 import { translateSchemas } from './xsd/translate-schemas.js';
 
+export interface TranslateOptions extends GenerateOptions {
+  /** Whether to fail if the inputs are WSDL documents of which nothing can be called. */
+  readonly needsOperations?: boolean;
+}
+
 export interface Translation {
   readonly module: Module;
   readonly findings: Findings;
-  /** Present if the inputs are WSDL documents of which nothing can be called. */
-  readonly serviceFailure: PersistenceError | undefined;
 }
 
 /** What the inputs say. Samples give only a `model`. */
@@ -31,11 +34,10 @@ interface Reading {
   readonly schemas?: SchemaSet;
   readonly components?: Components;
   readonly services?: ServiceModel;
-  readonly serviceFailure?: PersistenceError;
 }
 
 /** Takes the inputs to the module that `generate` prints and `createModel` instantiates. */
-export function translate(inputs: readonly Input[], options: GenerateOptions): Translation {
+export function translate(inputs: readonly Input[], options: TranslateOptions): Translation {
   if (!inputs.length) throw new PersistenceError('There is no schema or sample to generate from');
   const log = new WarningLog();
   const documents = inputs.map(parseInput);
@@ -43,7 +45,7 @@ export function translate(inputs: readonly Input[], options: GenerateOptions): T
   const reading: Reading = areSamples(documents)
     ? { model: inferModel(documents, options) }
     : readSchemas(documents, options, files, log);
-  const { model, schemas, components, services, serviceFailure } = reading;
+  const { model, schemas, components, services } = reading;
   for (const key of files.map.unmatchedKeys()) {
     log.add(NO_PLACE, `The map's ${key} matches no location or namespace that the inputs refer to`);
   }
@@ -60,7 +62,7 @@ export function translate(inputs: readonly Input[], options: GenerateOptions): T
     unchecked: schemas ? [...schemas.unchecked].concat(schemas.entityNote ?? []) : [],
     missingImports: schemas?.missingImports ?? [],
   };
-  return { module, findings, serviceFailure };
+  return { module, findings };
 }
 
 function areSamples(documents: readonly ParsedInput[]): boolean {
@@ -75,7 +77,7 @@ function areSamples(documents: readonly ParsedInput[]): boolean {
 
 function readSchemas(
   documents: readonly ParsedInput[],
-  options: ModelOptions,
+  options: TranslateOptions,
   files: FileFinder,
   log: WarningLog,
 ): Reading {
@@ -83,6 +85,9 @@ function readSchemas(
   const schemas = new SchemaSet(wsdl.schemas, files, log);
   wsdl.checkImports(schemas.missingFiles());
   const reader = wsdl.documents.length ? new ServiceReader(wsdl, schemas, log) : undefined;
+  const failure = options.needsOperations && documents.every(isWsdl) && reader?.failure;
+  if (failure) throw failure;
+
   const schemaFiles = wsdl.schemas.map(({ file }) => file);
   const model = translateSchemas(schemas, schemaFiles, options, reader);
   return {
@@ -90,6 +95,5 @@ function readSchemas(
     schemas,
     components: model.components,
     services: reader?.complete(model.classOfRoot),
-    serviceFailure: documents.every(isWsdl) ? reader?.failure : undefined,
   };
 }

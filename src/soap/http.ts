@@ -8,7 +8,11 @@ const CHARSET = /;\s*charset\s*=\s*"?([^\s";]+)/i;
 const UNQUOTABLE = /[^ !#-[\]-~]+/g;
 
 /** The headers that name the media type and the action. Each of `additions` overrides those before it. */
-export function requestHeaders(version: SoapVersion, action: string, ...additions: RequestInit['headers'][]): Headers {
+export function requestHeaders(
+  version: SoapVersion,
+  action: string,
+  ...additions: RequestInit['headers'][]
+): Record<string, string> {
   const quoted = `"${action.replace(UNQUOTABLE, percentEncode)}"`;
   const headers = new Headers();
   if (version === '1.1') {
@@ -20,7 +24,8 @@ export function requestHeaders(version: SoapVersion, action: string, ...addition
     headers.set('content-type', `application/soap+xml; charset=utf-8${action && `; action=${quoted}`}`);
   }
   for (const addition of additions) new Headers(addition).forEach((value, name) => headers.set(name, value));
-  return headers;
+  // A wrapper around `fetch` may spread the headers, which would lose all of a `Headers`.
+  return Object.fromEntries(headers);
 }
 
 function percentEncode(text: string): string {

@@ -51,7 +51,7 @@ export class ReplyReader {
     return output && this.readOutput(output, envelope!.body);
   }
 
-  private parse(bytes: Uint8Array, encoding: string | undefined): { envelope?: Envelope; cause?: Error } {
+  private parse(bytes: Uint8Array, encoding: string | undefined): { envelope?: Envelope; cause?: PersistenceError } {
     try {
       return { envelope: readEnvelope(this.settings.persister, bytes, { name: `the ${this.name}`, encoding }) };
     } catch (cause) {

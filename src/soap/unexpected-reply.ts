@@ -1,3 +1,4 @@
+import type { PersistenceError } from '../index.js';
 import { ReplyError } from './errors.js';
 
 const MAX_EXCERPT_LENGTH = 200;
@@ -9,7 +10,7 @@ const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 interface Findings {
   readonly isSoap: boolean;
   /** Why the reply is not well-formed XML. */
-  readonly cause: Error | undefined;
+  readonly cause: PersistenceError | undefined;
 }
 
 /** The error for a reply that has neither a result nor a fault. `subject` names the reply. */
@@ -33,12 +34,11 @@ export function unexpectedReplyError(
 
   const excerpt = excerptOf(new TextDecoder().decode(bytes.subarray(0, EXCERPT_BYTES)));
   if (!excerpt) return new ReplyError(`${subject} is empty (HTTP ${status})`, { status });
-  const problem = isSoap ? 'is a failure, but has no fault' : 'is not SOAP';
-  return new ReplyError(`${subject} ${problem} (HTTP ${status})`, {
-    status,
-    hint: `It starts: ${excerpt}`,
-    ...(cause && { cause }),
-  });
+  const details = { status, hint: `It starts: ${excerpt}`, ...(cause && { cause }) };
+  if (isSoap) return new ReplyError(`${subject} is a failure, but has no fault (HTTP ${status})`, details);
+  // Why an HTML page is not XML would only distract.
+  const why = cause && excerpt.includes('Envelope') ? `: ${cause.reason}` : '';
+  return new ReplyError(`${subject} is not SOAP (HTTP ${status})${why}`, details);
 }
 
 /** On one line, and with nothing that a terminal would obey. */

@@ -140,6 +140,12 @@ describe('the types and fields options', () => {
     expect(plain(persister.read(roots, xml))).to.deep.equal({ item: { a: ['x', 'y'] } });
   });
 
+  it('leave xsi:nil a boolean', () => {
+    const input = schema('<xs:element name="r" type="xs:boolean" nillable="true"/>');
+    const { code } = generate([input], { types: { 'xs:boolean': { transform: './mine.js#words' } } });
+    expect(code).to.include('value!: ValueOf<typeof words>').and.include('nil?: boolean');
+  });
+
   it('tell namesakes apart by their namespaces', () => {
     const inputs = ['a', 'b'].map((name) => schema(type('Id', sequence('n')), qualified(`urn:${name}`), `${name}.xsd`));
     expect(() => generate(inputs, { types: { Id: { name: 'X' } } })).to.throw('Choose from: {urn:a}Id, {urn:b}Id');

@@ -142,6 +142,11 @@ describe('a WSDL as an input', () => {
     expect(generate([encoded], { root: '*' }).code).to.include('class Ask');
     expect(createModel([encoded]).roots).to.have.length(1);
 
+    const faulty = wsdl(
+      types('<xs:element name="Ask" type="u:Map"/>') + portType('Ask') + binding(operation('Ask', ENCODED)),
+    );
+    expect(() => generate([faulty])).to.throw('use="encoded" is not supported');
+
     const newer = { name: 'new.wsdl', content: '<description xmlns="http://www.w3.org/ns/wsdl"/>' };
     expect(() => generate([newer])).to.throw('WSDL 2.0 is not supported');
   });

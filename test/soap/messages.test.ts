@@ -273,6 +273,11 @@ describe('the messages of a SOAP client', () => {
       );
     });
 
+    it('says why an envelope cannot be read', async () => {
+      const { reason } = await errorFor(envelope('<l:Found>R & D</l:Found>'), {});
+      expect(reason).to.match(/is not SOAP \(HTTP 200\): .*&/);
+    });
+
     it('is told from one that is empty, has attachments, or fails with no fault', async () => {
       const multipart = { headers: { 'content-type': 'Multipart/Related; boundary=b' } };
       expect((await errorFor('{"ok":true}', {})).reason).to.include('is not SOAP (HTTP 200)');

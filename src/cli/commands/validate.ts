@@ -81,8 +81,9 @@ async function loadForValidation(file: string, flags: Flags): Promise<Model> {
   const model = await translate(file, { map, catalog, root: '*', integers: 'bigint' });
   const gaps = new Set([...model.missingImports, ...model.unchecked]);
   const gapsByKind = model.warningsByKind.map((warnings) => warnings.filter((warning) => gaps.has(warning)));
-  const notes = [...gaps].filter((gap) => !model.warnings.includes(gap));
-  reportWarningsByKind([...gapsByKind, notes], verbose);
+  const warned = new Set(model.warnings);
+  const otherGaps = [...gaps].filter((gap) => !warned.has(gap));
+  reportWarningsByKind([...gapsByKind, otherGaps], verbose);
   return { roots: requireRoots(file, model), isPartial: gaps.size > 0 };
 }
 

@@ -1,5 +1,5 @@
 import { PersistenceError } from '../../index.js';
-import { isElementsField } from '../model/model.js';
+import { XSI, isElementsField } from '../model/model.js';
 import type { Alternative, AttributeField, ClassModel, ElementsField, ExportedType, Field } from '../model/model.js';
 import type { ImportedTransform, SimpleModel } from '../model/model.js';
 import { isSimple } from '../model/simple-model.js';
@@ -48,7 +48,8 @@ export class UserTransforms {
   }
 
   private applyToField(field: Field, owner: ClassModel): void {
-    if (field.kind === 'any-attribute') return;
+    // The binder itself reads `xsi:nil`.
+    if (field.kind === 'any-attribute' || (field.kind === 'attribute' && field.name.namespace === XSI)) return;
     if (isElementsField(field)) {
       field.alternatives = field.alternatives.map((alternative) => {
         const held = this.heldTypeOf(alternative, field);

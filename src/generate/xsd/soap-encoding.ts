@@ -43,6 +43,10 @@ export const SOAP_ENCODING_SCHEMA: Input = {
         <xs:attribute ref="soapenc:offset"/>
         <xs:attributeGroup ref="soapenc:commonAttributes"/>
       </xs:complexType>
+      <xs:complexType name="Struct">
+        <xs:sequence><xs:any minOccurs="0" maxOccurs="unbounded" processContents="lax"/></xs:sequence>
+        <xs:attributeGroup ref="soapenc:commonAttributes"/>
+      </xs:complexType>
       ${VALUE_TYPES.map((name) => valueType(name)).join('')}
       ${valueType('base64', 'base64Binary')}
     </xs:schema>`,
