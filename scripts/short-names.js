@@ -16,6 +16,9 @@ function visit(node, action) {
   ts.forEachChild(node, (child) => visit(child, action));
 }
 
+/** A string in a type, as in `Pick<Field, 'index'>`, leaves nothing in the code. One in a published type is a user's to give. */
+const isErased = (node, file) => !file.isDeclarationFile && ts.isLiteralTypeNode(node.parent);
+
 const isPrivate = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
 
 /**
@@ -33,7 +36,7 @@ function findNames(program, published) {
     // The shortest names go to what the small bundles use, and none of those has the editor.
     const weight = name.startsWith('src/edit/') ? 0 : 1;
     visit(file, (node) => {
-      if (ts.isStringLiteralLike(node) && isOurs) reserved.add(node.text);
+      if (ts.isStringLiteralLike(node) && isOurs && !isErased(node, file)) reserved.add(node.text);
       if (ts.isIdentifier(node) && isOurs) uses.set(node.text, (uses.get(node.text) ?? 0) + weight);
       if (!node.name?.text || !isMember(node) || ts.isPrivateIdentifier(node.name)) return;
       (isInternalFile || (isOurs && isPrivate(node)) ? internal : reserved).add(node.name.text);
