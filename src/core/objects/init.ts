@@ -6,7 +6,11 @@ import type { XmlElement } from '../../stream/tree/xml-element.js';
  * The fields of a `T`, as {@link create} takes them. A plain object may stand for an instance at any depth. Optional
  * fields, lists and maps may be left out, and so may `readonly` fields, which the compiler cannot tell from getters.
  */
-export type Init<T> = T extends unknown ? RequiredFields<T> & OptionalFields<T> & OneBranch<T> : never;
+export type Init<T> = T extends unknown
+  ? [Hinted<T, 'choice'>] extends [never]
+    ? RequiredFields<T> & OptionalFields<T>
+    : ChoiceInit<T, Hinted<T, 'choice'>>
+  : never;
 
 /**
  * Tells {@link Init} what the types of a class's fields cannot. It is the type of a member called `'~init'`, which
@@ -27,11 +31,6 @@ export interface InitRules {
   readonly optional?: string;
   /** The fields of which no two may be given, in a class that requires no field. */
   readonly choice?: string;
-}
-
-/** The type of a field that cannot be given, because another branch of its choice has been. */
-export interface NotTogetherWith<Field> {
-  readonly '~excludedBy': Field;
 }
 
 type Hinted<T, Rule extends keyof InitRules> = '~init' extends keyof T
@@ -75,12 +74,6 @@ type OptionalFields<T> = {
   [Key in keyof T as Presence<T, Key> extends 'optional' ? Key : never]?: FieldInit<T[Key]> | undefined;
 };
 
-type OneBranch<T, Choice extends string = Hinted<T, 'choice'>> = [Choice] extends [never] ? unknown : Branch<Choice>;
-
-type Branch<Chosen extends string, All extends string = Chosen> = Chosen extends unknown
-  ? { [Other in Exclude<All, Chosen>]?: NotTogetherWith<Chosen> | undefined }
-  : never;
-
 type FieldInit<Value> = Value extends string | number | boolean | bigint | null | undefined | Whole
   ? Value
   : Value extends readonly (infer Entry)[]
@@ -92,7 +85,7 @@ type FieldInit<Value> = Value extends string | number | boolean | bigint | null 
         : string extends keyof Value
           ? MapInit<string, Value[string & keyof Value]>
           : Value extends object
-            ? ObjectInit<Value>
+            ? Init<Value>
             : Value;
 
 type MapInit<Key, Entry> =
@@ -100,12 +93,21 @@ type MapInit<Key, Entry> =
   | readonly (readonly [FieldInit<Key>, FieldInit<Entry>])[]
   | ([Key] extends [string | number] ? { readonly [Name in Key]?: FieldInit<Entry> } : never);
 
+type ChoiceInit<T, Choice extends string> = (OptionalFields<T> & (Branch<Choice> | OnlyOneOf<Choice>)) | InstanceOf<T>;
+
+type Branch<Chosen extends string, All extends string = Chosen> = Chosen extends unknown
+  ? { [Other in Exclude<All, Chosen>]?: undefined }
+  : never;
+
+/** Nothing fits it. The compiler explains a mismatch by the last branch, and so prints this key. */
+interface OnlyOneOf<Choice> {
+  readonly 'may have only one branch of its choice': Choice;
+}
+
 /**
  * The type of an instance allows every branch of its choice at once, so the instance is known by its hints instead. A
- * literal has no property in common with that alternative, and so does not match it.
+ * literal has no property in common with this type, and so does not match it.
  */
-type ObjectInit<T> = [Hinted<T, 'choice'>] extends [never] ? Init<T> : Init<T> | InstanceOf<T>;
-
 interface InstanceOf<T> {
   readonly '~init'?: { readonly instance: T };
 }

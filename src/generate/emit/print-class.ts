@@ -4,6 +4,7 @@ import type { Module } from '../model/module.js';
 import type { DecoratorStyle } from '../options.js';
 import { classDecorators } from './class-decorators.js';
 import { fieldDecorators } from './field-decorators.js';
+import { printInitHints } from './init-hints.js';
 import { initialValueOf } from './initial-value.js';
 import { ALWAYS_BREAK, INDENT, LINE_WIDTH, printArrayType, printBlock, printUnion } from './layout.js';
 import type { Printer } from './printer.js';
@@ -25,6 +26,12 @@ export class ClassPrinter {
 
   print(type: ClassModel): string {
     this.printed.add(type);
+    const code = this.decoratedClass(type);
+    const hints = printInitHints(type, this.module, this.printer);
+    return hints ? `${code}\n\n${hints}` : code;
+  }
+
+  private decoratedClass(type: ClassModel): string {
     const documentation = comment(type.documentation);
     const declaration = `${this.heading(type)} ${this.body(type)}`;
     const decorators = classDecorators(type, this.module);

@@ -1,0 +1,71 @@
+// What `Init` must be told of a class, because the types of its fields do not show it.
+import type { Call, ObjectLiteral } from '../expressions/expression.js';
+import { allFieldsOf, inheritanceChainOf, isElementsField, type ClassModel, type Field } from '../model/model.js';
+import type { Module } from '../model/module.js';
+import { isSimple } from '../model/simple-model.js';
+import { initialValueOf } from './initial-value.js';
+import { INDENT, LINE_WIDTH, printUnion } from './layout.js';
+import type { Printer } from './printer.js';
+import { quote } from './source-text.js';
+
+/** The compiler's work grows with the square of the number of branches. */
+const MAX_BRANCHES = 50;
+
+/** The field names under each of `InitRules`. */
+type Rules = Record<'optional' | 'choice', string[]>;
+
+/** The interface that is merged with a class, or `''` if the class needs none that it does not inherit. */
+export function printInitHints(type: ClassModel, module: Module, printer: Printer): string {
+  const rules = rulesOf(type, module);
+  const inherited = type.base ? rulesOf(type.base, module) : { optional: [], choice: [] };
+  if (JSON.stringify(rules) === JSON.stringify(inherited)) return '';
+
+  const heading = `${module.exports(type) ? 'export ' : ''}interface ${module.identifiers.of(type)}`;
+  const start = `${INDENT}'~init'?: ${printer.typeImport('InitHints')}<`;
+  const given = Object.entries(rules).filter(([, names]) => names.length > 0);
+  const unions = given.map(([rule, names]) => `${rule}: ${names.map(quote).join(' | ')}`);
+  const oneLine = `${start}this, { ${unions.join('; ') || 'choice: never'} }>;`;
+  if (oneLine.length <= LINE_WIDTH) return `${heading} {\n${oneLine}\n}`;
+
+  const [outer, inner] = [INDENT.repeat(2), INDENT.repeat(3)];
+  const lines = given.map(([rule, names]) => {
+    const width = LINE_WIDTH - `${inner}${rule}:;`.length;
+    return `${inner}${rule}:${printUnion(names.map(quote), width, inner)};`;
+  });
+  return [`${heading} {`, start, `${outer}this,`, `${outer}{`, ...lines, `${outer}}`, `${INDENT}>;`, '}'].join('\n');
+}
+
+function rulesOf(type: ClassModel, module: Module): Rules {
+  const fields = allFieldsOf(type);
+  const optional = fields.filter((field) => hasDefault(field, module)).map((field) => module.identifiers.of(field));
+  const requiresField = fields.some((field) => field.required && !hasDefault(field, module));
+  // In a class that requires a field, the branches would bury the message about one that is missing.
+  return { optional, choice: requiresField ? [] : soleChoiceOf(type, module) };
+}
+
+/** Whether a field that always has a value can get it from the schema. A list may be left out in any case. */
+function hasDefault(field: Field, module: Module): boolean {
+  const initialValue = initialValueOf(field);
+  if (field.kind === 'attribute' && initialValue !== undefined) return !Array.isArray(initialValue);
+  return field.required && holdsOneSimpleValue(field) && module.constraintsOf(field).some(givesDefault);
+}
+
+function holdsOneSimpleValue(field: Field): boolean {
+  if (!isElementsField(field)) return field.kind === 'attribute';
+  const { alternatives, repeats } = field;
+  return !repeats && alternatives.length === 1 && isSimple(alternatives[0].type);
+}
+
+function givesDefault({ callee, args }: Call): boolean {
+  if (callee !== 'Constraints') return false;
+  return (args[0] as ObjectLiteral).entries.some(([option]) => option === 'default' || option === 'fixed');
+}
+
+/** The fields of the class's `@Choice`, if it has just one, and no `@ContentModel` may have taken the place of that. */
+function soleChoiceOf(type: ClassModel, module: Module): string[] {
+  const decorators = inheritanceChainOf(type).flatMap((one) => module.constraintsOf(one));
+  const choices = decorators.filter(({ callee }) => callee === 'Choice');
+  if (choices.length !== 1 || decorators.some(({ callee }) => callee === 'ContentModel')) return [];
+  const names = choices[0].args[0] as string[];
+  return names.length <= MAX_BRANCHES ? names : [];
+}
