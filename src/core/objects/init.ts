@@ -13,11 +13,11 @@ export type Init<T> = T extends unknown
   : never;
 
 /**
- * Tells {@link Init} what the types of a class's fields cannot. It is the type of a member called `'~init'`, which
- * never has a value.
+ * Tells {@link Init} what the types of a class's fields cannot. It is the result of an optional method called
+ * `'~init'`, which has no body and so does not exist at run time.
  *
  * @example
- * interface Address { '~init'?: InitHints<this, { optional: 'country' }> }
+ * '~init'?(): InitHints<this, { optional: 'country' }>;
  */
 export interface InitHints<Instance, Hints extends InitRules> {
   readonly instance: Instance;
@@ -34,7 +34,9 @@ export interface InitRules {
 }
 
 type Hinted<T, Rule extends keyof InitRules> = '~init' extends keyof T
-  ? Extract<NonNullable<T['~init']>['hints' & keyof NonNullable<T['~init']>], Record<Rule, string>>[Rule]
+  ? T['~init'] extends (() => { readonly hints: infer Hints }) | undefined
+    ? Extract<Hints, Record<Rule, string>>[Rule]
+    : never
   : never;
 
 type Method = (...parameters: never[]) => unknown;
@@ -109,5 +111,5 @@ interface OnlyOneOf<Choice> {
  * literal has no property in common with this type, and so does not match it.
  */
 interface InstanceOf<T> {
-  readonly '~init'?: { readonly instance: T };
+  '~init'?(): { readonly instance: T };
 }

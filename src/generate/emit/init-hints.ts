@@ -14,25 +14,35 @@ const MAX_BRANCHES = 50;
 /** The field names under each of `InitRules`. */
 type Rules = Record<'optional' | 'choice', string[]>;
 
-/** The interface that is merged with a class, or `''` if the class needs none that it does not inherit. */
-export function printInitHints(type: ClassModel, module: Module, printer: Printer): string {
-  const rules = rulesOf(type, module);
-  const inherited = type.base ? rulesOf(type.base, module) : { optional: [], choice: [] };
-  if (JSON.stringify(rules) === JSON.stringify(inherited)) return '';
+const NO_RULES: Rules = { optional: [], choice: [] };
 
-  const heading = `${module.exports(type) ? 'export ' : ''}interface ${module.identifiers.of(type)}`;
-  const start = `${INDENT}'~init'?: ${printer.typeImport('InitHints')}<`;
+/**
+ * The member `'~init'`, unless the class needs none that it does not inherit. It is a method with no body, which every
+ * compiler erases: Babel needs a setting for `declare`, and linters object to an interface that merges with a class.
+ */
+export function printInitHints(type: ClassModel, module: Module, printer: Printer): string | undefined {
+  const rules = rulesOf(type, module);
+  const inherited = type.base ? rulesOf(type.base, module) : NO_RULES;
+  if (areSameRules(rules, inherited)) return undefined;
+
+  const ancestors = inheritanceChainOf(type).slice(0, -1);
+  const overrides = ancestors.some((ancestor) => !areSameRules(rulesOf(ancestor, module), NO_RULES));
+  const start = `${INDENT}${overrides ? 'override ' : ''}'~init'?(): ${printer.typeImport('InitHints')}<`;
   const given = Object.entries(rules).filter(([, names]) => names.length > 0);
   const unions = given.map(([rule, names]) => `${rule}: ${names.map(quote).join(' | ')}`);
   const oneLine = `${start}this, { ${unions.join('; ') || 'choice: never'} }>;`;
-  if (oneLine.length <= LINE_WIDTH) return `${heading} {\n${oneLine}\n}`;
+  if (oneLine.length <= LINE_WIDTH) return oneLine;
 
   const [outer, inner] = [INDENT.repeat(2), INDENT.repeat(3)];
   const lines = given.map(([rule, names]) => {
     const width = LINE_WIDTH - `${inner}${rule}:;`.length;
     return `${inner}${rule}:${printUnion(names.map(quote), width, inner)};`;
   });
-  return [`${heading} {`, start, `${outer}this,`, `${outer}{`, ...lines, `${outer}}`, `${INDENT}>;`, '}'].join('\n');
+  return [start, `${outer}this,`, `${outer}{`, ...lines, `${outer}}`, `${INDENT}>;`].join('\n');
+}
+
+function areSameRules(first: Rules, second: Rules): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
 }
 
 function rulesOf(type: ClassModel, module: Module): Rules {

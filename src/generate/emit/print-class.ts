@@ -26,12 +26,6 @@ export class ClassPrinter {
 
   print(type: ClassModel): string {
     this.printed.add(type);
-    const code = this.decoratedClass(type);
-    const hints = printInitHints(type, this.module, this.printer);
-    return hints ? `${code}\n\n${hints}` : code;
-  }
-
-  private decoratedClass(type: ClassModel): string {
     const documentation = comment(type.documentation);
     const declaration = `${this.heading(type)} ${this.body(type)}`;
     const decorators = classDecorators(type, this.module);
@@ -50,12 +44,14 @@ export class ClassPrinter {
   /** A field that takes several lines has a blank line on each side. */
   private body(type: ClassModel): string {
     const fields = type.fields.map((field) => this.field(field, type));
-    if (!fields.length) return '{}';
+    const hints = printInitHints(type, this.module, this.printer);
+    if (!fields.length) return hints ? `{\n${hints}\n}` : '{}';
     const isMultiline = (index: number): boolean => fields[index].includes('\n');
     const spaced = fields.map((text, index) => {
       const needsBlankLine = index > 0 && (isMultiline(index) || isMultiline(index - 1));
       return needsBlankLine ? `\n${text}` : text;
     });
+    if (hints) spaced.push(`\n${hints}`);
     return `{\n${spaced.join('\n')}\n}`;
   }
 
