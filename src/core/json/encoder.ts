@@ -9,8 +9,6 @@ import { isSameValue } from '../../transform/same-value.js';
 import type { Class } from '../../transform/transform.js';
 import type { ClassBinding, Field } from '../binding/model.js';
 import { transformErrorDetails } from '../binding/value-binding.js';
-import { classOf } from '../reflect/contact.js';
-import { entriesOf, toArray } from '../write/entries.js';
 import { Builder } from '../objects/builder.js';
 import { choose, type Reading } from '../objects/choose.js';
 import { CODE, textOf } from '../objects/code-notation.js';
@@ -21,12 +19,14 @@ import { classFormOf, isInstanceFor, shapeOf } from '../objects/shape.js';
 import type { Alternative, Form, ObjectForm, Property, Slot } from '../objects/shape.js';
 import { ELEMENT_TAG, ORDER_TAG, SIMPLE_TYPES_TAG, TEXT_TAG, TYPE_TAG, VALUE_TAG, XML_TAG } from '../objects/tags.js';
 import { findTagged, namedClassesOf, tagOf } from '../objects/tags.js';
+import { classOf } from '../reflect/contact.js';
+import { entriesOf, toArray } from '../write/entries.js';
 import { jsonNotation } from './json-notation.js';
 import { dataOfOrders } from './kept-order.js';
-import { dataOfSimpleTypes } from './simple-types.js';
-import { dataOfTree } from './tree.js';
 import { hasObjectKeys, plainDataOf } from './plain-json.js';
+import { dataOfSimpleTypes } from './simple-types.js';
 import { writeStored, type XmlCodec } from './stored-xml.js';
+import { dataOfTree } from './tree.js';
 
 /** The tag that names an alternative, or no tag in a slot that has no other. */
 type ElementTag = { readonly [ELEMENT_TAG]?: string };
@@ -48,16 +48,18 @@ export class Encoder {
     if (value == null) return null;
     if (slot.mixed && typeof value === 'string') return value;
     if (slot.tagged) return this.encodeTagged(slot, value);
-    const { alternative, form } = readingOf(slot, value);
+    const reading = readingOf(slot, value);
+    const { alternative, form } = reading;
     const { alternatives } = slot;
     const elementTag = alternatives.length > 1 ? { [ELEMENT_TAG]: tagOf(alternative, alternatives) } : {};
-    if (form.kind === 'object' && hasFields(value)) return this.encodeObject(slot, form, value, elementTag);
+    if (form.kind === 'value' || form.kind === 'opaque') return this.encodeLeaf(slot, reading, value, elementTag);
+    if (form.kind === 'object' && (hasFields(value) || isInstanceFor(form, value))) {
+      return this.encodeObject(slot, form, value, elementTag);
+    }
     if (form.kind === 'tree' && isXmlElement(value)) {
       const data = dataOfTree(value, this.path);
       return this.chosenFormOf(slot, data) === form ? data : { ...elementTag, [VALUE_TAG]: data };
     }
-    if (form.kind === 'value' || form.kind === 'opaque')
-      return this.encodeLeaf(slot, alternative, form, value, elementTag);
     throw new TransformError(`${slot.displayName} cannot hold ${show(value)}`);
   }
 
@@ -79,13 +81,8 @@ export class Encoder {
     const withElement = { ...elementTag, ...data };
     if (content.type === hierarchy.base && isReadBack(withElement)) return withElement;
     const classes = namedClassesOf(hierarchy);
-    const typeTag = {
-      [TYPE_TAG]: tagOf(
-        classes.find(({ type }) => type === content.type)!,
-        classes,
-      ),
-    };
-    const withType = { ...typeTag, ...data };
+    const ownClass = classes.find(({ type }) => type === content.type)!;
+    const withType = { [TYPE_TAG]: tagOf(ownClass, classes), ...data };
     return isReadBack(withType) ? withType : { ...elementTag, ...withType };
   }
 
@@ -139,22 +136,12 @@ export class Encoder {
     });
     if (hasObjectKeys(given) || hasObjectKeys(pairs)) return pairs;
     const record = Object.fromEntries(pairs);
-    const keys = Object.keys(record);
-    const isKept = (key: string, index: number): boolean =>
-      isSameValue(
-        attempt(() => this.builder.buildRecordKey(keySlot, key)),
-        given[index][0],
-      );
-    return keys.length === pairs.length && keys.every(isKept) ? record : pairs;
+    const keysRead = Object.keys(record).map((key) => attempt(() => this.builder.buildRecordKey(keySlot, key)));
+    const areKeysKept = given.every(([key], index) => isSameValue(keysRead[index], key));
+    return areKeysKept ? record : pairs;
   }
 
-  private encodeLeaf(
-    slot: Slot,
-    alternative: Alternative,
-    form: Form,
-    value: unknown,
-    elementTag: ElementTag,
-  ): unknown {
+  private encodeLeaf(slot: Slot, { alternative, form }: Reading, value: unknown, elementTag: ElementTag): unknown {
     const text = form.kind === 'value' ? checkedTextOf(slot, form, value) : undefined;
     // Two values of a user's class may differ only in private fields. Bytes alone may differ in their text and be equal.
     const hasSameText = (other: unknown): boolean =>

@@ -108,8 +108,8 @@ function takesValues(notation: Notation, { content }: ObjectForm, fields: Fields
 
 function haveSameResult(first: Reading, second: Reading): boolean {
   const [a, b] = [first.form, second.form];
-  if (a.kind === 'object' || b.kind === 'object')
-    return a.kind === 'object' && b.kind === 'object' && a.content === b.content;
+  if (a.kind === 'object' && b.kind === 'object') return a.content === b.content;
+  if (a.kind === 'object' || b.kind === 'object') return false;
   return (a.kind === 'tree') === (b.kind === 'tree') && isSameValue(first.value, second.value);
 }
 
