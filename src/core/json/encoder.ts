@@ -18,12 +18,13 @@ import { ObjectPath } from '../objects/object-path.js';
 import { classFormOf, isInstanceFor, shapeOf } from '../objects/shape.js';
 import type { Alternative, Form, ObjectForm, Property, Slot } from '../objects/shape.js';
 import { ELEMENT_TAG, ORDER_TAG, SIMPLE_TYPES_TAG, TEXT_TAG, TYPE_TAG, VALUE_TAG, XML_TAG } from '../objects/tags.js';
-import { findTagged, namedClassesOf, tagOf } from '../objects/tags.js';
+import { PREFIXES_TAG, findTagged, namedClassesOf, tagOf } from '../objects/tags.js';
 import { classOf } from '../reflect/contact.js';
 import { entriesOf, toArray } from '../write/entries.js';
 import { jsonNotation } from './json-notation.js';
 import { dataOfOrders } from './kept-order.js';
 import { hasObjectKeys, plainDataOf } from './plain-json.js';
+import { textWithPrefixes } from './prefixes.js';
 import { dataOfSimpleTypes } from './simple-types.js';
 import { writeStored, type XmlCodec } from './stored-xml.js';
 import { dataOfTree } from './tree.js';
@@ -154,8 +155,9 @@ export class Encoder {
     if (isReadBack(data)) return data;
     const wrapped = { ...elementTag, [VALUE_TAG]: data };
     if (isReadBack(wrapped)) return wrapped;
-    if (text !== undefined) return { ...elementTag, [TEXT_TAG]: text };
-    return { ...elementTag, [XML_TAG]: writeStored(this.codec, alternative.form, value) };
+    if (form.kind !== 'value') return { ...elementTag, [XML_TAG]: writeStored(this.codec, alternative.form, value) };
+    const spelled = textWithPrefixes(form.transform, value);
+    return { ...elementTag, [TEXT_TAG]: spelled.text, [PREFIXES_TAG]: spelled.prefixes };
   }
 
   private chosenFormOf(slot: Slot, data: unknown): Form | undefined {

@@ -4,6 +4,7 @@ import type { Class } from '../../transform/transform.js';
 import type { Notation } from '../objects/notation.js';
 import { ORDER_TAG, SIMPLE_TYPES_TAG } from '../objects/tags.js';
 import { restoreOrders } from './kept-order.js';
+import { scopeOfPrefixes } from './prefixes.js';
 import { restoreSimpleTypes } from './simple-types.js';
 import { isTreeData, treeOfData } from './tree.js';
 import { valueOfJson, valueOfJsonKey } from './simple-values.js';
@@ -21,6 +22,7 @@ function toOpaque(type: Class, data: unknown): unknown {
 export function jsonNotation(codec: XmlCodec): Notation {
   return {
     tags: {
+      readText: (transform, text, prefixes) => transform.read(text, scopeOfPrefixes(prefixes)),
       readXml: (form, xml) => readStored(codec, form, xml),
       restoreNotes(binding, object, fields) {
         if (fields.has(ORDER_TAG)) restoreOrders(binding, object, fields.get(ORDER_TAG));

@@ -50,7 +50,9 @@ export function treeOfData(given: unknown, path: ObjectPath): XmlElement {
   const namespace = expectText(data.namespace ?? '', 'the namespace of an element');
   const element = new XmlElement(expectText(data.name, 'the name of an element'), { namespace });
   const prefixes = new Map(expectTexts(data[PREFIXES_TAG] ?? {}, 'the namespaces of prefixes'));
-  if (prefixes.size > 0) element.setScopes(scopeOfPrefixes(data[PREFIXES_TAG]), ROOT_SCOPE);
+  // With its own prefix declared, the element is written under that, and not under another for the same namespace.
+  if (namespace) prefixes.set(prefixOf(element.name), namespace);
+  if (prefixes.size > 0) element.setScopes(scopeOfPrefixes(Object.fromEntries(prefixes)), ROOT_SCOPE);
   element.attributes = expectTexts(data.attributes ?? {}, 'attributes by their names').map(([name, value]) => {
     const prefix = prefixOf(name);
     return createAttribute(name, value, prefix && (prefixes.get(prefix) ?? impliedNamespaceOf(prefix, element)));

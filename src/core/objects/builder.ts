@@ -13,7 +13,7 @@ import { Instantiator } from './instantiate.js';
 import type { Notation } from './notation.js';
 import type { ObjectPath } from './object-path.js';
 import { isInstanceFor, shapeOf, type Form, type Property, type Slot } from './shape.js';
-import { TEXT_TAG, VALUE_TAG, XML_TAG, findTagged, isTagKey, wrappedIn } from './tags.js';
+import { PREFIXES_TAG, TEXT_TAG, VALUE_TAG, XML_TAG, findTagged, isTagKey, tagIn, wrappedIn } from './tags.js';
 
 export class Builder {
   private readonly instantiator = new Instantiator();
@@ -54,7 +54,9 @@ export class Builder {
     const text = this.unwrap(given, TEXT_TAG);
     if (form.kind === 'tree' && notation.isTree(data)) return notation.toTree(data, this.path);
     try {
-      if (form.kind === 'value' && typeof text === 'string') return form.transform.read(text);
+      if (form.kind === 'value' && typeof text === 'string') {
+        return notation.tags!.readText(form.transform, text, tagIn(given, PREFIXES_TAG));
+      }
       if (form.kind === 'value') return notation.toValue(form.transform, data);
       if (form.kind === 'opaque') return notation.toOpaque(form.type, data);
     } catch (cause) {

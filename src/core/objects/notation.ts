@@ -6,6 +6,7 @@ import type { Form } from './shape.js';
 
 /** Reads the tags that hold more than a name. */
 export interface TagReader {
+  readText(transform: Transform, text: string, prefixes: unknown): unknown;
   readXml(form: Form, xml: string): unknown;
   /** Gives an object that has been made from `fields` what it remembered of its document. */
   restoreNotes(binding: ClassBinding, object: object, fields: Fields): void;

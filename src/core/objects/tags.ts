@@ -15,7 +15,7 @@ export const VALUE_TAG = '@value';
 export const TEXT_TAG = '@text';
 /** Holds a value that only a converter, a matcher or a strategy can look into, as a small document. */
 export const XML_TAG = '@xml';
-/** On an `XmlElement`, gives the namespaces of the prefixes in its attributes and values. */
+/** Gives the namespaces of the prefixes in a text, or in the attributes and values of an `XmlElement`. */
 export const PREFIXES_TAG = '@prefixes';
 /** On an object that keeps unknown content, says where that stood among the known. */
 export const ORDER_TAG = '@order';
@@ -45,11 +45,11 @@ export function tagIn(data: unknown, key: string): unknown {
   return hasTag ? Reflect.get(data, key) : undefined;
 }
 
-/** What a tag holds in place of a value, if the data has that tag, and beside it no more than the name of its element. */
+/** What a tag holds in place of a value, if the data has that tag, and beside it only its element and its prefixes. */
 export function wrappedIn(data: unknown, key: string): unknown {
   const wrapped = tagIn(data, key);
   if (wrapped === undefined) return undefined;
-  const other = Object.keys(data as object).find((one) => one !== key && one !== ELEMENT_TAG);
+  const other = Object.keys(data as object).find((one) => ![key, ELEMENT_TAG, PREFIXES_TAG].includes(one));
   if (other !== undefined) throw new ElementError(`${show(other)} cannot stand beside ${key}`);
   return wrapped;
 }

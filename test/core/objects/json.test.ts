@@ -103,6 +103,15 @@ describe(`JSON (${MODE} decorators)`, () => {
       expect(survives(make(Box, { value: new Cents(5) }))).to.deep.equal({ value: { '@text': '5' } });
     });
 
+    it('keeps the namespace of a name in a list that it holds as text', () => {
+      const box = make(boxOf(listOf(unionOf(xs.long, xs.QName))), {
+        value: [1n, { namespace: 'urn:a', localName: 'b' }],
+      });
+      const json = toJson(box, { types: true });
+      expect(JSON.parse(json).value).to.deep.equal({ '@text': '1 ns1:b', '@prefixes': { ns1: 'urn:a' } });
+      expect(fromJson(box.constructor as Class<object>, json)).to.deep.equal(box);
+    });
+
     it('takes a safe integer for a bigint, and a date in any spelling that Date reads', () => {
       expect(fromJson(boxOf(BigInt), { value: 12 }).value).to.equal(12n);
       expect(fromJson(boxOf(Date), { value: '1970-01-01T01:00+01:00' }).value).to.deep.equal(new Date(0));
@@ -379,6 +388,11 @@ describe(`JSON (${MODE} decorators)`, () => {
       expect(root.namespaceOf('c')).to.equal('urn:c');
       expect(root.element('x')!.getAttribute('y', 'urn:a')).to.equal('1');
       expect(root.element('x')!.namespaceOf('b')).to.equal('urn:b');
+    });
+
+    it('keeps the prefix of an element, where the document has another for its namespace', () => {
+      const xml = `<project xmlns="urn:p">${known}<p:x xmlns:p="urn:p"><p:y/></p:x></project>`;
+      expect(throughJson(xml)).to.equal(xml);
     });
 
     it('refuses a tree or an order that is not one', () => {
