@@ -19,11 +19,10 @@ export type Init<T> = T extends unknown
  * @example
  * '~init'?(): InitHints<this, { optional: 'country' }>;
  */
-export interface InitHints<Instance, Hints extends InitRules> {
-  readonly instance: Instance;
-  /** With `object` beside them, the hints of a subclass may differ from those of its base. */
-  readonly hints: Hints | object;
-}
+export type InitHints<Instance, Hints extends InitRules> =
+  | { readonly instance: Instance; readonly hints: Hints }
+  // With this beside them, the hints of a subclass may differ from those of its base.
+  | { readonly instance: Instance };
 
 /** What {@link InitHints} may say. Each is a union of field names. */
 export interface InitRules {
@@ -34,8 +33,8 @@ export interface InitRules {
 }
 
 type Hinted<T, Rule extends keyof InitRules> = '~init' extends keyof T
-  ? T['~init'] extends (() => { readonly hints: infer Hints }) | undefined
-    ? Extract<Hints, Record<Rule, string>>[Rule]
+  ? T['~init'] extends (() => infer Result) | undefined
+    ? Extract<Result, { readonly hints: Record<Rule, string> }>['hints'][Rule]
     : never
   : never;
 
