@@ -2,7 +2,7 @@ import type { ReadOptions } from '../core/options.js';
 import type { Persister } from '../core/persister.js';
 import { settingsOfCall, type Settings } from '../core/settings.js';
 import { prepareRoot } from '../core/write/write-document.js';
-import { PersistenceError } from '../errors/errors.js';
+import { PersistenceError, type ErrorKind } from '../errors/errors.js';
 import { asDepthError } from '../errors/stack-overflow.js';
 import { TreeStrategy } from '../strategy/tree-strategy.js';
 import type { ParseContext } from '../stream/provider.js';
@@ -40,7 +40,11 @@ export class OpenDocument {
     if (persister.options.provider?.parse) this.assertWellFormed();
     this.value = persister.read(type, document.text, options) as object;
     this.rootType = typeof type === 'function' && this.value instanceof type ? type : undefined;
-    this.base = this.recordAsRead(this.value);
+    try {
+      this.base = this.recordAsRead(this.value);
+    } catch (error) {
+      throw error instanceof PersistenceError ? asRefusalToOpen(error, options.name) : error;
+    }
   }
 
   toString(): string {
@@ -124,4 +128,10 @@ export class OpenDocument {
     reader.next();
     reader.finish();
   }
+}
+
+function asRefusalToOpen(error: PersistenceError, source: string | undefined): PersistenceError {
+  const ErrorClass = error.constructor as ErrorKind;
+  const hint = 'Only a document whose value could be written as it was read can be edited in place.';
+  return new ErrorClass(error.reason, { hint, position: { source, path: error.path }, cause: error.cause });
 }

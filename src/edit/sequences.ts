@@ -1,7 +1,7 @@
 // Searching and lining up sequences.
 
 /** After so many edits the search for the fewest goes on from the best place so far, which keeps its time linear. */
-const MAX_EDITS_AT_ONCE = 256;
+const MAX_EDITS_AT_ONCE = 64;
 
 /** The last of `count` positions whose number is at most `limit`, or -1. The numbers must be sorted. */
 export function lastAtMost(limit: number, count: number, numberAt: (position: number) => number): number {

@@ -95,6 +95,12 @@ describe('editing kept content', () => {
     );
   });
 
+  it('keeps attributes in the order of their array', () => {
+    expect(edited(Pom, '<pom a="1" b="2" c="3"/>', ({ attributes }) => attributes.push(attributes.shift()!))).to.equal(
+      '<pom b="2" c="3" a="1"/>',
+    );
+  });
+
   it('puts a known element after the known one before it', () => {
     expect(edited(Pom, pomOf('  <name>n</name>', A), (pom) => (pom.version = '1'))).to.equal(
       pomOf('  <name>n</name>', '  <version>1</version>', A),

@@ -150,7 +150,13 @@ describe('what editing refuses', () => {
     class Note {
       @Attribute({ type: readOnly }) text!: string;
     }
-    fails(() => openDocument(persister, Note, '<note text="a"/>'), TransformError, 'Note.text', 'it is only read');
+    fails(
+      () => openDocument(persister, Note, '<note text="a"/>'),
+      TransformError,
+      'Note.text',
+      'it is only read',
+      'edited in place',
+    );
   });
 
   it('is a tree, which has no source', () => {

@@ -7,7 +7,7 @@ import type { WrittenElement } from '../written/written-element.js';
 import type { Merger, Original } from './context.js';
 import { groupChildren, type Group } from './groups.js';
 import { matchEntries } from './match-entries.js';
-import { isInDocumentOrder, originalsOf } from './originals.js';
+import { isProvenInOrder, originalsOf } from './originals.js';
 
 const MIN_RUN_LENGTH = 4;
 /** An element with fewer entries on the tape is not worth the search. */
@@ -107,7 +107,7 @@ function endsOf({ children }: WrittenElement, isOmitted: Uint8Array): WrittenEle
 /** Whether the entries pair up with the source by their order, and each in `partners` stays as its partner's edit. */
 function keepsPartners(merger: Merger, group: Group, partners: Map<WrittenElement, WrittenElement>): boolean {
   const { binding, edited } = group;
-  if (!binding?.repeats || binding.overlap || !isInDocumentOrder(group)) return false;
+  if (!binding?.repeats || binding.overlap || !isProvenInOrder(group, merger.reread)) return false;
   const { staying } = matchEntries(merger, originalsOf(group, merger.reread), edited);
   return (
     edited.filter((entry, index) => partners.has(entry) && partners.get(entry) === staying[index]?.base).length ===

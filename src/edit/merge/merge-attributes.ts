@@ -4,6 +4,7 @@ import { parseNil } from '../../core/read/instance-attributes.js';
 import { XSI, declaredPrefix } from '../../stream/namespaces.js';
 import type { ExpandedName } from '../claims.js';
 import { conventionsNear } from '../output/conventions.js';
+import type { Patches } from '../output/patches.js';
 import { printAttribute, spellAttribute, type NewAttribute } from '../output/print-element.js';
 import type { TagScope } from '../output/tag-scope.js';
 import type { SourceElement } from '../source/source-element.js';
@@ -22,29 +23,34 @@ export function mergeAttributes(
   edited: WrittenElement,
   tag: TagScope,
 ): NewAttribute[] {
+  if (!merger.renumbers && hasSameAttributes(base, edited) && !losesNil(source, edited)) return [];
   const keyOf = (name: ExpandedName): string => attributeKeyOf(edited.body, name);
+  // Of two attributes for one field, the first is read.
   const inSource = new Map(
     ownAttributesOf(source)
-      .map((attribute) => [keyOf(source.expand(attribute.name)), attribute])
-      .reverse() as [string, SourceAttribute][],
+      .reverse()
+      .map((attribute) => [keyOf(source.expand(attribute.name)), attribute]),
   );
   const inBase = new Map(base.attributes.map((attribute) => [keyOf(attribute), attribute]));
   const added: NewAttribute[] = [];
+  /** Kept attributes are read into an array, so one that is out of order goes to the end, as do those after it. */
+  let lastKeptStart = -1;
 
   for (const attribute of edited.attributes) {
     const key = keyOf(attribute);
-    const isUnchanged = inBase.get(key)?.value.equals(attribute.value);
+    const isUnchanged =
+      inBase.get(key)?.value.equals(attribute.value) && !(merger.renumbers && isOfStrategy(attribute, edited));
     inBase.delete(key);
-    if (isUnchanged && !(merger.renumbers && isOfStrategy(attribute, edited))) continue;
     const present = inSource.get(key);
-    if (present === undefined) {
+    const isKept = isKeptAttribute(attribute, edited);
+    if (present !== undefined && !(isKept && present.start < lastKeptStart)) {
+      if (isKept) lastKeptStart = present.start;
+      if (!isUnchanged) setValue(merger, patches, present, tag.attributeValue(attribute, edited));
+    } else if (present !== undefined || !isUnchanged) {
+      if (isKept) lastKeptStart = Infinity;
+      if (present) patches.remove(present);
       added.push(spellAttribute(tag, attribute, edited));
-      continue;
     }
-    const value = tag.attributeValue(attribute, edited);
-    const { valueStart, end, quote } = present;
-    if (value !== present.value)
-      patches.replace({ start: valueStart, end: end - 1 }, merger.escaper.attributeValue(value, quote));
   }
 
   for (const [key, removed] of inBase) {
@@ -53,6 +59,19 @@ export function mergeAttributes(
   }
   if (losesNil(source, edited) && !inBase.has(keyOf(NIL))) patches.remove(inSource.get(keyOf(NIL))!);
   return added;
+}
+
+function hasSameAttributes({ attributes }: WrittenElement, edited: WrittenElement): boolean {
+  const isSame = ({ localName, namespace, value }: WrittenAttribute, index: number): boolean => {
+    const other = attributes[index];
+    return localName === other.localName && namespace === other.namespace && value.equals(other.value);
+  };
+  return attributes.length === edited.attributes.length && edited.attributes.every(isSame);
+}
+
+function setValue({ escaper }: Merger, patches: Patches, attribute: SourceAttribute, value: string): void {
+  const span = { start: attribute.valueStart, end: attribute.end - attribute.quote.length };
+  if (value !== attribute.value) patches.replace(span, escaper.attributeValue(value, attribute.quote));
 }
 
 /** Adds attributes after the last one, on lines of their own if that has one. */
@@ -91,6 +110,15 @@ function attributeKeyOf(body: Body | undefined, { localName, namespace }: Expand
   return `${localName} ${tag ? (tag.namespace ?? '') : namespace}`;
 }
 
+/** What `xsi` and a strategy add to a start tag is written before the other attributes, wherever it stood. */
+function isKeptAttribute(attribute: WrittenAttribute, element: WrittenElement): boolean {
+  const { localName, namespace } = attribute;
+  const { body, isKept } = element;
+  if (!body?.anyAttribute) return isKept;
+  return namespace !== XSI && !findAttribute(body, localName, namespace) && !isOfStrategy(attribute, element);
+}
+
+/** Whether a strategy may have written it. */
 function isOfStrategy({ localName, namespace }: WrittenAttribute, { binding, body }: WrittenElement): boolean {
   return binding?.declared !== undefined && namespace === '' && !(body && findAttribute(body, localName, namespace));
 }

@@ -15,6 +15,7 @@ import { originalsOf } from './originals.js';
 import { holdsOnlyFields, printPath } from './paths.js';
 
 export function mergeChildren(merger: Merger, draft: Draft, original: Original, edited: WrittenElement): void {
+  if (original.base.size === 1 && edited.size === 1) return;
   const versions = abridge(merger, original, edited) ?? [original, edited];
   new ChildMerger(merger, draft, ...versions).merge();
 }

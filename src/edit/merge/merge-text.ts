@@ -4,7 +4,7 @@ import { checked } from '../output/escaper.js';
 import type { Markup } from '../output/patches.js';
 import type { SourceElement } from '../source/source-element.js';
 import type { Span } from '../source/source-text.js';
-import { CDATA_SECTION, LITERAL, MISC, hasElements, type Token } from '../source/tokens.js';
+import { CDATA_SECTION, LITERAL, MISC, hasElements, textOfTokens, type Token } from '../source/tokens.js';
 import type { Merger } from './context.js';
 import type { Draft } from './draft.js';
 import { entityError } from './entities.js';
@@ -66,10 +66,7 @@ export function mergeText(
 export function withPadding(source: SourceElement, baseText: string, newText: string): string {
   const isBare = (text: string): boolean => text !== '' && text.trim() === text;
   if (!isBare(baseText) || !isBare(newText)) return newText;
-  const oldText = source
-    .tokensBetween()
-    .map(({ text }) => text)
-    .join('');
+  const oldText = textOfTokens(source.tokensBetween());
   const start = oldText.search(/[^ \t\r\n]/);
   if (start < 0) return newText;
   let end = oldText.length;

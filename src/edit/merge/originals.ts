@@ -18,8 +18,17 @@ export function originalsOf(group: Group, reread: Reread): Original[] {
   return paired.map((base, index) => ({ source: sources[index], base }));
 }
 
+/** As {@link isInDocumentOrder}, but it reads the elements again where their order is in doubt. */
+export function isProvenInOrder(group: Group, reread: Reread): boolean {
+  const { sources, bases } = group;
+  if (sources.length !== bases.length) return false;
+  const isReadFrom = (value: WrittenElement | undefined, index: number): boolean =>
+    value !== undefined && contentKeyOf(value) === contentKeyOf(bases[index]);
+  return isInDocumentOrder(group) || rereadAll(group, reread).every(isReadFrom);
+}
+
 /** Whether each entry was read from the element of the source that has its index. */
-export function isInDocumentOrder({ sources, bases }: Group): boolean {
+function isInDocumentOrder({ sources, bases }: Group): boolean {
   return sources.length === bases.length && (bases.length < 2 || !mayBeReordered(bases[0]));
 }
 
@@ -46,12 +55,17 @@ function runsUserCode({ type, callbacks, signatures, storedFields }: ClassBindin
   return [Commit, Resolve, Replace, signatures].some(({ length }) => length > 0) || storedFields.some(hasAccessor);
 }
 
-/** Reads each element again, and finds the entry with the same content. Those left over are paired in order. */
-function pairByContent({ sources, claimOf, bases }: Group, reread: Reread): Original[] {
-  const values = sources.map((element) => {
+function rereadAll({ sources, claimOf }: Group, reread: Reread): (WrittenElement | undefined)[] {
+  return sources.map((element) => {
     const { source, outerScope, start, end } = element;
     return reread(source, outerScope, source.text.slice(start, end), claimOf(element)!);
   });
+}
+
+/** Reads each element again, and finds the entry with the same content. Those left over are paired in order. */
+function pairByContent(group: Group, reread: Reread): Original[] {
+  const { sources, bases } = group;
+  const values = rereadAll(group, reread);
   const unpaired = new Queues(values.keys(), (index) => values[index] && contentKeyOf(values[index]));
   const indexes = bases.map((base) => unpaired.take(contentKeyOf(base)));
 

@@ -143,15 +143,14 @@ export class SourceElement implements ExpandedName, Span {
 
   /** The tokens that are directly in the element, between two of its children or else from its start or to its end. */
   tokensBetween(after?: SourceElement, before?: SourceElement): Token[] {
-    const tokens: Token[][] = [];
+    const tokens: Token[] = [];
     let start = after?.end ?? this.contentStart;
     for (const child of this.children.slice(after ? after.position + 1 : 0, before?.position)) {
       if (child.source !== this.source) continue;
-      tokens.push(tokensIn(this.source, { start, end: child.start }));
+      tokensIn(this.source, { start, end: child.start }, tokens);
       start = child.end;
     }
-    tokens.push(tokensIn(this.source, { start, end: before?.start ?? this.contentEnd }));
-    return tokens.flat();
+    return tokensIn(this.source, { start, end: before?.start ?? this.contentEnd }, tokens);
   }
 
   /** The error for an edit that cannot be made in this element. */

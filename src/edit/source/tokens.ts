@@ -23,9 +23,8 @@ export interface Token extends Span {
 
 const LITERAL_RUN = /[^<&\r]+/y;
 
-/** The tokens of a span that holds no tag. */
-export function tokensIn(source: SourceText, span: Span): Token[] {
-  const tokens: Token[] = [];
+/** Adds the tokens of a span that holds no tag to `tokens`. */
+export function tokensIn(source: SourceText, span: Span, tokens: Token[] = []): Token[] {
   for (let start = span.start; start < span.end; start = tokens.at(-1)!.end) tokens.push(tokenAt(source, start));
   return tokens;
 }
@@ -74,15 +73,15 @@ function referenceAt(source: SourceText, start: number): Token {
 /** The text that is not inside one of the entity's elements. */
 function textOfEntity(entity: SourceText): string {
   const { outline, text } = entity;
-  const tokens: Token[][] = [];
+  const tokens: Token[] = [];
   let start = 0;
   for (let element = 0; element < outline.count; element = outline.nextOf(element)) {
-    tokens.push(tokensIn(entity, { start, end: outline.startOf(element) }));
+    tokensIn(entity, { start, end: outline.startOf(element) }, tokens);
     start = outline.endOf(element);
   }
-  tokens.push(tokensIn(entity, { start, end: text.length }));
-  return tokens
-    .flat()
-    .map((token) => token.text)
-    .join('');
+  return textOfTokens(tokensIn(entity, { start, end: text.length }, tokens));
+}
+
+export function textOfTokens(tokens: readonly Token[]): string {
+  return tokens.map(({ text }) => text).join('');
 }

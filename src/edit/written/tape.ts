@@ -27,7 +27,7 @@ const VALUE = 2;
 const ENTRY_LENGTH = 3;
 
 /** Entries are kept in blocks, since one large array is copied as it grows, and costs the garbage collector more. */
-const BLOCK_BITS = 8;
+const BLOCK_BITS = 6;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
 /** A prefix that a value uses, and the namespace that it stood for there. */

@@ -14,11 +14,10 @@ export interface WrittenAttribute extends ExpandedName {
   readonly value: WrittenText;
 }
 
-/** What is directly inside an element. */
+/** What is directly inside an element, but for its children. */
 interface Parts {
   readonly attributes: WrittenAttribute[];
   readonly declarations: NamespaceDeclaration[];
-  readonly children: WrittenElement[];
   /** The texts, by how many children stand before each. */
   readonly texts: { readonly position: number; readonly text: WrittenText }[];
   hasCdata: boolean;
@@ -33,6 +32,7 @@ export class WrittenElement implements ExpandedName {
   /** What a strategy or a converter has put before it. */
   comment: string | undefined = undefined;
   private cachedParts: Parts | undefined = undefined;
+  private cachedChildren: WrittenElement[] | undefined = undefined;
   private cachedContent: Content | undefined = undefined;
 
   private constructor(
@@ -118,12 +118,13 @@ export class WrittenElement implements ExpandedName {
   }
 
   get children(): readonly WrittenElement[] {
-    return this.parts.children;
+    return (this.cachedChildren ??= this.readChildren());
   }
 
   /** The children and the texts, in order. */
   get nodes(): readonly (WrittenElement | WrittenText)[] {
-    const { children, texts } = this.parts;
+    const { children } = this;
+    const { texts } = this.parts;
     const nodes = texts.flatMap(({ position, text }, index) => [
       ...children.slice(texts[index - 1]?.position ?? 0, position),
       text,
@@ -182,7 +183,8 @@ export class WrittenElement implements ExpandedName {
   abridged(isOmitted: Uint8Array): WrittenElement {
     const element = new WrittenElement(this.tape, this.index, this.parent, this.target, this.localName);
     element.binding = this.binding;
-    element.cachedParts = element.readParts(isOmitted);
+    element.cachedParts = this.parts;
+    element.cachedChildren = element.readChildren(isOmitted);
     return element;
   }
 
@@ -213,28 +215,33 @@ export class WrittenElement implements ExpandedName {
     return (this.cachedParts ??= this.readParts());
   }
 
-  private readParts(isOmitted?: Uint8Array): Parts {
-    const { tape, body, target } = this;
-    const parts: Parts = { attributes: [], declarations: [], children: [], texts: [], hasCdata: false };
-    const { children, texts } = parts;
-    const claim = body && createClaim(body, this.namespace);
-    if (tape.kindAt(this.index) === LEAF) texts.push({ position: 0, text: tape.textAt(this.index) });
+  private readParts(): Parts {
+    const { tape } = this;
+    const parts: Parts = { attributes: [], declarations: [], texts: [], hasCdata: false };
+    if (tape.kindAt(this.index) === LEAF) parts.texts.push({ position: 0, text: tape.textAt(this.index) });
     const end = tape.endOf(this.index);
     for (let index = this.index + 1, position = 0; index < end; index = tape.endOf(index)) {
       const kind = tape.kindAt(index);
-      if (kind <= UNCHANGED) {
-        if (isOmitted?.[position++]) continue;
-        const child = WrittenElement.at(tape, index, target, this, children.at(-1));
-        child.binding = claim?.(child);
-        children.push(child);
-      } else if (kind === ATTRIBUTE) {
-        this.addAttribute(parts, index);
-      } else if (kind !== COMMENT) {
-        texts.push({ position: children.length, text: tape.textAt(index) });
-        parts.hasCdata ||= kind === CDATA;
-      }
+      if (kind <= UNCHANGED) position++;
+      else if (kind === ATTRIBUTE) this.addAttribute(parts, index);
+      else if (kind !== COMMENT) parts.texts.push({ position, text: tape.textAt(index) });
+      if (kind === CDATA) parts.hasCdata = true;
     }
     return parts;
+  }
+
+  private readChildren(isOmitted?: Uint8Array): WrittenElement[] {
+    const { tape, body, target } = this;
+    const children: WrittenElement[] = [];
+    const claim = body && createClaim(body, this.namespace);
+    const end = tape.endOf(this.index);
+    for (let index = this.index + 1, position = 0; index < end; index = tape.endOf(index)) {
+      if (tape.kindAt(index) > UNCHANGED || isOmitted?.[position++]) continue;
+      const child = WrittenElement.at(tape, index, target, this, children.at(-1));
+      child.binding = claim?.(child);
+      children.push(child);
+    }
+    return children;
   }
 
   private addAttribute({ attributes, declarations }: Parts, index: number): void {

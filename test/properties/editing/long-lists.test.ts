@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Attribute, ElementList, Persister, Root } from 'xml-persister';
+import { Attribute, Commit, ElementList, Persister, Root } from 'xml-persister';
 import { openDocument } from 'xml-persister/edit';
 
 const numRuns = Number(process.env.EDITING_RUNS ?? 400);
@@ -14,6 +14,13 @@ class Row {
 class Table {
   @ElementList({ entry: 'row', type: Row, inline: true, required: false }) rows: Row[] = [];
   @ElementList({ entry: 'cell', type: Number, inline: true, required: false }) cells: number[] = [];
+}
+
+/** Its entries are not in the order of the document. */
+class RotatedTable extends Table {
+  @Commit() rotate() {
+    this.rows.push(...this.rows.splice(0, 1));
+  }
 }
 
 const persister = new Persister();
@@ -48,6 +55,18 @@ describe('random edits of long lists', () => {
       assert.equal(document.toString(), expected);
     });
     fc.assert(property, { numRuns, seed });
+  });
+
+  it('change the right element where a callback has reordered the list', () => {
+    const property = fc.property(fc.integer({ min: 2, max: 80 }), fc.nat(80), (count, at) => {
+      const xml = tableOf(Array.from({ length: count }, (_, index) => `<row size="${index}"/>`));
+      const document = openDocument(persister, RotatedTable, xml);
+      const row = document.value.rows[at % count];
+      const expected = xml.replace(`"${row.size}"`, '"100"');
+      row.size = 100;
+      assert.equal(document.toString(), expected);
+    });
+    fc.assert(property, { numRuns: numRuns / 4, seed });
   });
 
   it('rewrite no more plain values than were edited', () => {
