@@ -94,9 +94,11 @@ export class ComponentTranslator implements Components {
   }
 
   unchecked(looksUpNames: boolean): string[] {
-    const { unchecked, missingImports } = this.schemas;
-    const warnings = looksUpNames ? [...missingImports, ...unchecked] : [...unchecked];
-    return [...new Set(warnings.map(({ message }) => message))];
+    const { schemas } = this;
+    // Unless a wildcard takes it, whatever comes from the namespace of a missing import is refused anyway.
+    const missing = looksUpNames ? schemas.missingFiles() : [];
+    const ofImports = missing.map(({ reason }) => `${reason}, so what a wildcard takes from it is not checked`);
+    return [...new Set([...ofImports, ...[...schemas.unchecked].map(({ message }) => message)])];
   }
 
   private globals<T>(
