@@ -164,6 +164,19 @@ describe('editing a converted value', () => {
     );
   });
 
+  it('edits a root that is converted', () => {
+    @Root('env')
+    @Convert({
+      read: (node) => make(Env, { values: sorted.read(node) }),
+      write: (node, { values }) => sorted.write(node, values),
+    } as Converter<Env>)
+    class Env {
+      values!: Record<string, string>;
+    }
+    const xml = lines('<env>', `  ${A} <!-- a -->`, '</env>');
+    expect(edited(Env, xml, ({ values }) => (values.b = '2'))).to.equal(xml.replace('-->', `-->\n  ${B}`));
+  });
+
   it('rewrites the element where a patch would miss', () => {
     expect(edited(App, appOf(B, A), ({ env }) => (env.b = '3'))).to.equal(appOf(A, B.replace('2', '3')));
   });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import {
   Attribute,
   Element,
@@ -178,7 +179,7 @@ describe('what editing refuses', () => {
 
 describe('editing with a persister of another build', () => {
   it('uses its options', () => {
-    const other: typeof import('xml-persister') = createRequire(import.meta.url)('../../../../dist/cjs/index.js');
+    const other: typeof import('xml-persister') = createRequire(import.meta.url)(path.resolve('dist/cjs/index.js'));
     const options = { persister: new other.Persister({ format: { indent: 1 } }) };
     expect(edited(Book, '<book>\n</book>', (book) => (book.title = 'a'), options)).to.equal(
       '<book>\n <title>a</title>\n</book>',

@@ -150,6 +150,21 @@ describe('editing a value', () => {
       );
     });
 
+    it('can be the root, and is no longer once it has a value', () => {
+      @Root({ name: 'reply', nilField: 'isNil' })
+      class Reply {
+        @Element({ required: false }) text?: string;
+        isNil?: boolean;
+      }
+      const [full, nil] = ['<text>a</text></reply>', ` ${XSI} xsi:nil="true"/>`];
+      const document = openDocument(new Persister(), Reply, `<!-- x --><reply>${full}`);
+      Object.assign(document.value, { text: undefined, isNil: true });
+      expect(document.toString()).to.equal(`<!-- x --><reply${nil}`);
+      expect(edited(Reply, `<reply${nil}`, (reply) => Object.assign(reply, { text: 'a', isNil: undefined }))).to.equal(
+        `<reply ${XSI}>${full}`,
+      );
+    });
+
     it('takes the place of an object', () => {
       expect(
         edited(Item, `<item ${XSI}><price currency="EUR">1</price></item>`, (item) => (item.price = null)),

@@ -10,8 +10,8 @@ import { matchEntries } from './match-entries.js';
 import { isProvenInOrder, originalsOf } from './originals.js';
 
 const MIN_RUN_LENGTH = 4;
-/** An element with fewer entries on the tape is not worth the search. */
-const MIN_SIZE = 32;
+/** An element with fewer is not worth the search. */
+const MIN_CHILDREN = 16;
 
 /** Children of one name that are the same in both versions. Each start is a position among the children. */
 interface Run {
@@ -26,9 +26,9 @@ export function abridge(
   { source, base }: Original,
   edited: WrittenElement,
 ): [Original, WrittenElement] | undefined {
-  if (merger.renumbers || base.body === undefined || base.body.mixed || base.size < MIN_SIZE) return undefined;
+  if (merger.renumbers || base.body === undefined || base.body.mixed || base.size < MIN_CHILDREN) return undefined;
   const [baseIndexes, indexes] = [base.childIndexes(), edited.childIndexes()];
-  const allRuns = findRuns(base, baseIndexes, edited, indexes);
+  const allRuns = indexes.length < MIN_CHILDREN ? [] : findRuns(base, baseIndexes, edited, indexes);
   if (allRuns.length === 0) return undefined;
   const nameAt = (position: number): string => base.tape.nameAt(baseIndexes[position]).name;
   const name = nameAt(allRuns.reduce((longest, run) => (run.length > longest.length ? run : longest)).baseStart);
@@ -47,7 +47,12 @@ export function abridge(
   return keepsPartners(merger, group, partners) ? [original, shortEdited] : undefined;
 }
 
-function findRuns(base: WrittenElement, baseIndexes: Int32Array, edited: WrittenElement, indexes: Int32Array): Run[] {
+function findRuns(
+  base: WrittenElement,
+  baseIndexes: readonly number[],
+  edited: WrittenElement,
+  indexes: readonly number[],
+): Run[] {
   const { tape } = edited;
   const isSameAt = (position: number, basePosition: number): boolean =>
     basePosition >= 0 &&
@@ -81,7 +86,7 @@ function findRuns(base: WrittenElement, baseIndexes: Int32Array, edited: Written
 }
 
 /** The position of a number in a sorted list, or -1. */
-function positionOf(index: number, indexes: Int32Array): number {
+function positionOf(index: number, indexes: readonly number[]): number {
   const position = lastAtMost(index, indexes.length, (at) => indexes[at]);
   return indexes[position] === index ? position : -1;
 }

@@ -1,7 +1,7 @@
 // A three-way merge. The base is what the writer made of the value when it was read, and the edited tape is what it makes
 // of it now. Where the two differ, the source is patched.
 import type { Format } from '../../stream/format.js';
-import { conventionsOf, type Conventions, type Slot } from '../output/conventions.js';
+import { conventionsOf, findLineEnd, type Conventions, type Slot } from '../output/conventions.js';
 import { Escaper, type Repertoire } from '../output/escaper.js';
 import { textOf, type Markup } from '../output/patches.js';
 import { hasElementContent, printElement } from '../output/print-element.js';
@@ -28,10 +28,11 @@ export interface MergeOptions {
 }
 
 export class DocumentMerger implements Merger {
-  readonly conventions: Conventions;
   readonly escaper: Escaper;
   readonly reread: Reread;
   readonly renumbers: boolean;
+  private readonly format: Format;
+  private cachedConventions: Conventions | undefined = undefined;
   /** For each element of the base that an object has moved out of, the originals of its children. */
   private readonly childOriginals = new Map<WrittenElement, Map<WrittenElement, Original>>();
 
@@ -40,10 +41,15 @@ export class DocumentMerger implements Merger {
     private readonly editedRoot: WrittenElement,
     options: MergeOptions,
   ) {
-    this.conventions = conventionsOf(root.source.source, options.format);
-    this.escaper = new Escaper(this.conventions.lineEnd, options.repertoire);
+    this.format = options.format;
+    this.escaper = new Escaper(findLineEnd(root.source.source.text), options.repertoire);
     this.reread = options.reread;
     this.renumbers = options.renumbers;
+  }
+
+  /** Only new markup needs them. */
+  get conventions(): Conventions {
+    return (this.cachedConventions ??= conventionsOf(this.root.source.source, this.format));
   }
 
   /** The whole document, with its edits. */
@@ -162,7 +168,9 @@ function hasSameContent({ source, base }: Original, edited: WrittenElement): boo
   const [before, after] = [base.content, edited.content];
   const becomesNil = edited.findAttribute(NIL) !== undefined && base.findAttribute(NIL) === undefined;
   if (becomesNil && !edited.holdsFields && after?.kind !== 'tree' && source.children.length > 0) return false;
-  if (base.holdsFields !== edited.holdsFields || before?.kind !== after?.kind) return false;
+  // A root that becomes nil, or stops being so, is still the same object.
+  const isRoot = edited.parent === undefined;
+  if ((base.holdsFields !== edited.holdsFields && !isRoot) || before?.kind !== after?.kind) return false;
   return before === undefined || !('type' in before) || before.type === (after as typeof before).type;
 }
 

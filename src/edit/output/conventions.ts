@@ -64,7 +64,7 @@ function stepAt(element: SourceElement): string | undefined {
   return outer !== undefined && own?.startsWith(outer) ? own.slice(outer.length) : undefined;
 }
 
-function findLineEnd(text: string): string {
+export function findLineEnd(text: string): string {
   const lineFeed = text.indexOf('\n');
   if (lineFeed < 0) return text.includes('\r') ? '\r' : '\n';
   return lineEndBefore(text, lineFeed + 1);

@@ -168,15 +168,14 @@ export class WrittenElement implements ExpandedName {
   }
 
   /** Where its children are on its tape. */
-  childIndexes(): Int32Array {
+  childIndexes(): number[] {
     const { tape } = this;
-    const indexes = new Int32Array(this.size);
+    const indexes: number[] = [];
     const end = tape.endOf(this.index);
-    let count = 0;
     for (let index = this.index + 1; index < end; index = tape.endOf(index)) {
-      if (tape.kindAt(index) <= UNCHANGED) indexes[count++] = index;
+      if (tape.kindAt(index) <= UNCHANGED) indexes.push(index);
     }
-    return indexes.subarray(0, count);
+    return indexes;
   }
 
   /** The same element without some of its children. */
