@@ -63,22 +63,23 @@ function findRuns(
     tape.kindAt(indexes[position]) === UNCHANGED
       ? positionOf(tape.valueAt(indexes[position]) as number, baseIndexes)
       : position + baseIndexes.length - indexes.length;
+  const lengthOfRun = (start: number, baseStart: number): number => {
+    const { name } = tape.nameAt(indexes[start]);
+    const hasName = (position: number): boolean =>
+      position < indexes.length && tape.nameAt(indexes[position]).name === name;
+    let length = 0;
+    while (hasName(start + length) && isSameAt(start + length, baseStart + length)) length++;
+    return length;
+  };
 
   const runs: Run[] = [];
   let basePosition = 0;
   for (let start = 0; start < indexes.length;) {
     const baseStart = isSameAt(start, basePosition) ? basePosition : guess(start);
-    const { name } = tape.nameAt(indexes[start]);
-    let length = 0;
-    while (
-      start + length < indexes.length &&
-      isSameAt(start + length, baseStart + length) &&
-      tape.nameAt(indexes[start + length]).name === name
-    )
-      length++;
+    const length = lengthOfRun(start, baseStart);
     const last = runs.at(-1);
-    if (length >= MIN_RUN_LENGTH && baseStart >= (last ? last.baseStart + last.length : 0))
-      runs.push({ baseStart, start, length });
+    const isInOrder = last === undefined || baseStart >= last.baseStart + last.length;
+    if (length >= MIN_RUN_LENGTH && isInOrder) runs.push({ baseStart, start, length });
     basePosition = length > 0 ? baseStart + length : basePosition + 1;
     start += Math.max(1, length);
   }
@@ -114,8 +115,6 @@ function keepsPartners(merger: Merger, group: Group, partners: Map<WrittenElemen
   const { binding, edited } = group;
   if (!binding?.repeats || binding.overlap || !isProvenInOrder(group, merger.reread)) return false;
   const { staying } = matchEntries(merger, originalsOf(group, merger.reread), edited);
-  return (
-    edited.filter((entry, index) => partners.has(entry) && partners.get(entry) === staying[index]?.base).length ===
-    partners.size
-  );
+  const kept = edited.filter((entry, index) => partners.has(entry) && partners.get(entry) === staying[index]?.base);
+  return kept.length === partners.size;
 }

@@ -9,13 +9,14 @@ import type { Merger, Original } from './context.js';
 import type { Draft } from './draft.js';
 import { entityError } from './entities.js';
 import { groupChildren, isList, isUnchanged, type Group } from './groups.js';
-import { matchEntries, type Gap } from './match-entries.js';
+import { matchEntries, type Arrival, type Gap } from './match-entries.js';
 import { mergeMixed } from './merge-mixed.js';
 import { originalsOf } from './originals.js';
 import { holdsOnlyFields, printPath } from './paths.js';
 
 export function mergeChildren(merger: Merger, draft: Draft, original: Original, edited: WrittenElement): void {
-  if (original.base.size === 1 && edited.size === 1) return;
+  const hasNothingInside = original.base.size === 1 && edited.size === 1;
+  if (hasNothingInside) return;
   const versions = abridge(merger, original, edited) ?? [original, edited];
   new ChildMerger(merger, draft, ...versions).merge();
 }
@@ -91,9 +92,9 @@ class ChildMerger {
       if (original === undefined) continue;
       const entry = group.edited[index];
       merger.update(draft, original, entry);
-      // The last of the entries with one key gives the value, but each of those in a set does.
-      if (original.duplicates && entry.content?.kind !== 'entry' && !original.base.isSame(entry))
-        this.removeDuplicates(original);
+      // In a map only the last of the duplicates gives a value. In a set, each would bring the old member back.
+      const isSetMember = original.duplicates !== undefined && entry.content?.kind !== 'entry';
+      if (isSetMember && !original.base.isSame(entry)) this.removeDuplicates(original);
     }
     if (isMixedList) mergeMixed(merger, draft, this.original, this.edited, group.edited, matching);
     else for (const gap of matching.gaps) this.mergeGap(group, gap);
@@ -102,13 +103,15 @@ class ChildMerger {
   /** What arrives takes the places of what leaves, as far as those go. */
   private mergeGap(group: Group, { after, before, leaving, arriving }: Gap): void {
     const { editor, merger } = this;
-    const prints = arriving.map(
-      ({ edited, original }): Print =>
-        (slot) =>
-          merger.markupOf(edited, slot, original),
-    );
+    const printOf = ({ edited, original }: Arrival): Print => {
+      return (slot) => merger.markupOf(edited, slot, original);
+    };
+    const prints = arriving.map(printOf);
     const places = leaving.map(({ source }) => source);
-    places.forEach((source, index) => (prints[index] ? editor.replace(source, prints[index]) : editor.remove(source)));
+    for (const [index, source] of places.entries()) {
+      if (index < prints.length) editor.replace(source, prints[index]);
+      else editor.remove(source);
+    }
     for (const original of leaving) this.removeDuplicates(original);
 
     const rest = prints.slice(places.length);
