@@ -7,6 +7,8 @@ const PROGRAMS = {
   '`read` and four decorators': '{ read, Root, Element, Attribute, ElementList }',
   '`write` and four decorators': '{ write, Root, Element, Attribute, ElementList }',
   '`Persister` and four decorators': '{ Persister, Root, Element, Attribute, ElementList }',
+  'The same, and one constraint, as in a generated module':
+    '{ Persister, Root, Element, Attribute, ElementList, Occurs, xs }',
   'The whole main entry': '*',
 };
 
