@@ -19,10 +19,11 @@ const MAY_IMPORT = {
   edit: ['index', 'errors', 'stream', 'transform', 'strategy', 'core'],
   soap: ['index'],
   node: ['index', 'edit'],
-  cli: ['index', 'generate', 'node', 'providers'],
-  vite: [],
+  typescript: [],
+  vite: ['typescript'],
+  cli: ['index', 'generate', 'node', 'providers', 'typescript'],
 };
-const MAY_USE_NODE = ['node', 'cli', 'vite'];
+const MAY_USE_NODE = ['node', 'typescript', 'vite', 'cli'];
 
 /** Each folder of `src/core` may import only those before it, and none of the files that stand in `src/core` itself. */
 const CORE_LAYERS = [
@@ -91,6 +92,8 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  // A generated class gives `Init` its hints in an interface, whose one member is optional.
+  { files: ['examples/**'], rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' } },
   importDirections,
   coreLayers,
 );

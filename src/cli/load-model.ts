@@ -42,6 +42,6 @@ export async function importModule(file: string): Promise<Record<string, unknown
   await fs.access(file);
   if (JAVASCRIPT.test(file)) return import(pathToFileURL(file).href);
   // Imported here, so that a command with no TypeScript model does not load a compiler.
-  const { importTypeScript } = await import('./typescript/import-typescript.js');
+  const { importTypeScript } = await import('../typescript/import-typescript.js');
   return importTypeScript(path.resolve(file));
 }

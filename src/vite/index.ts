@@ -1,5 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- The command line lowers decorators the same way.
-import { RUNTIME_MODULE, lowerJavaScript, runtimeSource } from '../cli/typescript/lower-javascript.js';
+import { RUNTIME_MODULE, lowerJavaScript, runtimeSource } from '../typescript/lower-javascript.js';
 
 /** The part of Vite's `Plugin` that is used, so that these declarations need no `vite` to be installed. */
 export interface VitePlugin {
