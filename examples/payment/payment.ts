@@ -38,7 +38,8 @@ export class Account {
 
   /** Only one of: `iban`, `localNumber`. */
   @Element({ type: xs.token, required: false }) localNumber?: string;
-
+}
+export interface Account {
   '~init'?(): InitHints<this, { choice: 'iban' | 'localNumber' }>;
 }
 
@@ -78,7 +79,8 @@ export class Payment {
   @Occurs({ max: 100 })
   @ElementList({ entry: 'transfer', type: () => Transfer, inline: true })
   transfers: Transfer[] = [];
-
+}
+export interface Payment {
   '~init'?(): InitHints<this, { optional: 'priority' }>;
 }
 

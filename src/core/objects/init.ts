@@ -14,10 +14,12 @@ export type Init<T> = T extends unknown
 
 /**
  * Tells {@link Init} what the types of a class's fields cannot. It is the result of an optional method called
- * `'~init'`, which has no body and so does not exist at run time.
+ * `'~init'`, which is declared in an interface of the class's name, and does not exist at run time.
  *
  * @example
- * '~init'?(): InitHints<this, { optional: 'country' }>;
+ * interface Address {
+ *   '~init'?(): InitHints<this, { optional: 'country' }>;
+ * }
  */
 export type InitHints<Instance, Hints extends InitRules> =
   | { readonly instance: Instance; readonly hints: Hints }

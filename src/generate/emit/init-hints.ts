@@ -17,17 +17,15 @@ type Rules = Record<'optional' | 'choice', string[]>;
 const NO_RULES: Rules = { optional: [], choice: [] };
 
 /**
- * The member `'~init'`, unless the class needs none that it does not inherit. It is a method with no body, which every
- * compiler erases: Babel needs a setting for `declare`, and linters object to an interface that merges with a class.
+ * The member `'~init'`, unless the class needs none that it does not inherit. It is for an interface that merges with
+ * the class. In the class itself, Babel needs a setting for `declare`, and Turbopack fails on a method with no body.
  */
 export function printInitHints(type: ClassModel, module: Module, printer: Printer): string | undefined {
   const rules = rulesOf(type, module);
   const inherited = type.base ? rulesOf(type.base, module) : NO_RULES;
   if (areSameRules(rules, inherited)) return undefined;
 
-  const ancestors = inheritanceChainOf(type).slice(0, -1);
-  const overrides = ancestors.some((ancestor) => !areSameRules(rulesOf(ancestor, module), NO_RULES));
-  const start = `${INDENT}${overrides ? 'override ' : ''}'~init'?(): ${printer.typeImport('InitHints')}<`;
+  const start = `${INDENT}'~init'?(): ${printer.typeImport('InitHints')}<`;
   const given = Object.entries(rules).filter(([, names]) => names.length > 0);
   const unions = given.map(([rule, names]) => `${rule}: ${names.map(quote).join(' | ')}`);
   const oneLine = `${start}this, { ${unions.join('; ') || 'choice: never'} }>;`;

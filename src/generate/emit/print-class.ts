@@ -29,9 +29,10 @@ export class ClassPrinter {
     const documentation = comment(type.documentation);
     const declaration = `${this.heading(type)} ${this.body(type)}`;
     const decorators = classDecorators(type, this.module);
-    if (this.style === 'none') return documentation + declaration + this.annotateCall(type, decorators);
+    const hints = this.hintsInterface(type);
+    if (this.style === 'none') return documentation + declaration + hints + this.annotateCall(type, decorators);
     const decoratorLines = decorators.map((decorator) => `@${this.printer.expression(decorator, '')}\n`);
-    return documentation + decoratorLines.join('') + declaration;
+    return documentation + decoratorLines.join('') + declaration + hints;
   }
 
   private heading(type: ClassModel): string {
@@ -44,15 +45,21 @@ export class ClassPrinter {
   /** A field that takes several lines has a blank line on each side. */
   private body(type: ClassModel): string {
     const fields = type.fields.map((field) => this.field(field, type));
-    const hints = printInitHints(type, this.module, this.printer);
-    if (!fields.length) return hints ? `{\n${hints}\n}` : '{}';
+    if (!fields.length) return '{}';
     const isMultiline = (index: number): boolean => fields[index].includes('\n');
     const spaced = fields.map((text, index) => {
       const needsBlankLine = index > 0 && (isMultiline(index) || isMultiline(index - 1));
       return needsBlankLine ? `\n${text}` : text;
     });
-    if (hints) spaced.push(`\n${hints}`);
     return `{\n${spaced.join('\n')}\n}`;
+  }
+
+  /** The interface that follows a class to tell `Init` of its defaults and choices, with a line break before it. */
+  private hintsInterface(type: ClassModel): string {
+    const { module } = this;
+    const hints = printInitHints(type, module, this.printer);
+    if (!hints) return '';
+    return `\n${module.exports(type) ? 'export ' : ''}interface ${module.identifiers.of(type)} {\n${hints}\n}`;
   }
 
   /** The `annotate(...)` statement that follows a class, with a line break before it. */
