@@ -1,3 +1,4 @@
+import type { Bytes } from '../stream/encoding/bytes.js';
 import { encode, withDeclaration } from '../stream/encoding/encoder.js';
 import type { Format } from '../stream/format.js';
 import { isXmlSource, openReader, type XmlSource } from '../stream/open.js';
@@ -30,9 +31,6 @@ import { createTextSink, openTarget, prologLine, writeRootText } from './write.j
 import { writeDocument } from './write/write-document.js';
 
 const DEFAULT_MAX_ERRORS = 100;
-
-/** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, in a form that TypeScript before 5.7 can read too. */
-type Bytes = ReturnType<Uint8Array['slice']>;
 
 /**
  * Reads XML into decorated classes, and writes them back. It holds no state between calls, so one can serve a program.

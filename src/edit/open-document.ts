@@ -3,6 +3,7 @@ import { Persister } from '../core/persister.js';
 import { expandStrict } from '../core/settings.js';
 import { PersistenceError } from '../errors/errors.js';
 import { show } from '../errors/position.js';
+import type { Bytes } from '../stream/encoding/bytes.js';
 import { asBytes } from '../stream/encoding/decoder.js';
 import type { Class } from '../transform/transform.js';
 import { EncodedDocument } from './encoding/encoded-document.js';
@@ -15,7 +16,7 @@ export interface EditableDocument<T> {
   /** The document with the changes made so far. It throws what `write` would. */
   toString(): string;
   /** The same, in the encoding that the document was read in or declares. */
-  toBytes(): Uint8Array;
+  toBytes(): Bytes;
 }
 
 const twins = /* @__PURE__ */ new WeakMap<Persister, Persister>();
