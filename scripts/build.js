@@ -5,6 +5,7 @@ import path from 'node:path';
 import { build } from 'rolldown';
 import { carriedCode } from './carried-code.js';
 import { emitDeclarations, removeUnreachableDeclarations } from './declarations.js';
+import { joinModules } from './join-modules.js';
 import { shortNames } from './short-names.js';
 
 const require = createRequire(import.meta.url);
@@ -57,17 +58,6 @@ function bundle({ input, plugins = [], external = isPackage, output }) {
   });
 }
 
-/** Makes one file of a folder of the browser build that is used whole. Each small file takes a whole block of a disk. */
-async function joinModules(folder) {
-  const dir = path.resolve('dist/browser', folder);
-  const isOutside = (id, importer) => isPackage(id) || !path.resolve(path.dirname(importer ?? ''), id).startsWith(dir);
-  await bundle({
-    input: path.join(dir, 'index.js'),
-    external: isOutside,
-    output: { format: 'esm', dir, cleanDir: true },
-  });
-}
-
 /** An ES module may import CommonJS, so the ES entries pass on those declarations, and need no copy of their own. */
 function shareDeclarations() {
   const declarations = fs.readdirSync('dist/esm', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
@@ -106,8 +96,7 @@ await bundle({
   external: (id) => isPackage(id) && id !== 'character-entities',
   output: { format: 'cjs', dir: 'dist/cjs', ...mainChunk },
 });
-// With a file for each module, a program's bundler can drop each that the program does not use.
-await bundle({
+const browser = await bundle({
   input: browserLibraries,
   plugins: [browserVariants, carriedCode, shortNames(program, published)],
   output: {
@@ -118,7 +107,6 @@ await bundle({
     minify: { mangle: false, codegen: false },
   },
 });
-const usedWhole = ['edit', 'generate', 'providers/fast-xml-parser', 'providers/xmlbuilder2', 'soap'];
-for (const folder of usedWhole) await joinModules(folder);
+await joinModules('dist/browser', browser.output, bundle);
 shareDeclarations();
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);
