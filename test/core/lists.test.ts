@@ -4,6 +4,7 @@ import {
   ElementArray,
   ElementError,
   ElementList,
+  ElementListUnion,
   Root,
   TransformError,
   ValueRequiredError,
@@ -120,6 +121,18 @@ describeBinding('lists', ({ read, write, survives }) => {
       @ElementList({ entry: 'tag', inline: true, collection: Set }) tags!: ReadonlySet<string>;
     }
     expect(survives(make(Post, { tags: new Set(['b', 'a']) }))).to.equal('<post><tag>b</tag><tag>a</tag></post>');
+  });
+
+  it('makes a Set where any alternative of a union asks for one', () => {
+    class Post {
+      @ElementListUnion([
+        { entry: 'tag', type: String, inline: true },
+        { entry: 'year', type: Number, inline: true, collection: Set },
+      ])
+      labels!: Set<string | number>;
+    }
+    const post = make(Post, { labels: new Set(['a', 1999]) });
+    expect(survives(post)).to.equal('<post><tag>a</tag><year>1999</year></post>');
   });
 
   it('refuses to write a string as a list of its letters', () => {

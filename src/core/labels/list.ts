@@ -45,9 +45,10 @@ export function listUnionLabel(
   const name = inline ? entry : firstWrapper;
   // Java names such entries after its own types, as <integer>, and Simple XML reads them under any name.
   const takesAnyEntryName = !inline && alternatives.length === 1 && !first.entry;
+  const collectionType = union.alternatives.find(({ collection }) => collection)?.collection;
   return createLabel(
     contact,
     { ...alternatives[0], kind, name, entry, inline, mixed, tagged, empty, required, alternatives, follows, precedes },
-    { collectionType: first.collection, takesAnyEntryName },
+    { collectionType, takesAnyEntryName },
   );
 }

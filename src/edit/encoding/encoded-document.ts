@@ -1,4 +1,5 @@
 // What is kept of a document keeps its bytes, even where the encoding has two codes for one character.
+import { concatenate } from '../../stream/encoding/bytes.js';
 import { decode, stripBom } from '../../stream/encoding/decoder.js';
 import { detectEncoding } from '../../stream/encoding/detect.js';
 import { encode } from '../../stream/encoding/encoder.js';
@@ -79,14 +80,4 @@ function repertoireOf(label: string): Repertoire {
     return known.get(character)!;
   };
   return { label, has };
-}
-
-function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
 }

@@ -1,6 +1,7 @@
 import { LimitError, XmlSyntaxError } from '../../errors/errors.js';
 import type { Position } from '../../errors/position.js';
 import { Lines } from '../reader/lines.js';
+import { concatenate } from './bytes.js';
 import type { ChunkDecoder } from './chunk-decoder.js';
 import { ENCODING_HINT, detectEncoding, hasWholeHead, type DecodeOptions } from './detect.js';
 import { createLegacyDecoder } from './legacy-decoder.js';
@@ -21,7 +22,7 @@ export class Decoder {
   constructor(private readonly options: DecodeOptions) {}
 
   decode(chunk: Uint8Array, isLast: boolean): string {
-    const bytes = this.pending ? concatenate(this.pending, chunk) : chunk;
+    const bytes = this.pending ? concatenate([this.pending, chunk]) : chunk;
     if (!this.decodeChunk && (isLast || hasWholeHead(bytes))) {
       this.encoding = detectEncoding(bytes, this.options);
       const createDecoder = this.encoding.startsWith('utf-') ? createUnicodeDecoder : createLegacyDecoder;
@@ -41,13 +42,6 @@ export class Decoder {
       position: { ...position, source: this.options.source },
     });
   }
-}
-
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
 }
 
 /** A view of binary data of any kind, also from another realm. */
