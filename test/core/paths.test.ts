@@ -36,7 +36,7 @@ describeBinding('paths', ({ read, survives }) => {
   it('is as strict inside a path as outside', () => {
     fails(() => read(Person, '<p><contact><fax/></contact></p>'), ElementError, '<fax>');
     fails(() => read(Person, '<p><contact fax="1"/></p>'), AttributeError, 'fax');
-    fails(() => read(Person, '<p><contact/><contact/></p>'), ElementError, 'repeated');
+    fails(() => read(Person, '<p><contact/><contact/></p>'), ElementError, 'repeated', 'contact[1]');
     expect(read(Person, '<p><contact fax="1" kind="k"><fax/></contact></p>', false).kind).to.equal('k');
   });
 

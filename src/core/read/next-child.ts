@@ -68,7 +68,8 @@ function refuseRepeated(source: Source, { field }: ElementBinding): void {
     return;
   }
   const holder = isStored ? displayName : `the path or entry of ${displayName}`;
+  const indexHint = isStored ? '' : ` A @Path picks one by its index, as in '${name}[1]'.`;
   source.refuse(ElementError, `<${name}> is repeated, but ${holder} takes one element`, {
-    hint: 'To keep them all, declare the field with @ElementList({ inline: true }).',
+    hint: `To keep them all, declare the field with @ElementList({ inline: true }).${indexHint}`,
   });
 }
