@@ -50,11 +50,12 @@ export function compileReader(
     `if (reader.depth > ${maxDepth}) return undefined;`,
     `let ${['value', ...fields.map(variableOf)].join(', ')};`,
     'strict = isStrictInside(context, predicted, strict);',
-    ...emitStartTag(code, predicted),
+    ...emitAttributes(code, predicted),
     tuning.onElement ? `${code.constant(tuning.onElement)}('compiled');` : '',
   );
-  if (body.text) code.add(`${variableOf(body.text.field)} = readOwnText(context, predicted, offset, strict);`);
-  else code.add(...emitChildren(code, predicted, source.checker !== undefined));
+  const isChecked = source.checker !== undefined;
+  if (body.text) code.add(...emitText(predicted, body.text.field, isChecked));
+  else code.add(...emitAcceptance(predicted), ...emitChildren(code, predicted, isChecked));
   const { binding } = predicted;
   if (binding && isCreatedPlainly(binding)) code.add(...emitCreation(code, binding, variableOf));
   code.add(`return finishElement(context, predicted, ${valuesOf(predicted)}, offset);`);
@@ -96,8 +97,7 @@ function emitIsAt({ text, length }: Literal): string {
     .join(' && ');
 }
 
-function emitStartTag(code: Code, { start, attributes }: PredictedElement): string[] {
-  const variables = attributes.map(({ binding }) => binding.field);
+function emitAttributes(code: Code, { start, attributes }: PredictedElement): string[] {
   return [
     `index = endOfRun(SPACE_RUN, index + ${start.length});`,
     `for (let count = 0; units[index] !== ${GREATER} && !isEmptyTagEnd(index); ) {`,
@@ -109,6 +109,12 @@ function emitStartTag(code: Code, { start, attributes }: PredictedElement): stri
     '  }',
     '  if (count === countBefore || count > cursor.limits.attributes) return abandonTag(context, offset);',
     '}',
+  ];
+}
+
+function emitAcceptance({ attributes }: PredictedElement): string[] {
+  const variables = attributes.map(({ binding }) => binding.field);
+  return [
     'acceptTag(context, predicted, index, offset);',
     'if (pending.count > 0) {',
     '  convertPending(context, predicted, pending.values, offset);',
@@ -117,6 +123,15 @@ function emitStartTag(code: Code, { start, attributes }: PredictedElement): stri
     ),
     '}',
   ];
+}
+
+/** Where no transform waits for the tag to be accepted, the text is read as a leaf's is, and no element is opened. */
+function emitText(predicted: PredictedElement, field: Field, isChecked: boolean): string[] {
+  const variable = variableOf(field);
+  const opened = [...emitAcceptance(predicted), `${variable} = readOwnText(context, predicted, offset, strict);`];
+  if (isChecked) return opened;
+  const asLeaf = `cursor.pos = offset; ${variable} = tryReadLeaf(context, predicted, index, strict);`;
+  return [`if (pending.count === 0) { ${asLeaf} } else {`, ...opened, '}'];
 }
 
 function emitAttribute(code: Code, attribute: PredictedAttribute): string[] {

@@ -25,6 +25,7 @@ import { readMixedText } from './mixed-text.js';
 import { abandonTag, acceptTag, convertPending, tryReadAttribute } from './predicted-tag.js';
 import { readLeafText, readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
 import { skipUnknownAttributes, trySkipUnknown } from './skip-unknown.js';
+import { readsBeforeCompilingIn } from './tuning.js';
 
 /** Up to this many children are compared one by one. Among more, the name is looked up. */
 const MAX_COMPARED = 12;
@@ -132,7 +133,8 @@ function tryReadComposite(context: ReadContext, predicted: PredictedElement, ind
     }
     if (order !== undefined) endOrder(order, body, values);
   }
-  if (++predicted.reads === tuning.readsBeforeCompiling) {
+  if (++predicted.reads >= readsBeforeCompilingIn(cursor.text, tuning) && predicted.compiled === undefined) {
+    predicted.reads = 0;
     predicted.compiled = compileReader(context, predicted, tryReadElement);
   }
   return finishElement(context, predicted, values, offset);
