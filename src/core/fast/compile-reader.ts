@@ -15,7 +15,7 @@ import { PENDING, mayPredictChildren, type ReadContext } from './context.js';
 import { finishElement, isStrictInside, readRemainingChildren } from './hand-over.js';
 import type { CompiledReader, PredictedAttribute, PredictedElement } from './plan.js';
 import { abandonTag, acceptTag, convertPending, tryReadAttribute } from './predicted-tag.js';
-import { readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
+import { readLeafText, readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf } from './predicted-text.js';
 import { skipUnknownAttributes, trySkipUnknown } from './skip-unknown.js';
 
 /** Reads a child, through its own compiled reader if it has one. */
@@ -40,7 +40,7 @@ export function compileReader(
     ...{ PENDING, abandonTag, acceptTag, convertPending, skipUnknownAttributes, tryReadAttribute },
     ...{ readOwnText, tryCloseEmpty, tryReadEndTag, tryReadLeaf, tryReadElement, trySkipComment, trySkipUnknown },
     ...{ finishElement, isStrictInside, mayPredictChildren, readRemainingChildren, recompileIfOutgrown },
-    ...{ withEntry, withTag },
+    ...{ readLeafText, withEntry, withTag },
     ...{ predicted, body },
   });
   // The frame grows with the fields, so a wide class that is deeply nested is left to the general reader.
@@ -99,7 +99,8 @@ function emitIsAt({ text, length }: Literal): string {
 
 function emitAttributes(code: Code, { start, attributes }: PredictedElement): string[] {
   return [
-    `index = endOfRun(SPACE_RUN, index + ${start.length});`,
+    `index += ${start.length};`,
+    `if (units[index] !== ${GREATER}) index = endOfRun(SPACE_RUN, index);`,
     `for (let count = 0; units[index] !== ${GREATER} && !isEmptyTagEnd(index); ) {`,
     '  const countBefore = count;',
     ...attributes.flatMap((attribute) => emitAttribute(code, attribute)),
@@ -179,10 +180,13 @@ function emitChild(code: Code, child: PredictedElement): string[] {
   const { element, start, isLeaf } = child;
   const constant = code.constant(child);
   const variable = variableOf(element.field);
-  const isNamed = `${emitIsAt(start)} && isBoundary(index + ${start.length})`;
+  const nameEnd = `index + ${start.length}`;
+  // A call that is never made takes nothing from the engine's budget for inlining.
+  const isBare = `units[${nameEnd}] === ${GREATER}`;
+  const isNamed = `${emitIsAt(start)} && (${isBare} || isBoundary(${nameEnd}))`;
   // A call of its own for each child lets the engine inline that child's reader.
   const read = isLeaf
-    ? `tryReadLeaf(context, ${constant}, index + ${start.length}, strict)`
+    ? `${isBare} ? readLeafText(context, ${constant}, ${nameEnd} + 1, strict) : tryReadLeaf(context, ${constant}, ${nameEnd}, strict)`
     : `${constant}.compiled ? ${constant}.compiled(context, index, strict) : tryReadElement(context, ${constant}, index, strict)`;
   const value = element.tagged ? `withTag(${code.constant(element)}, value)` : 'value';
   return [
