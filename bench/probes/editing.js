@@ -33,5 +33,6 @@ const turnOf = (pass) => () => timePasses(pass, TURN_MS);
 const timing = await alternate(turnOf(edit), turnOf(read), Number(rounds));
 
 const { value, saved } = edit();
-assert.deepEqual(persister.read(Document, saved), value);
+// An edit may leave a field `undefined` that reading leaves out, so the two are compared as written.
+assert.equal(persister.write(persister.read(Document, saved)), persister.write(value));
 console.log(JSON.stringify(timing));
