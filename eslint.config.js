@@ -92,8 +92,6 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  // A generated class gives `Init` its hints in an interface, whose one member is optional.
-  { files: ['examples/**'], rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' } },
   importDirections,
   coreLayers,
 );

@@ -30,6 +30,8 @@ export const Currency = restrict(String, { pattern: '[A-Z]{3}' });
 
 export const Sum = restrict(xs.decimal, { fractionDigits: 2, minExclusive: '0' });
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The interfaces add only an optional member. */
+
 @XmlType({ name: 'Account', namespace: PAYMENT_NS, qualified: true })
 @Choice(['iban', 'localNumber'])
 export class Account {

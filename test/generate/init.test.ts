@@ -28,6 +28,12 @@ describe('create, with generated classes', () => {
     fails(() => create(R, {}), ValueRequiredError, 'R.account');
   });
 
+  it('turns off the lint rule against merged interfaces, only in a module that has one', () => {
+    const rule = 'eslint-disable @typescript-eslint/no-unsafe-declaration-merging';
+    expect(generate([order]).code).to.include(rule);
+    expect(generate([schema(rootWith(sequence('a')))]).code).to.not.include(rule);
+  });
+
   for (const decorators of ['standard', 'legacy', 'none'] as const) {
     it(`compiles with defaults left out, and not with two branches of a choice (${decorators})`, async () => {
       const program = `

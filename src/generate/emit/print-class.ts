@@ -15,6 +15,8 @@ import { comment } from './source-text.js';
 export class ClassPrinter {
   /** Whether any field's type has been wrapped in `Forward`. */
   usesForward = false;
+  /** Whether any class has an interface of its name. */
+  mergesInterfaces = false;
   private readonly printed = new Set<ClassModel>();
 
   constructor(
@@ -59,6 +61,7 @@ export class ClassPrinter {
     const { module } = this;
     const hints = printInitHints(type, module, this.printer);
     if (!hints) return '';
+    this.mergesInterfaces = true;
     return `\n${module.exports(type) ? 'export ' : ''}interface ${module.identifiers.of(type)} {\n${hints}\n}`;
   }
 

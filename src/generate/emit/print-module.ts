@@ -17,6 +17,8 @@ const FORWARD_TYPE = `/** Keeps decorator metadata from naming a class before it
 const MIN_DATA_CLASSES = 5;
 const DATA_CLASSES_COMMENT =
   '// Reading need not run these constructors. Take out any class that you give one, or a #private field.';
+const ALLOW_MERGING =
+  '/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The interfaces add only an optional member. */';
 const ROOTS_DOCUMENTATION = 'The classes that can be the root of a document: `persister.read(roots, xml)`.';
 const SCHEMA_DOCUMENTATION = 'What full validation looks up by name, for a wildcard or an `xsi:type`.';
 
@@ -64,6 +66,7 @@ export function printTypes(contents: Contents, module: Module, printer: Printer,
     printer.imports.add('dataClasses');
     classes.push(printDataClasses(contents.classes.map((type) => module.identifiers.of(type))));
   }
+  if (classPrinter.mergesInterfaces) classes.unshift(ALLOW_MERGING);
   const forward = classPrinter.usesForward ? FORWARD_TYPE : undefined;
   return { forward, simpleTypes, aliases: sharedUnions.aliasDeclarations, classes };
 }
