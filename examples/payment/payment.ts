@@ -30,7 +30,8 @@ export const Currency = restrict(String, { pattern: '[A-Z]{3}' });
 
 export const Sum = restrict(xs.decimal, { fractionDigits: 2, minExclusive: '0' });
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The interfaces add only an optional member. */
+// The interfaces tell `create` of defaults and choices. They add nothing that a program can see.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */
 
 @XmlType({ name: 'Account', namespace: PAYMENT_NS, qualified: true })
 @Choice(['iban', 'localNumber'])
@@ -41,9 +42,7 @@ export class Account {
   /** Only one of: `iban`, `localNumber`. */
   @Element({ type: xs.token, required: false }) localNumber?: string;
 }
-export interface Account {
-  '~init'?(): InitHints<this, { choice: 'iban' | 'localNumber' }>;
-}
+export interface Account extends InitHints<{ choice: 'iban' | 'localNumber' }> {}
 
 @XmlType({ name: 'Party', namespace: PAYMENT_NS, qualified: true })
 export class Party {
@@ -82,9 +81,7 @@ export class Payment {
   @ElementList({ entry: 'transfer', type: () => Transfer, inline: true })
   transfers: Transfer[] = [];
 }
-export interface Payment {
-  '~init'?(): InitHints<this, { optional: 'priority' }>;
-}
+export interface Payment extends InitHints<{ optional: 'priority' }> {}
 
 // Reading need not run these constructors. Take out any class that you give one, or a #private field.
 // prettier-ignore

@@ -1,12 +1,13 @@
+import fs from 'node:fs';
 import { expect } from 'chai';
 import { ValueRequiredError, create, fromJson, toJson, type Class } from 'xml-persister';
 import { generate } from 'xml-persister/generate';
 import { fails } from '../support/fails.js';
-import { compile } from './compile.js';
+import { compile, compileFiles } from './compile.js';
 import { derived, modelOf, persister, qualified, rootWith, schema, sequence, strings, type } from './schemas.js';
 
 describe('create, with generated classes', () => {
-  const order = schema(
+  const orderTypes =
     rootWith(`
       <xs:sequence>
         <xs:element name="version" type="xs:string" fixed="2"/>
@@ -16,9 +17,9 @@ describe('create, with generated classes', () => {
       </xs:sequence>
       <xs:attribute name="country" default="US"/>
       <xs:attribute name="unit" fixed="kg" use="required"/>`) +
-      type('Account', `<xs:choice>${strings('iban', 'number')}</xs:choice>`) +
-      derived('NamedAccount', 'extension', 'Account', sequence('name')),
-  );
+    type('Account', `<xs:choice>${strings('iban', 'number')}</xs:choice>`) +
+    derived('NamedAccount', 'extension', 'Account', sequence('name'));
+  const order = schema(orderTypes);
 
   it('fills in what the schema gives a default or a fixed value', () => {
     const [R] = modelOf(order).roots as Class<any>[];
@@ -58,6 +59,53 @@ describe('create, with generated classes', () => {
       expect(roots).to.have.length(1);
     });
   }
+
+  it('leaves the keys of a class as they are, and lets classes with the same fields stand for each other', async () => {
+    const twin = type('Twin', `<xs:choice>${strings('number', 'iban')}</xs:choice>`);
+    const { code } = generate([schema(`${orderTypes}<xs:element name="twin" type="Twin"/>${twin}`)]);
+    const program = `
+      export const labels: Record<keyof Account, string> = { iban: 'IBAN', number: 'Number' };
+      export const whole: Required<NamedAccount> = { iban: 'a', number: '1', name: 'b' };
+      export const copy: NamedAccount = { ...new NamedAccount() };
+      export const frozen: Account = Object.freeze(new Account());
+      export const twins: [Account, Twin] = [new Twin(), new Account()];
+      export const both: (Account & Twin)['iban'] = 'a';
+      export class Mine implements Account {
+        iban = 'a';
+      }
+      export class Derived extends NamedAccount {}`;
+    const [roots] = await compile([code + program], 'standard');
+    expect(roots).to.have.length(2);
+  });
+
+  it('lets the compiler write the declaration of a type that it inferred from Init', () => {
+    const program = `
+      import type { Init } from 'xml-persister';
+      export const accountOf = (order: Init<R>) => order.account;`;
+    const folder = compileFiles({ 'order.ts': generate([order]).code + program }, 'standard', { declaration: true });
+    expect(fs.readFileSync(`${folder}/order.d.ts`, 'utf8')).to.include('const accountOf');
+  });
+
+  it('gives each subclass its own hints, down to the sixth that changes them', async () => {
+    const attribute = (index: number) => `<xs:attribute name="a${index}" default="x"/>`;
+    const subtypes = [2, 3, 4, 5, 6, 7].map((n) => derived(`T${n}`, 'extension', `T${n - 1}`, attribute(n)));
+    const types = type('T1', `<xs:choice>${strings('b', 'c')}</xs:choice>${attribute(1)}`) + subtypes.join('');
+    const { code } = generate([
+      schema(rootWith('<xs:sequence><xs:element name="t" type="T1"/></xs:sequence>') + types),
+    ]);
+    const program = `
+      import { create } from 'xml-persister';
+      for (const t of [create(T1, {}), create(T2, {}), create(T5, { b: '' }), create(T6, {})]) create(R, { t });
+      create(T7, { a7: 'x' });
+      export function slips(): void {
+        // @ts-expect-error two branches
+        create(T5, { b: '', c: '' });
+        // @ts-expect-error an instance of another class
+        create(T5, create(R, { t: {} }));
+      }`;
+    const [roots] = await compile([code + program], 'standard');
+    expect(roots).to.have.length(1);
+  });
 });
 
 describe('JSON, with generated classes', () => {

@@ -1,6 +1,7 @@
 // The type of what `create` takes. The compiler works out each field's type only when a literal gives that field, so a
 // model of thousands of classes costs no more than the few that a document uses.
 import type { XmlElement } from '../../stream/tree/xml-element.js';
+import type { Hinted, HintedInstance } from './init-hints.js';
 
 /**
  * The fields of a `T`, as {@link create} takes them. A plain object may stand for an instance at any depth. Optional
@@ -10,34 +11,6 @@ export type Init<T> = T extends unknown
   ? [Hinted<T, 'choice'>] extends [never]
     ? RequiredFields<T> & OptionalFields<T>
     : ChoiceInit<T, Hinted<T, 'choice'>>
-  : never;
-
-/**
- * Tells {@link Init} what the types of a class's fields cannot. It is the result of an optional method called
- * `'~init'`, which is declared in an interface of the class's name, and does not exist at run time.
- *
- * @example
- * interface Address {
- *   '~init'?(): InitHints<this, { optional: 'country' }>;
- * }
- */
-export type InitHints<Instance, Hints extends InitRules> =
-  | { readonly instance: Instance; readonly hints: Hints }
-  // With this beside them, the hints of a subclass may differ from those of its base.
-  | { readonly instance: Instance };
-
-/** What {@link InitHints} may say. Each is a union of field names. */
-export interface InitRules {
-  /** The fields that may be left out, such as those with a default. */
-  readonly optional?: string;
-  /** The fields of which no two may be given, in a class that requires no field. */
-  readonly choice?: string;
-}
-
-type Hinted<T, Rule extends keyof InitRules> = '~init' extends keyof T
-  ? T['~init'] extends (() => infer Result) | undefined
-    ? Extract<Result, { readonly hints: Record<Rule, string> }>['hints'][Rule]
-    : never
   : never;
 
 type Method = (...parameters: never[]) => unknown;
@@ -57,7 +30,7 @@ type IsCollection<Value> = Value extends string | Whole
 type IsReadonly<T, Key extends keyof T> =
   (<U>() => U extends Pick<T, Key> ? 1 : 2) extends <U>() => U extends Readonly<Pick<T, Key>> ? 1 : 2 ? true : false;
 
-type Presence<T, Key extends keyof T> = Key extends symbol | '~init'
+type Presence<T, Key extends keyof T> = Key extends symbol
   ? 'none'
   : undefined extends T[Key]
     ? 'optional'
@@ -96,21 +69,15 @@ type MapInit<Key, Entry> =
   | readonly (readonly [FieldInit<Key>, FieldInit<Entry>])[]
   | ([Key] extends [string | number] ? { readonly [Name in Key]?: FieldInit<Entry> } : never);
 
-type ChoiceInit<T, Choice extends string> = (OptionalFields<T> & (Branch<Choice> | OnlyOneOf<Choice>)) | InstanceOf<T>;
+/** The type of an instance allows every branch of its choice at once, so the instance is known by its hints instead. */
+type ChoiceInit<T, Choice extends string> =
+  (OptionalFields<T> & (Branch<Choice> | OnlyOneOf<Choice>)) | HintedInstance<T>;
 
 type Branch<Chosen extends string, All extends string = Chosen> = Chosen extends unknown
   ? { [Other in Exclude<All, Chosen>]?: undefined }
   : never;
 
 /** Nothing fits it. The compiler explains a mismatch by the last branch, and so prints this key. */
-interface OnlyOneOf<Choice> {
+type OnlyOneOf<Choice> = {
   readonly 'may have only one branch of its choice': Choice;
-}
-
-/**
- * The type of an instance allows every branch of its choice at once, so the instance is known by its hints instead. A
- * literal has no property in common with this type, and so does not match it.
- */
-interface InstanceOf<T> {
-  '~init'?(): { readonly instance: T };
-}
+};

@@ -11,32 +11,56 @@ import { quote } from './source-text.js';
 /** The compiler's work grows with the square of the number of branches. */
 const MAX_BRANCHES = 50;
 
+/** The highest level that `InitHints` has. */
+const MAX_LEVEL = 6;
+
 /** The field names under each of `InitRules`. */
 type Rules = Record<'optional' | 'choice', string[]>;
 
-const NO_RULES: Rules = { optional: [], choice: [] };
+/** The arguments of `InitHints`. Level 0 stands for no hints. */
+interface Hints {
+  readonly rules: Rules;
+  readonly level: number;
+}
 
-/**
- * The member `'~init'`, unless the class needs none that it does not inherit. It is for an interface that merges with
- * the class. In the class itself, Babel needs a setting for `declare`, and Turbopack fails on a method with no body.
- */
+const NO_HINTS: Hints = { rules: { optional: [], choice: [] }, level: 0 };
+
+const knownHints = new WeakMap<ClassModel, Hints>();
+
+/** The interface that merges with a class and extends `InitHints`, unless the class inherits the hints that it needs. */
 export function printInitHints(type: ClassModel, module: Module, printer: Printer): string | undefined {
-  const rules = rulesOf(type, module);
-  const inherited = type.base ? rulesOf(type.base, module) : NO_RULES;
-  if (areSameRules(rules, inherited)) return undefined;
+  const { rules, level } = hintsOf(type, module);
+  if (level === hintsOf(type.base, module).level) return undefined;
 
-  const start = `${INDENT}'~init'?(): ${printer.typeImport('InitHints')}<`;
+  const keywords = module.exports(type) ? 'export interface' : 'interface';
+  const start = `${keywords} ${module.identifiers.of(type)} extends ${printer.typeImport('InitHints')}<`;
+  const end = level === 1 ? '> {}' : `, ${level}> {}`;
   const given = Object.entries(rules).filter(([, names]) => names.length > 0);
   const unions = given.map(([rule, names]) => `${rule}: ${names.map(quote).join(' | ')}`);
-  const oneLine = `${start}this, { ${unions.join('; ') || 'choice: never'} }>;`;
-  if (oneLine.length <= LINE_WIDTH) return oneLine;
+  const oneLine = `${start}{ ${unions.join('; ') || 'choice: never'} }${end}`;
+  if (oneLine.length <= LINE_WIDTH || !given.length) return oneLine;
 
-  const [outer, inner] = [INDENT.repeat(2), INDENT.repeat(3)];
   const lines = given.map(([rule, names]) => {
-    const width = LINE_WIDTH - `${inner}${rule}:;`.length;
-    return `${inner}${rule}:${printUnion(names.map(quote), width, inner)};`;
+    const width = LINE_WIDTH - `${INDENT}${rule}:;`.length;
+    return `${INDENT}${rule}:${printUnion(names.map(quote), width, INDENT)};`;
   });
-  return [start, `${outer}this,`, `${outer}{`, ...lines, `${outer}}`, `${INDENT}>;`].join('\n');
+  return [`${start}{`, ...lines, `}${end}`].join('\n');
+}
+
+function hintsOf(type: ClassModel | undefined, module: Module): Hints {
+  if (!type) return NO_HINTS;
+  const hints = knownHints.get(type) ?? nextHints(hintsOf(type.base, module), type, module);
+  knownHints.set(type, hints);
+  return hints;
+}
+
+function nextHints(inherited: Hints, type: ClassModel, module: Module): Hints {
+  if (inherited.level === MAX_LEVEL) return inherited;
+  const rules = rulesOf(type, module);
+  if (areSameRules(rules, inherited.rules)) return inherited;
+  const level = inherited.level + 1;
+  // No subclass can replace the last level, and a choice that is not its own would refuse valid objects.
+  return { rules: level === MAX_LEVEL ? { ...rules, choice: [] } : rules, level };
 }
 
 function areSameRules(first: Rules, second: Rules): boolean {

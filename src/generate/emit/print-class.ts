@@ -58,11 +58,10 @@ export class ClassPrinter {
 
   /** The interface that follows a class to tell `Init` of its defaults and choices, with a line break before it. */
   private hintsInterface(type: ClassModel): string {
-    const { module } = this;
-    const hints = printInitHints(type, module, this.printer);
+    const hints = printInitHints(type, this.module, this.printer);
     if (!hints) return '';
     this.mergesInterfaces = true;
-    return `\n${module.exports(type) ? 'export ' : ''}interface ${module.identifiers.of(type)} {\n${hints}\n}`;
+    return `\n${hints}`;
   }
 
   /** The `annotate(...)` statement that follows a class, with a line break before it. */

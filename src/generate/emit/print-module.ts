@@ -17,8 +17,10 @@ const FORWARD_TYPE = `/** Keeps decorator metadata from naming a class before it
 const MIN_DATA_CLASSES = 5;
 const DATA_CLASSES_COMMENT =
   '// Reading need not run these constructors. Take out any class that you give one, or a #private field.';
-const ALLOW_MERGING =
-  '/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The interfaces add only an optional member. */';
+const ALLOW_MERGING = [
+  '// The interfaces tell `create` of defaults and choices. They add nothing that a program can see.',
+  '/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */',
+].join('\n');
 const ROOTS_DOCUMENTATION = 'The classes that can be the root of a document: `persister.read(roots, xml)`.';
 const SCHEMA_DOCUMENTATION = 'What full validation looks up by name, for a wildcard or an `xsi:type`.';
 
