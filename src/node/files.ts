@@ -1,5 +1,4 @@
 import fs from 'node:fs/promises';
-import { openDocument } from '../edit/index.js';
 import type {
   Class,
   Persister,
@@ -55,6 +54,8 @@ export async function editFile<const T extends Class | readonly Class[]>(
   edit: (value: ReadResult<T>) => unknown,
   options: boolean | ReadAsyncOptions = {},
 ): Promise<boolean> {
+  // A program that only reads and writes files does not load the editor.
+  const { openDocument } = await import('../edit/index.js');
   const { bytes, readOptions } = await load(file, options);
   const document = openDocument(persister, type, bytes, readOptions);
   await edit(document.value);
