@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Attribute, Root, Subtypes, XmlType, type Class } from 'xml-persister';
+import { Attribute, Root, Subtypes, Text, XmlType, type Class } from 'xml-persister';
 import { XSI } from '../support/binding.js';
 import { FAST_TIERS, general, outcome, persisterAt } from './outcome.js';
 
@@ -18,6 +18,11 @@ class NewReply {
 }
 @Root('fault')
 class Fault {}
+@Root('count')
+class Count {
+  @Attribute({ required: false }) unit?: string;
+  @Text({ type: Number, required: false }) value?: number;
+}
 
 const REPLY = '<reply id="1"/>';
 
@@ -43,6 +48,16 @@ for (const tier of FAST_TIERS) {
       ];
       for (const xml of documents) {
         expect(outcome(() => persister.read(Reply, xml))).to.deep.equal(outcome(() => general.read(Reply, xml)));
+      }
+    });
+
+    it('may have only text', () => {
+      const xml = '<count>7</count>';
+      const persister = trainedOn(Count, xml);
+      expect(persister.read(Count, xml)).to.include({ value: 7 });
+      const others = ['<count/>', '<count unit="m">7</count>', '<count>x</count>', '<count>&#55;</count>', xml + xml];
+      for (const other of others) {
+        expect(outcome(() => persister.read(Count, other))).to.deep.equal(outcome(() => general.read(Count, other)));
       }
     });
 

@@ -27,9 +27,9 @@ const MAX_CHILDREN = 48;
 /** A third of Node's stack, in words. */
 const STACK_SLOTS = 40_000;
 
-/** Gives `undefined` if the element is better left to its plan, or if code cannot be made. */
+/** Called after the element's end tag. Gives `undefined` if it is better left to its plan, or if code cannot be made. */
 export function compileReader(
-  { source, tuning }: ReadContext,
+  { source, reader, tuning }: ReadContext,
   predicted: PredictedElement,
   tryReadElement: TryReadElement,
 ): CompiledReader | undefined {
@@ -54,7 +54,9 @@ export function compileReader(
     tuning.onElement ? `${code.constant(tuning.onElement)}('compiled');` : '',
   );
   const isChecked = source.checker !== undefined;
-  if (body.text) code.add(...emitText(predicted, body.text.field, isChecked));
+  // The reader knows that a document has a root only once that is opened.
+  const isRoot = reader.depth === 0;
+  if (body.text) code.add(...emitText(predicted, body.text.field, isChecked || isRoot));
   else code.add(...emitAcceptance(predicted), ...emitChildren(code, predicted, isChecked));
   const { binding } = predicted;
   if (binding && isCreatedPlainly(binding)) code.add(...emitCreation(code, binding, variableOf));
@@ -127,10 +129,10 @@ function emitAcceptance({ attributes }: PredictedElement): string[] {
 }
 
 /** Where no transform waits for the tag to be accepted, the text is read as a leaf's is, and no element is opened. */
-function emitText(predicted: PredictedElement, field: Field, isChecked: boolean): string[] {
+function emitText(predicted: PredictedElement, field: Field, mustBeOpened: boolean): string[] {
   const variable = variableOf(field);
   const opened = [...emitAcceptance(predicted), `${variable} = readOwnText(context, predicted, offset, strict);`];
-  if (isChecked) return opened;
+  if (mustBeOpened) return opened;
   const asLeaf = `cursor.pos = offset; ${variable} = tryReadLeaf(context, predicted, index, strict);`;
   return [`if (pending.count === 0) { ${asLeaf} } else {`, ...opened, '}'];
 }
