@@ -122,6 +122,18 @@ describe('editing bytes', () => {
     expect(saved(bookOf('a'), { lang: 'éł' })).to.deep.equal(latin1(bookOf('é&#322;')));
   });
 
+  it('encodes what it has not changed in a string too, whatever the quotes and the encoding option', () => {
+    const source = `${declaring('ISO-8859-1')}<book lang='>é€'/>`;
+    expect(saved(source, {}, 'utf-8')).to.deep.equal(latin1(source.replace('€', '&#8364;')));
+  });
+
+  it('follows a declaration that has white space before it', () => {
+    const bookOf = (lang: string) => `\n${declaring('ISO-8859-1')}<book lang="${lang}"/>`;
+    for (const source of [bookOf('a'), latin1(bookOf('a'))]) {
+      expect(saved(source, { lang: 'ü€' })).to.deep.equal(latin1(bookOf('ü&#8364;')));
+    }
+  });
+
   it('does not mind if the caller uses the bytes again', () => {
     const bytes = Buffer.from('<book/>');
     const document = openDocument(persister, Book, bytes);

@@ -34,8 +34,11 @@ describe('files', () => {
   it('writes the encoding that is asked for, or that the prolog declares', async () => {
     await writeFile(persister, list, file, { encoding: 'UTF-16' });
     expect(fs.readFileSync(file, 'utf16le')).to.include('é€');
-    await writeFile(new Persister({ format: { prolog: '<?xml version="1.0" encoding="ISO-8859-1"?>' } }), list, file);
-    expect(fs.readFileSync(file, 'latin1')).to.include('é&#8364;');
+    const declaration = '<?xml version="1.0" encoding="ISO-8859-1"?>';
+    for (const prolog of [declaration, `\n${declaration}`]) {
+      await writeFile(new Persister({ format: { prolog } }), list, file);
+      expect(fs.readFileSync(file, 'latin1')).to.include('é&#8364;');
+    }
   });
 
   it('names the file in an error', async () => {

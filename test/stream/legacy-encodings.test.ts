@@ -165,6 +165,32 @@ describe('writing a legacy encoding', () => {
     expect(Buffer.from(bytes).toString('latin1')).to.match(/"~\/a.dtd"><!-- \x81\x60 -->\s*<a b="&#126;"/);
   });
 
+  const prologIn = (encoding: string, prolog: string) => {
+    const bytes = new Persister({ format: { prolog, indent: 0 } }).writeBytes(new XmlElement('a'), { encoding });
+    return Buffer.from(bytes).toString('latin1').replace('<a/>', '');
+  };
+
+  it('writes a reference in a prolog only where it is recognized', () => {
+    const declaration = '<?xml version="1.0" encoding="ascii"?>';
+    const recognized = [
+      `<?xml-stylesheet title='é'?>`,
+      `<!DOCTYPE a [<!-- it's --><!ENTITY e "é"><!ATTLIST a b CDATA '>é'>]>`,
+    ];
+    for (const prolog of recognized) {
+      expect(prologIn('ascii', prolog)).to.equal(declaration + prolog.replaceAll('é', '&#233;'));
+    }
+    const literal = ['<?pi a="é"?>', '<?pi > é?>', '<!-- "é" -->', '<!DOCTYPE a [<!ENTITY e SYSTEM "é">]>'];
+    for (const prolog of literal) fails(() => prologIn('ascii', prolog), PersistenceError, 'ascii lacks "é"');
+  });
+
+  it("replaces a prolog's declaration that follows white space or a byte-order mark", () => {
+    const declaring = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?>`;
+    expect(prologIn('ascii', `\n${declaring('UTF-8')}`)).to.equal(declaring('ascii'));
+    expect(prologIn('ascii', `\ufeff${declaring('UTF-8')}`)).to.equal(declaring('ascii'));
+    expect(prologIn('UTF-8', `\ufeff${declaring('UTF-8')}`)).to.equal(`\xef\xbb\xbf${declaring('UTF-8')}`);
+    expect(prologIn('UTF-8', '\ufeff')).to.equal(`\xef\xbb\xbf${declaring('UTF-8')}`);
+  });
+
   it("refuses a name that only a vendor's superset has", () => {
     fails(() => write(new XmlElement('髙'), 'Shift_JIS'), PersistenceError, 'Shift_JIS lacks', '髙');
   });
@@ -173,6 +199,9 @@ describe('writing a legacy encoding', () => {
     ['866', 'IBM866'],
     ['ISO_8859-2:1987', 'ISO_8859-2'],
     ['unicode-1-1-utf-8', 'UTF-8'],
+    ['chinese', 'GB2312'],
+    ['dos-874', 'windows-874'],
+    ['visual', 'iso-8859-8'],
   ]) {
     it(`declares ${label} by a name that XML allows and parsers know`, () => {
       expect(write(new XmlElement('a'), label)).to.include(`encoding="${declared}"`);

@@ -1,7 +1,7 @@
 // What is kept of a document keeps its bytes, even where the encoding has two codes for one character.
 import { concatenate } from '../../stream/encoding/bytes.js';
 import { decode, stripBom } from '../../stream/encoding/decoder.js';
-import { detectEncoding } from '../../stream/encoding/detect.js';
+import { declaredLabelOf, detectEncoding } from '../../stream/encoding/detect.js';
 import { encode } from '../../stream/encoding/encoder.js';
 import { encodingOf } from '../../stream/encoding/labels.js';
 import type { InputOptions } from '../../stream/open.js';
@@ -16,7 +16,6 @@ const BOM_BYTES = [
   [0xfe, 0xff],
 ];
 const LESS_BYTES = /* @__PURE__ */ Uint8Array.of(0x3c);
-const DECLARED_LABEL = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)/;
 
 /** A document that was given as text or as bytes. */
 export class EncodedDocument {
@@ -36,7 +35,9 @@ export class EncodedDocument {
     this.text = isText ? stripBom(input) : decode(input, { encoding, source: name });
     this.textBom = isText && input.startsWith(BOM) ? BOM : '';
     this.bytes = isText ? undefined : input.slice();
-    const label = encoding ?? DECLARED_LABEL.exec(this.text)?.[1] ?? 'utf-8';
+    const declared = declaredLabelOf(this.text);
+    // The option says what the given bytes are in. New bytes must be in what they declare.
+    const label = (isText ? (declared ?? encoding) : (encoding ?? declared)) ?? 'utf-8';
     this.encoding = isText ? (encodingOf(label) ?? label) : detectEncoding(input, { encoding });
     this.repertoire = /^utf-(8|16)/.test(this.encoding) ? undefined : repertoireOf(label);
   }

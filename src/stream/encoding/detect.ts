@@ -50,7 +50,7 @@ export function detectEncoding(bytes: Uint8Array, options: DecodeOptions): strin
   const sniffed = sniffUnicode(head);
   if (options.encoding) return sniffed ?? requireEncoding(options.encoding);
 
-  const label = DECLARED_LABEL.exec(head.replaceAll('\0', ''))?.[1];
+  const label = declaredLabelOf(head.replaceAll('\0', ''));
   if (!label) return sniffed || (options.fallback && encodingOf(options.fallback)) || 'utf-8';
 
   const declared = requireEncoding(label);
@@ -62,6 +62,11 @@ export function detectEncoding(bytes: Uint8Array, options: DecodeOptions): strin
     refuse(`The bytes are in ${sniffed}, but the declared encoding is ${label}`, `Pass { encoding: '${sniffed}' }.`);
   }
   return sniffed;
+}
+
+/** The encoding that the XML declaration of a text names, also if white space or a byte-order mark precedes it. */
+export function declaredLabelOf(text: string): string | undefined {
+  return DECLARED_LABEL.exec(text)?.[1];
 }
 
 /** The head of a document, with one character for each byte. */

@@ -2,6 +2,9 @@ import { PersistenceError } from '../../errors/errors.js';
 import { encodingOf } from './labels.js';
 import { encodeLegacy } from './legacy-encoder.js';
 
+/** Labels of the Encoding Standard that neither libxml2 nor Java knows. */
+const BROWSER_LABELS = /^csiso8859|visual|logical|koi$|dos-874|ukrainian/i;
+
 /** Encodes a document. A character that the encoding lacks becomes a character reference. */
 export function encode(xml: string, label: string): Uint8Array {
   const encoding = encodingOf(label);
@@ -19,21 +22,26 @@ function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
 
 /** Makes a prolog start with an XML declaration of the encoding, which defaults to the one that the prolog declares. */
 export function withDeclaration(prolog = '', requested?: string): { prolog: string; encoding: string } {
-  const oldDeclaration = /^<\?xml\s[^]*?\?>/.exec(prolog)?.[0] ?? '';
+  const oldDeclaration = /^\s*<\?xml\s[^]*?\?>|^\ufeff/.exec(prolog)?.[0] ?? '';
   const valueOf = (name: string): string | undefined =>
     new RegExp(`${name}\\s*=\\s*.([^"']+)`).exec(oldDeclaration)?.[1];
   const encoding = requested ?? valueOf('encoding') ?? 'UTF-8';
   const standalone = valueOf('standalone');
   const rest = standalone ? ` standalone="${standalone}"` : '';
   const declaration = `<?xml version="1.0" encoding="${declaredNameOf(encoding)}"${rest}?>`;
-  return { prolog: declaration + prolog.slice(oldDeclaration.length), encoding };
+  // UTF-16 gets its mark from `encode`, and the legacy encodings have none.
+  const bom = prolog[0] === '\ufeff' && encodingOf(encoding) === 'utf-8' ? prolog[0] : '';
+  return { prolog: bom + declaration + prolog.slice(oldDeclaration.length), encoding };
 }
 
 /** Other parsers know few of the labels of Unicode, and XML allows no colon or leading digit in an encoding's name. */
 function declaredNameOf(label: string): string {
   // The byte-order mark tells the two kinds of UTF-16 apart.
-  const unicode = /^utf-(8|16)/.exec(encodingOf(label) ?? '');
+  const encoding = encodingOf(label);
+  const unicode = /^utf-(8|16)/.exec(encoding ?? '');
   if (unicode) return unicode[0].toUpperCase();
+  if (/chinese|2312-?80|ir-58/i.test(label)) return 'GB2312';
+  if (encoding && BROWSER_LABELS.test(label)) return encoding;
   return label
     .trim()
     .replace(/^latin1$/i, 'ISO-8859-1')

@@ -3,8 +3,16 @@ import { show } from '../../errors/position.js';
 import { charsetOf, type Charset } from './charsets.js';
 import { createLegacyDecoder } from './legacy-decoder.js';
 
-/** A CDATA section, a comment, other markup, or text. The writer escapes `>` in attribute values. */
-const NODES = /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<[^>]*>|[^<]+/g;
+/**
+ * A CDATA section, a comment, a processing instruction, a tag or a declaration up to its `>`, or text. A DOCTYPE ends
+ * at the first `<` of its internal subset.
+ */
+const NODES = /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>|<(?:[^"'<>]+|"[^"]*"|'[^']*')*|[^<]+/g;
+
+const QUOTED = /"[^"]*"|'[^']*'/g;
+
+/** The markup other than tags in whose quotes a reference is recognized. https://www.w3.org/TR/xml-stylesheet/ */
+const TAKES_REFERENCES = /^<(\?xml-|!ENTITY(?![^"']*\s(SYSTEM|PUBLIC)\s)|!ATTLIST)/;
 
 /** The characters that some charset lacks or makes ambiguous: `\`, `~`, and all from U+007F on. */
 const DOUBTFUL = /[^\0-[\]-}]/gu;
@@ -46,7 +54,7 @@ function withReferences(xml: string, label: string, table: CodeTable, { ambiguou
     if (node[0] !== '<') return escape(node);
     if (node.startsWith('<![')) return escape(node, isSafe, ']]>', '<![CDATA[');
     const isTag = node[1] !== '!' && node[1] !== '?';
-    const markup = node.replace(/"[^"]*"/g, (value) => escape(value, isTag ? isSafe : isDefined));
+    const markup = isTag || TAKES_REFERENCES.test(node) ? node.replace(QUOTED, (value) => escape(value)) : node;
     const lacking = markup.match(DOUBTFUL)?.find((character) => !isDefined(character));
     if (!lacking) return markup;
     throw new PersistenceError(`${label} lacks ${show(lacking)}, which stands in the markup ${show(node)}`);
