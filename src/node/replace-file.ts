@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs';
+import { fstatSync, type Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
@@ -12,6 +12,9 @@ export type FileContent = string | Uint8Array | AsyncIterable<string | Uint8Arra
 /** The mode that `fs.writeFile` gives a new file, before the umask. */
 const DEFAULT_MODE = 0o666;
 const OWNER_ONLY_MODE = 0o600;
+const SET_ID_BITS = 0o6000;
+
+const OUTPUT_DESCRIPTORS = [1, 2];
 
 /**
  * Does to a file what `fs.writeFile` would, but leaves the old content whole if `content` throws. Where a new file can
@@ -47,7 +50,23 @@ async function assertWritable(file: string): Promise<void> {
 
 /** Whether a rename would change nothing but the content. Other hard links would keep the old content. */
 async function canStandIn(sibling: TemporaryFile, old: Stats | undefined): Promise<boolean> {
-  return !old || (old.nlink <= 1 && sibling.tryMatch(old));
+  if (!old) return true;
+  // A write by anyone but root may clear these bits, and the system decides that.
+  const mayLoseSetId = (old.mode & SET_ID_BITS) !== 0 && process.geteuid?.() !== 0;
+  return old.nlink <= 1 && !mayLoseSetId && !isOwnOutput(old) && sibling.tryMatch(old);
+}
+
+/** Whether standard output or error is redirected to the file. After a rename, it would go to a file with no name. */
+function isOwnOutput({ dev, ino }: Stats): boolean {
+  return OUTPUT_DESCRIPTORS.some((descriptor) => {
+    try {
+      const output = fstatSync(descriptor);
+      return output.isFile() && output.dev === dev && output.ino === ino;
+    } catch {
+      // The descriptor is closed.
+      return false;
+    }
+  });
 }
 
 /** Overwrites a file in a read-only folder, once all of the content has been gathered elsewhere. */

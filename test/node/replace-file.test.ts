@@ -139,6 +139,14 @@ describe('replaceFile', () => {
     expect([fs.statSync(file).uid, read(file), fs.readdirSync(folder)]).to.deep.equal([0, 'new', ['file.xml']]);
   });
 
+  it('lets the system clear the set-ID bits, as it does for any write by a user', function () {
+    if (process.platform !== 'linux') this.skip();
+    fs.writeFileSync(file, 'old');
+    giveToUser(folder, file);
+    fs.chmodSync(file, 0o4755);
+    expect([replaceAsUser(`'new'`), read(file), fs.statSync(file).mode & 0o7777]).to.deep.equal(['', 'new', 0o755]);
+  });
+
   it('refuses a read-only file', () => {
     fs.writeFileSync(file, 'old', { mode: 0o444 });
     giveToUser(folder, file);
@@ -167,6 +175,13 @@ describe('replaceFile', () => {
     execFileSync('mkfifo', [file]);
     const [received] = await Promise.all([fs.promises.readFile(file, 'utf8'), replaceFile(file, chunks('n', 'ew'))]);
     expect([received, fs.statSync(file).isFIFO()]).to.deep.equal(['new', true]);
+  });
+
+  it('does not rename over the file that standard output is redirected to', () => {
+    const output = fs.openSync(file, 'a');
+    runScript(`await replaceFile(file, 'new'); console.log(' and more');`, { stdio: ['ignore', output, 'inherit'] });
+    fs.closeSync(output);
+    expect(read(file)).to.equal('new and more\n');
   });
 
   it('writes through the descriptor of a redirected standard output', () => {
