@@ -1,6 +1,6 @@
 import type { PersistenceError } from '../errors/errors.js';
 import type { Filter } from '../filter/filter.js';
-import type { Session, Strategy } from '../strategy/strategy.js';
+import type { Session, SourceIdentities, Strategy } from '../strategy/strategy.js';
 import type { Format } from '../stream/format.js';
 import type { Limits } from '../stream/limits.js';
 import type { InputOptions } from '../stream/open.js';
@@ -40,6 +40,8 @@ export interface ReadOptions extends InputOptions, ValidationOptions {
   readonly onUnknown?: (node: UnknownNode) => void;
   /** Given to callbacks, converters and strategies. Default: a new `Map`. */
   readonly session?: Session;
+  /** @internal Set by an edit. */
+  readonly identities?: SourceIdentities;
 }
 
 /** The options of the function {@link read}, which has no persister to hold `limits` and `namespaces`. */

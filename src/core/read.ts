@@ -37,8 +37,8 @@ export function read<const T extends object>(
 /** @internal */
 export function openSource(settings: Settings, reader: XmlReader, options: ReadOptions, isRecord = false): Source {
   const { binder, filter, tuning } = settings;
-  const { strict = true, onUnknown, session } = options;
-  const source = createSource(reader, { binder, filter, strict, onUnknown, session }, tuning);
+  const { strict = true, onUnknown, session, identities } = options;
+  const source = createSource(reader, { binder, filter, strict, onUnknown, session, identities }, tuning);
   source.checker = settings.validator?.checkReading(source, isRecord);
   return source;
 }

@@ -4,6 +4,7 @@ import { settingsOfCall, type Settings } from '../core/settings.js';
 import { prepareRoot } from '../core/write/write-document.js';
 import { PersistenceError, type ErrorKind } from '../errors/errors.js';
 import { asDepthError } from '../errors/stack-overflow.js';
+import type { SourceIdentities } from '../strategy/strategy.js';
 import { TreeStrategy } from '../strategy/tree-strategy.js';
 import type { ParseContext } from '../stream/provider.js';
 import { TextReader } from '../stream/reader/text-reader.js';
@@ -13,6 +14,7 @@ import { DocumentMerger } from './merge/merge-document.js';
 import type { Repertoire } from './output/escaper.js';
 import { textOf, type Markup } from './output/patches.js';
 import { createReread } from './reread.js';
+import { identitiesIn } from './source/identities.js';
 import { SourceElement } from './source/source-element.js';
 import { SourceText } from './source/source-text.js';
 import { contentKeyOf } from './written/content-key.js';
@@ -25,6 +27,7 @@ export class OpenDocument {
   private readonly context: ParseContext;
   /** The class to write the value as, if only one could be read. */
   private readonly rootType: Class | undefined;
+  private readonly identities: SourceIdentities;
   private readonly base: WrittenElement;
   private sourceRoot: SourceElement | undefined;
 
@@ -38,7 +41,8 @@ export class OpenDocument {
     this.context = { limits: this.settings.limits, source: options.name };
     // A provider may forgive what is not XML, and such a text cannot be patched.
     if (persister.options.provider?.parse) this.assertWellFormed();
-    this.value = persister.read(type, document.text, options) as object;
+    this.identities = identitiesIn(document.text);
+    this.value = persister.read(type, document.text, { ...options, identities: this.identities }) as object;
     this.rootType = typeof type === 'function' && this.value instanceof type ? type : undefined;
     try {
       this.base = this.recordAsRead(this.value);
@@ -120,7 +124,12 @@ export class OpenDocument {
 
   private record(value: object, runsCallbacks: boolean, base?: WrittenElement): WrittenElement {
     const root = prepareRoot(this.settings.binder, value, this.rootType);
-    return record(this.settings, root, { runsCallbacks, base, session: this.options.session });
+    return record(this.settings, root, {
+      runsCallbacks,
+      base,
+      session: this.options.session,
+      identities: this.identities,
+    });
   }
 
   private assertWellFormed(): void {

@@ -6,6 +6,7 @@ import {
   type Declared,
   type Resolution,
   type Session,
+  type SourceIdentities,
   type StartTag,
   type Strategy,
   type Written,
@@ -61,6 +62,7 @@ export class CycleStrategy extends DelegatingStrategy {
     values.set(id, undefined);
     const onCreate = (value: unknown): void => {
       values.set(id, value);
+      if (typeof value === 'object') tag.document?.identities?.ids.set(value, id);
       resolution?.onCreate?.(value);
     };
     return { ...resolution, onCreate };
@@ -76,7 +78,8 @@ export class CycleStrategy extends DelegatingStrategy {
     }
     const written = super.write(declared, value, tag, session);
     // Simple XML numbers simple values too, though only an object has an identity to refer to.
-    const id = String(graph.count++);
+    const identities = tag.document?.identities;
+    const id = identities?.ids.get(value) ?? nextId(graph, identities);
     if (typeof value === 'object') graph.ids.set(value, id);
     tag.attributes.set(this.id, id);
     return written;
@@ -88,4 +91,9 @@ export class CycleStrategy extends DelegatingStrategy {
     if (!this.graphs.has(key)) this.graphs.set(key, { values: new Map(), ids: new Map(), count: 0 });
     return this.graphs.get(key)!;
   }
+}
+
+function nextId(graph: Graph, identities: SourceIdentities | undefined): string {
+  while (identities?.isTaken(String(graph.count))) graph.count++;
+  return String(graph.count++);
 }

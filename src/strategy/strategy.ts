@@ -30,7 +30,15 @@ export interface StartTag {
   /** Written before the element. */
   comment?: string;
   /** @internal The same for all tags of one read or write, whichever other calls share its session. */
-  readonly document?: object;
+  readonly document?: { readonly identities?: SourceIdentities };
+}
+
+/** @internal The identities in a document that is being edited. Content that no class binds may refer to them. */
+export interface SourceIdentities {
+  /** The id that each object was read with. */
+  readonly ids: Map<unknown, string>;
+  /** Whether the document may have given the id to any element. */
+  isTaken(id: string): boolean;
 }
 
 /** What a strategy has learnt from a start tag. */

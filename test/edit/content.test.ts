@@ -232,10 +232,17 @@ describe('editing shared objects', () => {
     expect(edited(Team, xml, ({ lead }) => (lead.name = 'Al'), { persister })).to.equal(xml.replace('Ann', 'Al'));
   });
 
-  it('numbers them anew when a reference changes', () => {
+  it('keeps them when a reference changes', () => {
     expect(edited(Team, xml, (team) => (team.lead = team.members[1]), { persister })).to.equal(
-      '<team id="0"><!-- x --><member id="1" name="Ann"/><member id="2" name="Bo"/><lead reference="2"/></team>',
+      xml.replace('reference="ann"', 'reference="bo"'),
     );
+  });
+
+  it('gives a new object an id that the document does not use, not even in what is skipped', () => {
+    const members = '<member id="1" name="Ann"/><lead reference="1"/><guest id="2"/><deputy reference="1"/></team>';
+    const document = openDocument(persister, Team, `<team id="0">${members}`, { strict: false });
+    document.value.members.unshift(Object.assign(new Person(), { name: 'Bo' }));
+    expect(document.toString()).to.equal(`<team id="0"><member id="3" name="Bo"/>${members}`);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { ErrorKind, PersistenceError } from '../../errors/errors.js';
 import type { Filter } from '../../filter/filter.js';
 import { expandTemplate } from '../../filter/template.js';
-import type { Session } from '../../strategy/strategy.js';
+import type { Session, SourceIdentities } from '../../strategy/strategy.js';
 import { copyString } from '../../stream/characters.js';
 import { ValueScope } from '../../stream/namespaces.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
@@ -19,6 +19,7 @@ export interface SourceOptions {
   readonly strict: boolean;
   readonly onUnknown: ((node: UnknownNode) => void) | undefined;
   session: Session | undefined;
+  readonly identities: SourceIdentities | undefined;
 }
 
 /** The seam to the fast path. */

@@ -1,6 +1,6 @@
 import { CycleError, PersistenceError, reasonOf, type ErrorKind } from '../../errors/errors.js';
 import { asDepthError } from '../../errors/stack-overflow.js';
-import type { Session } from '../../strategy/strategy.js';
+import type { Session, SourceIdentities } from '../../strategy/strategy.js';
 import type { XmlWriter } from '../../stream/writer/xml-writer.js';
 import type { Binder } from '../binding/binder.js';
 import { getField, type Body, type Field } from '../binding/model.js';
@@ -42,6 +42,8 @@ interface OpenObject extends Place, Completable {
 
 /** The state of one write. */
 export class Target {
+  /** Set by an edit. */
+  declare readonly identities?: SourceIdentities;
   backpressure: Backpressure | undefined = undefined;
   /** The field being written, and which of its entries. Errors are thrown bare, and {@link explain} adds these. */
   field: Field | undefined = undefined;

@@ -5,7 +5,7 @@ import type { Callback } from '../../core/schema/scanner.js';
 import type { Settings } from '../../core/settings.js';
 import { Target } from '../../core/write/target.js';
 import { writeDocument, type RootValue } from '../../core/write/write-document.js';
-import type { Session } from '../../strategy/strategy.js';
+import type { Session, SourceIdentities } from '../../strategy/strategy.js';
 import { TapeWriter } from './tape-writer.js';
 import { Tape } from './tape.js';
 import { WrittenElement } from './written-element.js';
@@ -14,11 +14,13 @@ export interface RecordOptions {
   /** Whether `@Persist` and `@Complete` run. They do not for the record of what was read. */
   readonly runsCallbacks: boolean;
   readonly session: Session | undefined;
+  readonly identities?: SourceIdentities;
   /** The record of what was read, unless this is to be that. */
   readonly base?: WrittenElement;
 }
 
 class TapeTarget extends Target {
+  override readonly identities: SourceIdentities | undefined;
   /** For each array that an entry has been found in, the index of the next. */
   private readonly nextIndexes = new Map<unknown[], number>();
 
@@ -28,6 +30,7 @@ class TapeTarget extends Target {
     private readonly recordOptions: RecordOptions,
   ) {
     super(tapeWriter, binder, format.defaults === 'omit', createFastWriter(tuning), recordOptions.session);
+    this.identities = recordOptions.identities;
     tapeWriter.findObject = () => this.findObject();
   }
 
