@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import {
+  Attribute,
   Convert,
   Element,
   ElementError,
@@ -10,6 +11,8 @@ import {
   Root,
   Subtypes,
   TreeStrategy,
+  fromJson,
+  toJson,
   type Converter,
 } from 'xml-persister';
 import { XSI, describeBinding, make } from '../support/binding.js';
@@ -102,5 +105,41 @@ describeBinding('the converter of a subclass', ({ create, survives, write }) => 
       );
     const persister = create({ strategy: new RegistryStrategy(registry, new TreeStrategy({ types: { Volume } })) });
     expect(survives(new Box(), persister)).to.equal('<box><size class="Volume" width="1" depth="2"/></box>');
+  });
+
+  describe('under a base that has none', () => {
+    @Subtypes(() => [Tax, Duty])
+    class Levy {
+      @Attribute({ type: Number }) cents = 500;
+    }
+    @Convert(numbers((): typeof Tax => Tax))
+    class Tax extends Levy {
+      rate = 0;
+    }
+    class Duty extends Levy {
+      weight = 0;
+    }
+    class Receipt {
+      @ElementList({ type: Levy, inline: true }) levies: Levy[] = [];
+    }
+    const receipt = make(Receipt, { levies: [new Levy(), make(Tax, { rate: 20 }), make(Duty, { weight: 3 })] });
+    const strategy = new RegistryStrategy(
+      new Registry().bind(
+        Duty,
+        numbers(() => Duty),
+      ),
+    );
+
+    it('passes full validation', () => {
+      expect(survives(receipt, create({ strategy, validation: 'full' }))).to.include('rate="20"');
+    });
+
+    it("serves JSON too, also from the persister's registry", () => {
+      const persister = create({ strategy });
+      const json = toJson(receipt, { types: true, persister });
+      expect(fromJson(Receipt, json, { persister })).to.deep.equal(receipt);
+      const duty = receipt.levies[2];
+      expect(fromJson(Levy, toJson(duty, { types: true, persister }), { persister })).to.deep.equal(duty);
+    });
   });
 });

@@ -26,7 +26,7 @@ import { dataOfOrders } from './kept-order.js';
 import { hasObjectKeys, plainDataOf } from './plain-json.js';
 import { textWithPrefixes } from './prefixes.js';
 import { dataOfSimpleTypes } from './simple-types.js';
-import { writeStored, type XmlCodec } from './stored-xml.js';
+import { isConvertedBy, writeStored, type XmlCodec } from './stored-xml.js';
 import { dataOfTree } from './tree.js';
 
 /** The tag that names an alternative, or no tag in a slot that has no other. */
@@ -49,7 +49,7 @@ export class Encoder {
     if (value == null) return null;
     if (slot.mixed && typeof value === 'string') return value;
     if (slot.tagged) return this.encodeTagged(slot, value);
-    const reading = readingOf(slot, value);
+    const reading = readingOf(this.codec, slot, value);
     const { alternative, form } = reading;
     const { alternatives } = slot;
     const elementTag = alternatives.length > 1 ? { [ELEMENT_TAG]: tagOf(alternative, alternatives) } : {};
@@ -184,14 +184,15 @@ function checkedTextOf({ displayName }: Slot, { transform }: Extract<Form, { kin
 }
 
 /** What a value is held as: for an instance, the alternative of its nearest class. */
-function readingOf(slot: Slot, value: unknown): Reading {
+function readingOf(codec: XmlCodec, slot: Slot, value: unknown): Reading {
   const alternative = nearestAlternativeOf(slot, value);
   if (alternative === undefined) return choose(CODE, slot, value);
   const { hierarchy } = alternative.form as ObjectForm;
   const type = classOf(value)!;
   // Only a persister's strategy can name a subclass that `@Subtypes` does not list.
   const isListed = type === hierarchy.base || hierarchy.named.has(type);
-  return { alternative, form: isListed ? classFormOf(hierarchy, type) : { kind: 'opaque', type } };
+  const isOpaque = !isListed || isConvertedBy(codec, type);
+  return { alternative, form: isOpaque ? { kind: 'opaque', type } : classFormOf(hierarchy, type) };
 }
 
 function nearestAlternativeOf({ alternatives }: Slot, value: unknown): Alternative | undefined {

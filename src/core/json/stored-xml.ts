@@ -3,13 +3,16 @@ import { annotate } from '../../annotations/annotate.js';
 import { Convert, Root } from '../../annotations/classes.js';
 import { Element } from '../../annotations/fields.js';
 import { TransformError, reasonOf } from '../../errors/errors.js';
+import type { Strategy } from '../../strategy/strategy.js';
 import type { Class, Transform } from '../../transform/transform.js';
 import type { Form } from '../objects/shape.js';
+import { detailOf } from '../reflect/class-detail.js';
 
 /** The part of a `Persister` that JSON needs. */
 export interface XmlCodec {
   read(type: Class, xml: string): unknown;
   write(value: object): string;
+  readonly options?: { readonly strategy?: Strategy };
 }
 
 interface Stored {
@@ -17,6 +20,13 @@ interface Stored {
 }
 
 const holders = new WeakMap<object, new () => Stored>();
+
+/** Whether the codec's strategy has a converter for a class, or for one that it extends. */
+export function isConvertedBy({ options }: XmlCodec, type: Class): boolean {
+  const strategy = options?.strategy;
+  if (!strategy?.converterFor) return false;
+  return detailOf(type).lineage.some((ancestor) => strategy.converterFor!(ancestor.type) !== undefined);
+}
 
 export function writeStored(codec: XmlCodec, form: Form, value: unknown): string {
   const holder = new (holderOf(form))();

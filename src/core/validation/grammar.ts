@@ -232,8 +232,9 @@ export class Grammar implements Globals {
       case 'tree':
         return this.anyType;
       case 'converter':
+        // The converter decides what such an element may hold. Its class still says what it may stand for.
+        return createTypeRule(content.type.name, content.type, { isSkipped: true });
       case 'any':
-        // The converter, or the strategy, decides what such an element may hold.
         return SKIPPED;
     }
   }
