@@ -23,7 +23,8 @@ const ZONES: Readonly<Record<string, number>> = {
 function compileFormats(): RegExp[] {
   const time =
     '(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?(?: ?(?<half>[ap])m)?';
-  const zone = '(?<gap> ?)(?<zone>[a-z]{1,4})?(?:(?<hours>[-+]\\d\\d?)(?::?(?<minutes>\\d\\d))?)?(?: \\([\\w ]+\\))?';
+  const zone =
+    '(?<gap> ?)(?<zone>[a-z]{1,4})?(?:(?<hours>[-+]\\d\\d?)(?::?(?<minutes>\\d\\d))?)?(?: \\((?<comment>[\\w ]+)\\))?';
   const weekday = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ?)?';
   return [
     // ISO 8601, extended: 2024-01-02T03:04:05+01:00
@@ -84,7 +85,9 @@ function timeOf(parts: DateParts): number {
 }
 
 /** Minutes ahead of UTC, or `NaN` if the zone is unknown, or its name and its offset disagree. */
-function offsetOf({ zone = 'UTC', hours, minutes = '0' }: DateParts): number {
+function offsetOf({ zone, hours, minutes = '0', comment }: DateParts): number {
+  // A name in brackets counts only if nothing else gives the zone.
+  zone ??= hours || !comment ? 'UTC' : comment;
   const named = ZONES[zone.toUpperCase()] * 60;
   if (!hours) return named;
   if (Math.abs(+hours) > 23 || +minutes > 59) return NaN;
