@@ -31,6 +31,7 @@ describeBinding('roots and sources', ({ persister, read, write }) => {
     class URLList {}
     expect([write(new MailBox()), write(new URLList())]).to.deep.equal(['<mailBox/>', '<URLList/>']);
     expect(write(new MailBox(), { name: 'inbox' })).to.equal('<inbox/>');
+    expect(write(new MailBox(), { name: '' })).to.equal(write(new MailBox()));
   });
 
   it('checks a name given in @Root, in strict mode', () => {

@@ -65,7 +65,7 @@ export class Binder implements TypeResolver {
 
   /** The element of a class as the root of a document. A `name` is taken as it is, with no style. */
   root(type: Class, name?: string): ElementBinding {
-    if (name !== undefined) return this.bindRoot(type, name);
+    if (name) return this.bindRoot(type, name);
     let root = this.roots.get(type);
     if (root === undefined) {
       root = this.bindRoot(type);
