@@ -1,4 +1,5 @@
 import { PersistenceError, reasonOf } from '../errors/errors.js';
+import { stripBom } from '../stream/encoding/decoder.js';
 import type { Class } from '../transform/transform.js';
 import { replaceValue } from './json/plain-json.js';
 import { decodeRoot, tryEncodeRoot } from './json/root.js';
@@ -68,7 +69,7 @@ export function fromJson<const Type extends { readonly prototype: object } | rea
 function parseJson(text: string): unknown {
   try {
     // A file that is read as text keeps its byte-order mark.
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(stripBom(text));
   } catch (cause) {
     throw new PersistenceError(`The text is not JSON: ${reasonOf(cause)}`, { cause });
   }

@@ -2,7 +2,7 @@
 import v8 from 'node:v8';
 import vm from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
-import { Attribute, Element, Persister, Root, annotate, parseXml } from 'xml-persister';
+import { Attribute, Element, Persister, Root, annotate, fromJson, parseXml } from 'xml-persister';
 import { PROVIDERS } from '../support/providers.js';
 
 class Note {
@@ -57,6 +57,15 @@ const SCENARIOS: Record<string, () => unknown> = {
   'a syntax error that is kept': () => errorOf(`<note id="1">${comment(16)}</a-name-of-some-length>`),
   'a binding error that is kept': () => errorOf(`<note id="1">${comment(16)}<a-name-of-some-length/></note>`),
   'an error with a cause that is kept': () => errorOf(`<note id="not a number at all">${comment(16)}</note>`),
+  'an unknown attribute that is kept'() {
+    const nodes: unknown[] = [];
+    const xml = `<note id="1" a-name-of-some-length="">${comment(16)}</note>`;
+    persister.read(Note, xml, { strict: false, onUnknown: (node) => nodes.push(node) });
+    return nodes;
+  },
+  'a large JSON text'() {
+    fromJson(Note, `\ufeff{"id":1,"text":"${padding(16)}"}`);
+  },
   'writing a large text'() {
     persister.write(Object.assign(new Note(), { text: `& ${padding(16)}` }));
   },

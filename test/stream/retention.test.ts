@@ -14,11 +14,12 @@ const READING = [
   'a syntax error that is kept',
   'a binding error that is kept',
   'an error with a cause that is kept',
+  'an unknown attribute that is kept',
 ];
 const WRITING = ['writing a large text'];
 
 const SCENARIOS_BY_PROVIDER = {
-  'built in': [...READING, ...WRITING],
+  'built in': [...READING, ...WRITING, 'a large JSON text'],
   'fast-xml-parser': READING,
   xmlbuilder2: WRITING,
 };

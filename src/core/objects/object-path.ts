@@ -1,4 +1,5 @@
 import { CycleError, LimitError, PersistenceError, reasonOf, type ErrorKind } from '../../errors/errors.js';
+import { forgetLastMatch } from '../../errors/retention.js';
 import { DEFAULT_LIMITS } from '../../stream/limits.js';
 
 /** Where a walk over nested objects has got to. Errors are thrown bare, and {@link ObjectPath.follow} adds their path. */
@@ -13,6 +14,8 @@ export class ObjectPath {
       return walk(path);
     } catch (error) {
       throw withPath(error, rootName + path.steps.join(''));
+    } finally {
+      forgetLastMatch();
     }
   }
 

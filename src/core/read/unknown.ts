@@ -67,6 +67,13 @@ export function reportText(source: Source, strict: boolean, owner: string): void
 
 function notify({ reader, options }: Source, kind: UnknownNode['kind'], name: string, namespace: string): void {
   if (!options.onUnknown) return;
+  // The node may outlive the call, so neither its name nor its path may be a view of the document.
   const position = reader.locate(reader.offset, kind === 'attribute' ? name : undefined);
-  options.onUnknown({ kind, name: copyString(name), namespace, ...position });
+  options.onUnknown({
+    kind,
+    name: copyString(name),
+    namespace,
+    ...position,
+    path: position.path && copyString(position.path),
+  });
 }
