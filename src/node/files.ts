@@ -7,7 +7,6 @@ import type {
   WriteBytesOptions,
   WriteStreamOptions,
 } from '../index.js';
-import { declaredLabelOf } from '../stream/encoding/detect.js';
 import { replaceFile } from './replace-file.js';
 
 /** The options of {@link writeFile}. */
@@ -35,7 +34,7 @@ export async function writeFile(
   options: WriteFileOptions = {},
 ): Promise<void> {
   const { prolog = '' } = persister.format;
-  const declared = declaredLabelOf(prolog);
+  const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"']+)/.exec(prolog)?.[1];
   const isUtf8 = [options.encoding, declared].every((encoding = 'utf-8') => /^utf-?8$/i.test(encoding));
   options.signal?.throwIfAborted();
   await replaceFile(file, isUtf8 ? persister.writeStream(value, options) : persister.writeBytes(value, options));
