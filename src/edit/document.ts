@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../core/options.js';
 import type { Persister } from '../core/persister.js';
+import { classOf } from '../core/reflect/contact.js';
 import { settingsOfCall, type Settings } from '../core/settings.js';
 import { prepareRoot } from '../core/write/write-document.js';
 import { PersistenceError, type ErrorKind } from '../errors/errors.js';
@@ -72,7 +73,7 @@ export class OpenDocument {
     } catch (error) {
       // If `write` refuses the value too, its error names the field.
       const { session, validation } = this.options;
-      this.persister.write(this.value, { type: this.rootType, session, validation });
+      this.persister.write(this.value, { type: this.rootTypeFor(this.value, this.base), session, validation });
       throw asDepthError(error);
     }
   }
@@ -123,13 +124,19 @@ export class OpenDocument {
   }
 
   private record(value: object, runsCallbacks: boolean, base?: WrittenElement): WrittenElement {
-    const root = prepareRoot(this.settings.binder, value, this.rootType);
+    const root = prepareRoot(this.settings.binder, value, this.rootTypeFor(value, base));
     return record(this.settings, root, {
       runsCallbacks,
       base,
       session: this.options.session,
       identities: this.identities,
     });
+  }
+
+  /** A value that `xsi:type` can name on the root of the document stays under that root. */
+  private rootTypeFor(value: object, base: WrittenElement | undefined): Class | undefined {
+    const hierarchy = base?.binding!.hierarchy;
+    return this.rootType ?? (hierarchy?.named.has(classOf(value)!) ? hierarchy.base : undefined);
   }
 
   private assertWellFormed(): void {

@@ -43,7 +43,7 @@ function readRoot(source: Source, roots: Roots): unknown {
 }
 
 /** An `@XmlType` that `xsi:type` has named may stand under several roots, and is written back under this one. */
-function noteRootClass({ hierarchy }: ElementBinding, value: unknown): unknown {
+export function noteRootClass({ hierarchy }: ElementBinding, value: unknown): unknown {
   const { base, named } = hierarchy!;
   const type = named.size > 1 ? classOf(value) : undefined;
   const isSubtype = type !== undefined && type !== base && named.has(type);

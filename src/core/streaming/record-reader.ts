@@ -6,7 +6,7 @@ import { UNSET, type Body } from '../binding/model.js';
 import { PlanReader } from '../fast/fast-reader.js';
 import type { PredictedElement } from '../fast/plan.js';
 import { learnTopLevel, parentFor, peekTopLevel, tryReadTopLevel } from '../fast/top-level.js';
-import { isFatal } from '../read/read-document.js';
+import { isFatal, noteRootClass } from '../read/read-document.js';
 import { readElement } from '../read/read-element.js';
 import type { Roots } from '../read/roots.js';
 import type { Source } from '../read/source.js';
@@ -65,7 +65,7 @@ export class RecordReader {
 
   private readPredicted(predicted: PredictedElement): unknown {
     const record = tryReadTopLevel(this.context!, predicted);
-    if (record !== undefined) return record.value;
+    if (record !== undefined) return noteRootClass(record.element, record.value);
     (this.records as RecordStream).readClaimedTag();
     return this.readRecord();
   }
@@ -77,6 +77,6 @@ export class RecordReader {
     if (element === undefined) return UNSET;
     source.checker?.begin(element);
     if (this.context) learnTopLevel(this.context, this.parent, 'record', element);
-    return readElement(source, element, source.strict, []);
+    return noteRootClass(element, readElement(source, element, source.strict, []));
   }
 }
