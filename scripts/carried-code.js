@@ -10,8 +10,10 @@ const MAPS = ['labels/map', 'binding/bind-map'];
 const KEPT = ['binding/document-order', 'read/record-order', 'write/kept-tag'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
 const PATHS = ['reflect/path', 'binding/bind-path'];
-const TYPE_NAMES = ['binding/type-names', 'write/type-name'];
-const TYPED_VALUES = ['read/typed-values', 'write/typed-tag', 'write/type-name'];
+const TYPE_NAMES = ['binding/type-names', 'read/named-subtype', 'write/type-name'];
+const TYPED_TAGS = ['read/typed-tags', 'write/typed-tag'];
+const TYPED_TEXTS = ['binding/depends-on-type', 'read/typed-values', 'write/typed-text'];
+const TYPED_VALUES = [...TYPED_TAGS, ...TYPED_TEXTS, 'write/type-name'];
 const SHADOWS = ['binding/shadowed', 'write/unshadowed'];
 const UNIONS = ['binding/accepts-entries', 'write/choose-alternative'];
 const VALIDATOR = 'validation/validator';
@@ -20,7 +22,7 @@ const CONSTRAINTS =
 
 /** For each decorator or class, the modules of src/core whose functions are never called unless it has been. */
 export const CARRIERS = {
-  AnyAttribute: [...KEPT, 'write/kept-attributes'],
+  AnyAttribute: [...KEPT, 'read/nil-attributes', 'write/kept-attributes'],
   AnyElement: [...KEPT, ...OVERLAPS, 'write/arrange'],
   Convert: CONVERTERS,
   Default: [...MAPS, 'schema/defaults'],
@@ -37,9 +39,9 @@ export const CARRIERS = {
   Signature: ['read/inject'],
   SimpleSubtypes: TYPED_VALUES,
   Subtypes: [...TYPE_NAMES, 'reflect/subtype-lists'],
-  Text: ['fast/mixed-text'],
+  Text: ['fast/mixed-text', 'write/mixed-entry'],
   Version: ['binding/bind-version', 'read/revision'],
-  XmlType: TYPE_NAMES,
+  XmlType: [...TYPE_NAMES, ...TYPED_TAGS],
   // It makes `@Persist`, `@Complete` and the other decorators that have no options.
   marker: ['write/callbacks'],
   ...Object.fromEntries(CONSTRAINTS.map((decorator) => [decorator, [VALIDATOR, ...TYPED_VALUES]])),

@@ -3,6 +3,7 @@ import { copyString, internalise, isLocalName } from './characters.js';
 export const XML = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS = 'http://www.w3.org/2000/xmlns/';
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
+export const XSD = 'http://www.w3.org/2001/XMLSchema';
 
 /** When more scopes than this have been cached, the cache of scopes is emptied. */
 const MAX_CACHED_SCOPES = 512;

@@ -8,9 +8,14 @@ export interface ReadScope {
 
 /** Supplies the prefixes for a value that is being written. */
 export interface WriteScope {
-  /** A prefix that is bound to the namespace, declared if need be. `''` stands for no prefix. */
-  prefixFor(namespace: string, preferred: string): string;
+  /** A prefix that is bound to the namespace, declared if need be. `''` stands for no prefix, unless one is required. */
+  prefixFor(namespace: string, preferred: string, isRequired?: boolean): string;
+  /** @internal Lets a union write a text that an earlier member would read, since something else tells the member. */
+  readonly allowsAmbiguity?: boolean;
 }
+
+/** @internal Lets a value be tried with no document to declare a prefix in. */
+export const NO_SCOPE: WriteScope = { prefixFor: (_namespace, _preferred, isRequired) => (isRequired ? 'ns' : '') };
 
 /**
  * Turns text into a value and back. Either method throws for what does not fit.

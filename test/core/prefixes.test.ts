@@ -110,7 +110,7 @@ describeBinding('the options of a start tag', ({ persister, read, write }) => {
 
     it('cannot take a prefix that a kept value needs', () => {
       const open = read(Open, '<open xmlns:a="urn:a"><x>a:z</x></open>');
-      fails(() => write(open, { prefixes: { a: 'urn:other' } }), PersistenceError, '"a:z"', 'prefixes');
+      fails(() => write(open, { prefixes: { a: 'urn:other' } }), PersistenceError, 'prefix "a"', 'prefixes');
     });
 
     it('apply to a stream and to an XmlElement', async () => {

@@ -37,8 +37,10 @@ describe('an xsi:type that gives attributes to a simple element', () => {
   it('stays with its entry in a list, when others are equal or the entry moves', () => {
     const model = modelWith('<xs:element name="tag" type="xs:string" maxOccurs="unbounded"/>');
     const card = expectKept(model, `<tag>a</tag>${labelled('tag', 'a')}${labelled('tag', 'b', 'de')}`);
-    card.tags = ['b', 'c'];
-    expect(normalise(persister.write(card))).to.equal(`<r ${XSI}>${labelled('tag', 'b', 'de')}<tag>c</tag></r>`);
+    card.tags = ['b', 'c', 'a', 'a'];
+    expect(normalise(persister.write(card))).to.equal(
+      `<r ${XSI}>${labelled('tag', 'b', 'de')}<tag>c</tag><tag>a</tag>${labelled('tag', 'a')}</r>`,
+    );
   });
 
   it('is kept in a union, and in a list with a wrapper', () => {

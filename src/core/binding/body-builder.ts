@@ -6,6 +6,7 @@ import type { Class, Transform } from '../../transform/transform.js';
 import type { Alternative, FieldLabel } from '../labels/label.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { createBody, createElementBinding, createLayout, type ElementOptions } from './create.js';
+import { dependsOnType } from './depends-on-type.js';
 import { FIRST_FIELD_INDEX, UNSET } from './model.js';
 import type {
   Body,
@@ -28,8 +29,8 @@ export interface TypeResolver {
   transformOf(type: Class | Transform): Transform | undefined;
   /** The transform of a type that is declared for an attribute or for `@Text`, and so must have one. */
   textTransformOf(type: Class | Transform): Transform | undefined;
-  /** Whether the `xsi:type` of an element with this transform is kept, whatever it names. */
-  keepsTypeOf?(transform: Transform): boolean;
+  /** Whether an `xsi:type` that says what a text means is kept in any class, and not only with `@SimpleSubtypes`. */
+  readonly keepsTypes?: boolean;
   converterOf(type: Class | Transform): Converter | undefined;
   contentOf(type: Class, naming: Naming): Content;
   hierarchyOf(base: Class, naming: Naming): TypeHierarchy;
@@ -121,9 +122,11 @@ export class BodyBuilder {
   }
 
   addText(field: Field, type: Class | Transform, options: ValueOptions): void {
-    const text = { field, value: this.textValue(field, type, options, TextError) };
+    const isOfClass = field.isStored && this.paths.length === 0;
+    const simpleSubtypes = isOfClass ? field.label.contact.simpleSubtypes : undefined;
+    const text = { field, value: this.textValue(field, type, { ...options, simpleSubtypes }, TextError) };
     this.body.text = text;
-    if (text.value.mayHoldNames) this.body.nameHolders.push(text);
+    if (text.value.mayHoldNames || simpleSubtypes) this.body.nameHolders.push(text);
     // Only the text of a path's element can be missing, and it is then that element which is.
     field.expected = { kind: 'element', names: [''] };
   }
@@ -198,8 +201,9 @@ export class BodyBuilder {
     const isEntry = field.collection !== undefined;
     const isBlankNull = options.emptyIsNull || (isEntry && nillable);
     const ifBlank = isBlankNull ? null : blankValueOf(field);
-    const listed = field.label.contact.simpleSubtypes ?? (types.keepsTypeOf?.(transform) ? [] : undefined);
-    const simpleSubtypes = field.label.kind === 'map' ? undefined : listed;
+    const listed = field.label.contact.simpleSubtypes ?? (types.keepsTypes ? [] : undefined);
+    const keepsType = listed && field.label.kind !== 'map' && (listed.length > 0 || dependsOnType(transform));
+    const simpleSubtypes = keepsType ? listed : undefined;
     return createValueBinding(field.displayName, transform, { asCdata: data, isEntry, ifBlank, simpleSubtypes });
   }
 

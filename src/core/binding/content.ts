@@ -16,9 +16,24 @@ export function layoutOf(content: Content): Layout | undefined {
   return isComposite(content) ? content.layout : undefined;
 }
 
+/** What the element holds, unless that is one value, or is left to a converter. */
+export function bodyOf(content: Content): Body | undefined {
+  return content.kind === 'path' ? content.body : layoutOf(content)?.body;
+}
+
 /** Whether the element has a {@link DocumentOrder}, because its class keeps what it does not know. */
 export function keepsUnknown({ keepsOrder, anyAttribute }: Body): boolean {
   return keepsOrder || anyAttribute !== undefined;
+}
+
+/** Whether the `xsi:type` of a simple value may be kept: in its own element, or in that of a class that has it as text. */
+export function hasSimpleSubtypes(content: Content): boolean {
+  const text = content.kind === 'value' ? content : bodyOf(content)?.text?.value;
+  return text?.simpleSubtypes !== undefined;
+}
+
+export function isAbstractClass(content: Content): boolean {
+  return content.kind === 'object' && content.binding.isAbstract;
 }
 
 /** Whether an empty element cannot be a value, and so can stand for `null`. */

@@ -11,21 +11,25 @@ export const ROOT_CLASS = /* @__PURE__ */ Symbol.for('xml-persister.rootClass');
 /** The {@link TypedTags} of an object's fields, by their keys. */
 export const TYPED_TAGS = /* @__PURE__ */ Symbol.for('xml-persister.typedTags');
 
-/** The start tag of a simple value whose `xsi:type` is among the `@SimpleSubtypes`. */
+/** What the element of a simple value, or of a `null`, had beside the value. */
 export interface TypedTag {
-  /** As the field declares it. */
+  /** As the field declares it. It is empty for the text of a class. */
   readonly elementName: string;
   readonly type: QName;
-  /** Other than `xsi:type`. */
+  /** Other than those of `xsi`. */
   readonly attributes: readonly XmlAttribute[];
   readonly scope: NamespaceScope;
+  /** As it was read, since the type may allow no other spelling. A nil element has none. */
+  readonly text?: string;
 }
 
-/**
- * For a list, the tag of each entry by its value and then its index, so that an entry that has moved keeps its own.
- * An entry with an ordinary tag has `undefined`.
- */
-export type TypedTags = TypedTag | Map<unknown, Map<number, TypedTag | undefined>>;
+/** An entry of a list as it was read. One with an ordinary start tag has no `tag`. */
+export interface TypedEntry {
+  readonly entry: unknown;
+  readonly tag: TypedTag | undefined;
+}
+
+export type TypedTags = TypedTag | TypedEntry[];
 
 export interface InstanceNotes {
   readonly [ROOT_CLASS]?: Class;

@@ -67,7 +67,7 @@ export interface ValueBinding {
   readonly emptyText: string | undefined;
   /** For an optional attribute, how its default is written. */
   readonly defaultText: string | undefined;
-  /** For an element, the types that may give it attributes. */
+  /** Present if the `xsi:type` of its element may be kept. It lists the types that may give the element attributes. */
   readonly simpleSubtypes: readonly QName[] | undefined;
   /** Whether the transform takes no blank text. */
   readonly isNeverBlank: boolean;

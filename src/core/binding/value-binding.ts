@@ -1,8 +1,9 @@
-import { PersistenceError, type ErrorDetails } from '../../errors/errors.js';
+import { PersistenceError, TransformError, reasonOf, type ErrorDetails } from '../../errors/errors.js';
+import { show } from '../../errors/position.js';
 import { SPACE, isBlank } from '../../stream/characters.js';
 import { string } from '../../transform/built-in.js';
 import { number } from '../../transform/numbers.js';
-import type { SimpleType, Transform, WriteScope } from '../../transform/transform.js';
+import { NO_SCOPE, type SimpleType, type Transform } from '../../transform/transform.js';
 import type { ValueBinding } from './model.js';
 
 export type ValueOptions = Partial<
@@ -40,9 +41,6 @@ export function isBlankFor({ isNeverBlank }: ValueBinding, text: string): boolea
   return isNeverBlank && !startsWithInk && isBlank(text);
 }
 
-/** Lets a qualified name be tried against a union's alternatives without declaring anything. */
-const NO_SCOPE: WriteScope = { prefixFor: () => '' };
-
 export function acceptsValue({ transform }: ValueBinding, value: unknown): boolean {
   try {
     return typeof transform.write(value, NO_SCOPE) === 'string';
@@ -54,4 +52,9 @@ export function acceptsValue({ transform }: ValueBinding, value: unknown): boole
 /** A built-in transform's error says nothing that the new one does not, so only a user's is kept as the cause. */
 export function transformErrorDetails(cause: unknown): ErrorDetails {
   return cause instanceof PersistenceError ? { hint: cause.hint } : { cause };
+}
+
+/** For what a transform has thrown on writing. */
+export function unfitValueError(value: unknown, cause: unknown): TransformError {
+  return new TransformError(`${show(value)} does not fit: ${reasonOf(cause)}`, transformErrorDetails(cause));
 }

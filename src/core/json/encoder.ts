@@ -23,8 +23,9 @@ import { classOf } from '../reflect/contact.js';
 import { entriesOf, toArray } from '../write/entries.js';
 import { jsonNotation } from './json-notation.js';
 import { dataOfOrders } from './kept-order.js';
+import { dataOfMember, isWritable } from './member-values.js';
 import { hasObjectKeys, plainDataOf } from './plain-json.js';
-import { textWithPrefixes } from './prefixes.js';
+import { textWithPrefixes, withEmptyPrefixes } from './prefixes.js';
 import { dataOfSimpleTypes } from './simple-types.js';
 import { isConvertedBy, writeStored, type XmlCodec } from './stored-xml.js';
 import { dataOfTree } from './tree.js';
@@ -152,10 +153,11 @@ export class Encoder {
       return isSameValue(other, value) && hasSameText(other);
     };
     const data = attempt(() => plainDataOf(value));
-    if (isReadBack(data)) return data;
-    const wrapped = { ...elementTag, [VALUE_TAG]: data };
+    if (isReadBack(data)) return withEmptyPrefixes(data, value);
+    const wrapped = { ...elementTag, [VALUE_TAG]: withEmptyPrefixes(data, value) };
     if (isReadBack(wrapped)) return wrapped;
     if (form.kind !== 'value') return { ...elementTag, [XML_TAG]: writeStored(this.codec, alternative.form, value) };
+    if (!isWritable(form.transform, value)) return { ...elementTag, [VALUE_TAG]: dataOfMember(form.transform, value) };
     const spelled = textWithPrefixes(form.transform, value);
     return { ...elementTag, [TEXT_TAG]: spelled.text, [PREFIXES_TAG]: spelled.prefixes };
   }

@@ -4,10 +4,10 @@ import { ElementError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { prefixOf } from '../../stream/characters.js';
 import { ROOT_SCOPE } from '../../stream/namespaces.js';
-import type { XmlAttribute } from '../../stream/tree/xml-element.js';
 import { keepsUnknown } from '../binding/content.js';
 import { documentOrderOf, memberKeyOf, setOrigin } from '../binding/document-order.js';
 import type { ChildNote, DocumentOrder, Spelling } from '../binding/document-order.js';
+import { keptValuesOf } from '../binding/kept-values.js';
 import { getField, type Body, type ClassBinding, type Field } from '../binding/model.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { placeMembers } from '../write/arrange.js';
@@ -50,8 +50,7 @@ function keptFieldOf({ keepsOrder, wildcard, anyAttribute }: Body): Field {
 function dataOfOrder(body: Body, owner: object, takesAnyNamespace: boolean): object | undefined {
   const order = documentOrderOf(body, owner);
   if (order === undefined) return undefined;
-  const attributes = (body.anyAttribute && getField(body.anyAttribute, owner)) ?? [];
-  const prefixes = prefixesInValues(order.scope, [...(attributes as Iterable<XmlAttribute>)]);
+  const prefixes = prefixesInValues(keptValuesOf(body, owner, order));
   const children = order.children && childrenOf(body, owner, order);
   const isSpelled = (takesAnyNamespace && order.namespace !== '') || children?.some((one) => typeof one !== 'string');
   if (isSpelled) return { name: order.name, namespace: order.namespace, prefixes, children };

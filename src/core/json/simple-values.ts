@@ -3,10 +3,11 @@
 import { base64 } from '../../transform/bytes.js';
 import { builtInOf } from '../../transform/definition.js';
 import { INTEGER, bigint, readDouble } from '../../transform/numbers.js';
-import { isQName } from '../../transform/qualified-name.js';
+import { isQName, type QName } from '../../transform/qualified-name.js';
 import { isSameValue } from '../../transform/same-value.js';
-import type { Transform } from '../../transform/transform.js';
-import { textOf } from '../objects/code-notation.js';
+import { NO_SCOPE, expected, type Transform } from '../../transform/transform.js';
+import { CODE, textOf } from '../objects/code-notation.js';
+import { isMemberData, valueOfMember } from './member-values.js';
 import { plainDataOf } from './plain-json.js';
 
 /** Undoes one of the ways in which JSON spells a value. It gives `undefined` for data that is not spelled so. */
@@ -19,7 +20,7 @@ function fromText(isSpelledSo: (text: string) => boolean, decode: (text: string)
 }
 
 const DECODERS: readonly Decoder[] = [
-  (data) => (isQName(data) ? withEmptyPrefix(data) : data),
+  (data) => (isQName(data) ? withHiddenPrefix(data) : data),
   (data) => (Number.isSafeInteger(data) ? BigInt(data as number) : undefined),
   fromText((text) => INTEGER.test(text), bigint.read),
   fromText((text) => NOT_FINITE.test(text), readDouble),
@@ -34,9 +35,15 @@ const DECODERS: readonly Decoder[] = [
   ),
 ];
 
-/** A name in no namespace can stand under a default namespace only if it asks, as one that was read does, for no prefix. */
-function withEmptyPrefix(name: { readonly namespace: string }): object {
-  return name.namespace ? name : Object.defineProperty({ ...name }, 'prefix', { value: '', writable: true });
+/**
+ * As in a name that was read, the prefix is not enumerable. A name in no namespace can stand under a default namespace
+ * only if it asks for no prefix.
+ */
+function withHiddenPrefix(name: QName): object {
+  const prefix = name.namespace ? name.prefix : '';
+  if (prefix === undefined) return name;
+  if (typeof prefix !== 'string') expected('a prefix that is text');
+  return Object.defineProperty({ ...name }, 'prefix', { value: prefix, writable: true, enumerable: false });
 }
 
 /** For a type of XML Schema that is no union, the one decoder that it takes. Each that fails costs an exception. */
@@ -44,6 +51,7 @@ const knownDecoders = new WeakMap<Transform, Decoder>();
 
 /** The value that some JSON stands for. It throws if that is not of the transform's type. */
 export function valueOfJson(transform: Transform, data: unknown): unknown {
+  if (isMemberData(data)) return CODE.toValue(transform, valueOfMember(transform, data));
   const known = knownDecoders.get(transform);
   let firstError: unknown;
   for (const decoder of known ? [known, ...DECODERS] : DECODERS) {
@@ -76,7 +84,7 @@ export function valueOfJsonKey(transform: Transform, key: string): unknown {
 function tryDecoder(transform: Transform, decoder: Decoder, data: unknown): unknown {
   const candidate = Array.isArray(data) ? data.map(decoder) : decoder(data);
   if ([candidate].flat().includes(undefined)) return undefined;
-  const readBack = transform.read(textOf(transform, candidate));
+  const readBack = transform.read(textOf(transform, candidate, NO_SCOPE));
   if (areOfSameType(readBack, candidate)) return candidate;
   return isSameValue(plainDataOf(readBack), data) ? readBack : undefined;
 }

@@ -21,7 +21,11 @@ export function dataOfTree(element: XmlElement, path: ObjectPath): object {
   const inNames = element.attributes
     .map(({ name, namespace }) => [prefixOf(name), namespace])
     .filter(([prefix, namespace]) => prefix && namespace && namespace !== impliedNamespaceOf(prefix, element));
-  const inValues = prefixesInValues(element.scopes[0], element.attributes, element.children[0]);
+  const inValues = prefixesInValues({
+    scope: element.scopes[0],
+    attributes: element.attributes,
+    text: element.children[0],
+  });
   const prefixes = inNames.length > 0 ? { ...inValues, ...Object.fromEntries(inNames) } : inValues;
   return { ...plainDataOfElement(element), children, [PREFIXES_TAG]: prefixes };
 }

@@ -1,14 +1,17 @@
 import { TransformError } from '../../errors/errors.js';
 import { isXmlElement } from '../../stream/tree/xml-element.js';
-import type { Class, Transform, WriteScope } from '../../transform/transform.js';
+import { NO_SCOPE, type Class, type Transform, type WriteScope } from '../../transform/transform.js';
 import type { Notation } from './notation.js';
 
-/** Lets a qualified name be checked with no document to declare its prefix in. */
-const NO_SCOPE: WriteScope = { prefixFor: () => '' };
+/**
+ * Takes a value of any member of a union. Whether an earlier member would read its text is for writing to judge, as
+ * that depends on the validation, and on an `xsi:type`.
+ */
+export const ANY_MEMBER: WriteScope = { prefixFor: (...name) => NO_SCOPE.prefixFor(...name), allowsAmbiguity: true };
 
 /** The text of a value. It throws if the value is not of the transform's type. */
-export function textOf(transform: Transform, value: unknown): string {
-  const text = transform.write(value, NO_SCOPE);
+export function textOf(transform: Transform, value: unknown, scope = ANY_MEMBER): string {
+  const text = transform.write(value, scope);
   if (typeof text !== 'string') throw new TransformError('its transform gives no text for it');
   return text;
 }

@@ -10,6 +10,7 @@ import type { ClassBinding, Field } from '../binding/model.js';
 import { nilFieldOf } from '../binding/unbound-fields.js';
 import { optionsOf } from '../reflect/class-detail.js';
 import { classOf } from '../reflect/contact.js';
+import { loadMember } from '../reflect/load-member.js';
 import { scan } from '../schema/class-schema.js';
 import { shapeOf, type Property } from './shape.js';
 import { listNames } from './tags.js';
@@ -32,7 +33,7 @@ export function fieldsOf(object: object): Fields {
 function boundEntriesOf(type: Class, object: object): [string, unknown][] {
   const values = new Map<string, unknown>(Object.keys(object).map((key) => [key, undefined]));
   for (const { contact } of scan(type).scanner.labels) {
-    values.set(contact.name, contact.access ? contact.access.get!(object) : Reflect.get(object, contact.key));
+    values.set(contact.name, loadMember(contact, object));
   }
   const nilField = nilFieldOf(type);
   if (nilField !== undefined) values.set(nilField, Reflect.get(object, nilField));

@@ -13,6 +13,8 @@ export const TYPE_TAG = '@type';
 export const VALUE_TAG = '@value';
 /** Holds a simple value as the text of its XML, where its spelling in JSON would come back as another value. */
 export const TEXT_TAG = '@text';
+/** Beside a text, says which member of a union is to read it, where an earlier one would. */
+export const MEMBER_TAG = '@member';
 /** Holds a value that only a converter, a matcher or a strategy can look into, as a small document. */
 export const XML_TAG = '@xml';
 /** Gives the namespaces of the prefixes in a text, or in the attributes and values of an `XmlElement`. */

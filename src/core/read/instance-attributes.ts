@@ -1,14 +1,12 @@
 // `xsi:type` and `xsi:nil`. Each is removed from the reader's attributes, unless the class binds it itself.
 // https://www.w3.org/TR/xmlschema-1/#Instance_Document_Constructions
-import { ElementError } from '../../errors/errors.js';
-import { show } from '../../errors/position.js';
-import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XSI } from '../../stream/namespaces.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
-import { layoutOf } from '../binding/content.js';
+import { hasSimpleSubtypes, layoutOf } from '../binding/content.js';
 import { findAttribute } from '../binding/lookup.js';
 import type { Content, ElementBinding, UNSET } from '../binding/model.js';
+import { findNamedSubtype, refuseType } from './named-subtype.js';
 import type { Source } from './source.js';
 
 export function hasInstanceAttributes({ attributes }: XmlReader): boolean {
@@ -74,7 +72,7 @@ export function contentOfTypedTag(source: Source, element: ElementBinding): Cont
   const { reader } = source;
   const type = findInstanceAttribute(reader, 'type');
   const content = type ? contentNamedBy(source, element, type) : element.content;
-  if (content === undefined) return undefined;
+  if (content === undefined || (type && hasSimpleSubtypes(content))) return undefined;
   const isIgnored = (attribute: XmlAttribute): boolean =>
     !isBoundBy(content, attribute) &&
     (attribute === type || (isSchemaLocation(attribute) && !keepsAttributes(content)));
@@ -96,37 +94,12 @@ function contentNamedBy(source: Source, element: ElementBinding, { value }: XmlA
   const { hierarchy, field, content } = element;
   // SOAP names the type of every simple value and list. The declared type decides all the same.
   if (!hierarchy) return field.label.converter ? undefined : content;
-  if (content.kind === 'converter' && field.label && hierarchy.named.size === 0) return content;
-  if (hierarchy.named.size === 0 && holdsOnlyText(content)) return content;
-  const { ignoresNamespaces } = source.options.binder;
-  const name = value.trim();
-  if (hasUndeclaredPrefix(source, name)) return undefined;
-  const namespace = source.reader.namespaces.get(prefixOf(name));
-  const sameName = hierarchy.namedByLocalName.get(localNameOf(name)) ?? [];
-  const match =
-    sameName.find((type) => hierarchy.named.get(type)!.namespace === namespace) ??
-    sameName.find((type) => ignoresNamespaces || hierarchy.named.get(type)!.namespace === undefined);
-  return match && hierarchy.contentOf(match);
+  if (hierarchy.named.size > 0) return findNamedSubtype(source, hierarchy, value);
+  return (content.kind === 'converter' && field.label) || holdsOnlyText(content) ? content : undefined;
 }
 
 /** Whether a class stands for a simple value, as that of a simple root does. */
 function holdsOnlyText(content: Content): boolean {
   const layout = layoutOf(content);
   return layout?.body.text !== undefined && layout.fields.length === 1;
-}
-
-function hasUndeclaredPrefix({ reader, options }: Source, name: string): boolean {
-  return name.includes(':') && reader.namespaces.get(prefixOf(name)) === undefined && !options.binder.ignoresNamespaces;
-}
-
-function refuseType(source: Source, { hierarchy, field }: ElementBinding, attribute: XmlAttribute): typeof UNSET {
-  const name = attribute.value.trim();
-  const choices = [...hierarchy!.named.values()].map(
-    (tag) => (tag.namespace ? `{${tag.namespace}}` : '') + tag.localName,
-  );
-  const reason = `${attribute.name}=${show(name)} names no type that ${field.displayName} can hold`;
-  const hint = hasUndeclaredPrefix(source, name)
-    ? `The prefix ${prefixOf(name)} is not declared.`
-    : `Expected one of ${choices.join(', ')}, or list its class in @Subtypes.`;
-  return source.refuse(ElementError, reason, { hint, attribute: attribute.name });
 }

@@ -9,7 +9,7 @@ import { createObject } from './create-object.js';
 import { checkRequired } from './required.js';
 import { hasOtherRevision } from './revision.js';
 import type { Source } from './source.js';
-import { extractTypedTags } from './typed-values.js';
+import { extractTypedTags } from './typed-tags.js';
 import { OWNER, createValues, type Values } from './values.js';
 
 /** What an object's start tag has settled. */

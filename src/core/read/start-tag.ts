@@ -13,12 +13,13 @@ import { isKindOf, type Resolution } from '../../strategy/strategy.js';
 import { isBlank, prefixOf } from '../../stream/characters.js';
 import { createAttribute } from '../../stream/tree/xml-element.js';
 import type { XmlReader } from '../../stream/reader/xml-reader.js';
-import { accepts } from '../binding/content.js';
+import { accepts, hasSimpleSubtypes, isAbstractClass } from '../binding/content.js';
 import { UNSET, type Content, type ElementBinding } from '../binding/model.js';
 import { consumeNil, consumeType, hasInstanceAttributes } from './instance-attributes.js';
 import { createNilRoot } from './nil-root.js';
 import { readText } from './read-value.js';
 import type { Source } from './source.js';
+import { withNilType } from './typed-tags.js';
 import { tryReadTypedValue } from './typed-values.js';
 import { reportAttributeOfEmpty } from './unknown.js';
 
@@ -44,18 +45,16 @@ export function inspectStartTag(source: Source, element: ElementBinding, strict:
     return { value: refuseForStrategy(source, cause) };
   }
   if (resolution?.value !== undefined) return { value: readReference(source, element, resolution.value, strict) };
-  const typedValue = !resolution && hasSimpleSubtypes(element) ? tryReadTypedValue(source, element, strict) : undefined;
+  const mayBeTyped = !resolution && hasSimpleSubtypes(element.content);
+  const readTypedNil = (): unknown => readNil(source, element, element.content, strict);
+  const typedValue = mayBeTyped ? tryReadTypedValue(source, element, strict, readTypedNil) : undefined;
   if (typedValue !== undefined) return { value: typedValue };
   const resolved = resolution?.type ? element.hierarchy!.contentOf(resolution.type) : element.content;
   const content = consumeType(source, element, resolved, strict);
   if (content === UNSET) return { value: UNSET };
-  return consumeNil(source.reader, content)
-    ? { value: readNil(source, element, content, strict) }
-    : { content, resolution };
-}
-
-function hasSimpleSubtypes({ content }: ElementBinding): boolean {
-  return content.kind === 'value' && content.simpleSubtypes !== undefined;
+  if (!consumeNil(source.reader, content)) return { content, resolution };
+  const value = readNil(source, element, content, strict);
+  return { value: isAbstractClass(element.content) ? withNilType(source, element, content, value) : value };
 }
 
 /** Shows the start tag to the strategy, and leaves the reader with the attributes that come back. */

@@ -35,7 +35,7 @@ export class Contact {
   constructor(
     readonly key: string,
     readonly declarations: readonly Declaration[],
-    private readonly scannedClass: Class,
+    readonly scannedClass: Class,
     /** The scanned class, or the ancestor of it that declares the member. */
     private readonly declaringClass: ClassDetail,
     /** Gives an instance made with no arguments, if one can be made. */

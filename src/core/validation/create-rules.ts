@@ -12,7 +12,7 @@ import type { Transform } from '../../transform/transform.js';
 import type { AttributeBinding, Field } from '../binding/model.js';
 import { optionsOf } from '../reflect/class-detail.js';
 import { boundFormOf, exactFormOfBound } from './bound-form.js';
-import { referenceTo } from './derivation.js';
+import { referenceTo } from '../reflect/type-reference.js';
 import type {
   AttributeRule,
   Globals,

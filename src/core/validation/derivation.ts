@@ -1,11 +1,10 @@
 // Which types may stand for which. https://www.w3.org/TR/xmlschema-1/#cos-ct-derived-ok
 import type { ComplexTypeOptions, Derivation } from '../../annotations/constraint-options.js';
-import type { Type } from '../../annotations/options.js';
 import { isXmlElementClass, XmlElement } from '../../stream/tree/xml-element.js';
-import { findTransform } from '../../transform/built-in.js';
 import { definitionOf } from '../../transform/definition.js';
 import type { Class, SimpleType } from '../../transform/transform.js';
 import { detailOf } from '../reflect/class-detail.js';
+import { referenceTo } from '../reflect/type-reference.js';
 import { schemaOf } from '../schema/class-schema.js';
 import type { TypeReference } from './rules.js';
 
@@ -27,13 +26,6 @@ type Identity = Class | string | SimpleType;
 
 const ANY_TYPE = 'anyType';
 const ANY_SIMPLE_TYPE = 'anySimpleType';
-
-/** Calls a thunk, and gives the transform of a type such as `String`. */
-export function referenceTo(type: Type): TypeReference {
-  const isThunk = typeof type === 'function' && !type.prototype;
-  const resolved = isThunk ? (type as () => TypeReference)() : (type as TypeReference);
-  return findTransform(resolved) ?? resolved;
-}
 
 /** The class whose type a class has. One that only gives a root name to its superclass has the type of that. */
 export function definingClassOf(type: Class): Class {

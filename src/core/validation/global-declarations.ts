@@ -1,13 +1,13 @@
 import type { ElementDeclaration, SchemaDeclarations } from '../../annotations/constraint-options.js';
+import { XSD } from '../../stream/namespaces.js';
 import { XmlElement } from '../../stream/tree/xml-element.js';
 import type { Class, Transform } from '../../transform/transform.js';
 import { xs, xsBig } from '../../transform/xs.js';
 import { detailOf } from '../reflect/class-detail.js';
+import { referenceTo } from '../reflect/type-reference.js';
 import { declaredAttributeRule } from './create-rules.js';
-import { Derivations, referenceTo } from './derivation.js';
+import { Derivations } from './derivation.js';
 import { keyOfName, type AttributeRule, type Name, type TypeReference } from './rules.js';
-
-const XSD = 'http://www.w3.org/2001/XMLSchema';
 
 function keyOf({ name, namespace = '' }: { name: string; namespace?: string }): string {
   return keyOfName({ namespace, localName: name });

@@ -16,6 +16,7 @@ import { layoutOf } from '../binding/content.js';
 import { findAttribute } from '../binding/lookup.js';
 import type { Body, Content, ElementBinding } from '../binding/model.js';
 import { detailOf, type ClassDetail } from '../reflect/class-detail.js';
+import { referenceTo } from '../reflect/type-reference.js';
 import { boundFormOf } from './bound-form.js';
 import { ContentModelBuilder, type TermFactory } from './content-model.js';
 import {
@@ -30,7 +31,7 @@ import {
   declaredValueRule,
   SKIPPED,
 } from './create-rules.js';
-import { definingClassOf, referenceTo } from './derivation.js';
+import { definingClassOf } from './derivation.js';
 import { GlobalDeclarations } from './global-declarations.js';
 import { parseKey } from './parse-key.js';
 import {

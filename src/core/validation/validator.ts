@@ -20,16 +20,13 @@ import { Grammar } from './grammar.js';
  * the plans and the compiled code of binding alone never hear of validation.
  */
 export class Validator extends Binder {
+  /** An `xsi:type` may decide which values are equal, and so a key may depend on it. */
+  readonly keepsTypes = true;
   private readonly grammar = new Grammar(this);
 
   override transformOf(type: Class | Transform): Transform | undefined {
     const transform = super.transformOf(type);
     return transform && boundFormOf(transform);
-  }
-
-  /** Under these types, an `xsi:type` decides which values are equal, and so a key may depend on it. */
-  keepsTypeOf({ definition }: Transform): boolean {
-    return definition !== undefined && ('members' in definition || Object(definition).builtIn === 'anySimpleType');
   }
 
   checkReading(source: Source, isRecord: boolean): ReadChecker {

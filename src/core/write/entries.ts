@@ -1,8 +1,9 @@
 // What is done around the entries of a list or a map.
-import { PersistenceError, TextError, TransformError } from '../../errors/errors.js';
+import { PersistenceError, TransformError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import type { Entries } from '../binding/collections.js';
 import type { Body, Field, Member } from '../binding/model.js';
+import { tryWriteMixedText } from './mixed-entry.js';
 import type { Target } from './target.js';
 import { refuseMissing } from './write-value.js';
 
@@ -22,15 +23,7 @@ export function toArray(entries: Entries): unknown[] {
 export function beginEntry(target: Target, body: Body, { field }: Member, entry: unknown, index: number): boolean {
   target.field = field;
   target.entryIndex = index;
-  if (field !== body.mixed) return true;
-  const followsText = target.wasText;
-  target.wasText = typeof entry === 'string';
-  if (typeof entry !== 'string') return true;
-  if (followsText || entry === '') {
-    throw new TextError('Empty or adjacent texts would not be read back as they are', { hint: 'Join them.' });
-  }
-  target.writer.text(entry);
-  return false;
+  return field !== body.mixed || !tryWriteMixedText(target, entry);
 }
 
 export function endEntries(target: Target, { field }: Member, count: number): void {

@@ -1,7 +1,9 @@
 import { AttributeError } from '../../errors/errors.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
-import { declarePrefixInValue, writeAttributes } from '../../stream/writer/write-element.js';
+import { declarationsInValues, declareForValues } from '../../stream/writer/value-names.js';
+import { writeAttributes } from '../../stream/writer/write-element.js';
 import { documentOrderOf } from '../binding/document-order.js';
+import { keptValuesOf } from '../binding/kept-values.js';
 import { findAttribute } from '../binding/lookup.js';
 import { getField, type Body, type Field } from '../binding/model.js';
 import { entriesOf, toArray } from './entries.js';
@@ -12,11 +14,8 @@ export function writeKeptAttributes(target: Target, body: Body, field: Field, ow
   target.field = field;
   const kept = toArray(entriesOf(field, getField(field, owner) ?? [])) as XmlAttribute[];
   if (kept.length === 0) return;
-  const scope = documentOrderOf(body, owner)?.scope;
-  for (const attribute of kept) {
-    assertAttributeUnclaimed(target, body, attribute);
-    declarePrefixInValue(target.writer, attribute.value, scope);
-  }
+  for (const attribute of kept) assertAttributeUnclaimed(target, body, attribute);
+  declareForValues(target.writer, declarationsInValues(keptValuesOf(body, owner, documentOrderOf(body, owner))));
   writeAttributes(target.writer, kept);
 }
 

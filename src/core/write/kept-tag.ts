@@ -1,7 +1,10 @@
 // The tag of an element that keeps unknown content, and so remembers how its document named it.
 import { prefixOf } from '../../stream/characters.js';
-import { Tag } from '../../stream/writer/tag.js';
+import { Tag, type NamespaceDeclaration } from '../../stream/writer/tag.js';
+import { declarationsInValues, withOverrides } from '../../stream/writer/value-names.js';
 import type { DocumentOrder } from '../binding/document-order.js';
+import { keptValuesOf } from '../binding/kept-values.js';
+import type { Body } from '../binding/model.js';
 import type { Target } from './target.js';
 
 /**
@@ -17,4 +20,15 @@ export function isTagAsDeclared({ writer }: Target, declared: Tag, order: Docume
 export function tagAsRead(target: Target, declared: Tag, order: DocumentOrder): Tag {
   if (isTagAsDeclared(target, declared, order)) return declared;
   return new Tag(declared.localName, order.namespace, prefixOf(order.name), declared.declarations, false);
+}
+
+/** What the element declared in its document, and what its kept attributes need of its ancestors' declarations. */
+export function declarationsAsRead(
+  { writer }: Target,
+  body: Body,
+  owner: unknown,
+  order: DocumentOrder,
+): readonly NamespaceDeclaration[] {
+  const own = order.scope.declarationsSince(order.outerScope);
+  return withOverrides(writer, own, declarationsInValues(keptValuesOf(body, owner, order), writer));
 }

@@ -2,13 +2,16 @@
 import type { StartTag, Written } from '../../strategy/strategy.js';
 import { Tag, type NamespaceDeclaration } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
+import { bodyOf } from '../binding/content.js';
 import type { DocumentOrder } from '../binding/document-order.js';
 import type { Content, ElementBinding } from '../binding/model.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { defaultNamespaceFor } from './default-namespace.js';
-import { tagAsRead } from './kept-tag.js';
+import { declarationsAsRead, tagAsRead } from './kept-tag.js';
 import type { Target } from './target.js';
 import { checkOwnType, writeTypeAttribute } from './type-attribute.js';
+
+type Declarations = readonly NamespaceDeclaration[] | undefined;
 
 /** What a start tag says beyond its declared name. */
 export interface TagDetails {
@@ -17,6 +20,8 @@ export interface TagDetails {
   readonly order?: DocumentOrder;
   /** The `xsi:type` that the value's own attributes will include. */
   readonly ownType?: string;
+  /** What a simple value with an `xsi:type` needs to have declared. */
+  readonly needed?: Declarations;
 }
 
 /**
@@ -28,13 +33,14 @@ export function openElement(
   element: ElementBinding,
   content: Content,
   value: unknown,
-  { type, order, ownType }: TagDetails = {},
+  { type, order, ownType, needed }: TagDetails = {},
 ): boolean {
   const { writer } = target;
   const { hierarchy } = element;
   const isSubclass = type !== undefined && type !== hierarchy!.base;
   const isConsulted = element.declared !== undefined && (element.strategyAttribute === undefined || isSubclass);
-  const declarations = declarationsOf(order, defaultNamespaceFor(content, value));
+  const asRead = order && declarationsAsRead(target, bodyOf(content)!, value, order);
+  const declarations = joined(asRead, needed ?? defaultNamespaceFor(content, value));
   const tag = order ? tagAsRead(target, element.tag, order) : element.tag;
   let written: Written | undefined;
   if (isConsulted) written = openThroughStrategy(target, element, value, tag, declarations);
@@ -50,12 +56,8 @@ export function openElement(
   return true;
 }
 
-function declarationsOf(
-  order: DocumentOrder | undefined,
-  defaultNamespace: NamespaceDeclaration | undefined,
-): readonly NamespaceDeclaration[] | undefined {
-  const asRead = order?.scope.declarationsSince(order.outerScope);
-  return defaultNamespace ? [...(asRead ?? []), defaultNamespace] : asRead;
+function joined(first: Declarations, second: Declarations): Declarations {
+  return first && second ? [...first, ...second] : (first ?? second);
 }
 
 function openThroughStrategy(
@@ -63,7 +65,7 @@ function openThroughStrategy(
   { declared }: ElementBinding,
   value: unknown,
   tag: Tag,
-  declarations: readonly NamespaceDeclaration[] | undefined,
+  declarations: Declarations,
 ): Written | undefined {
   const { writer } = target;
   const namespace = writer.namespaceOf(tag);

@@ -2,20 +2,15 @@
 import { AttributeError, ElementError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { localNameOf, prefixOf } from '../../stream/characters.js';
-import { XSI } from '../../stream/namespaces.js';
-import type { XmlAttribute } from '../../stream/tree/xml-element.js';
+import { XSD } from '../../stream/namespaces.js';
 import type { Tag } from '../../stream/writer/tag.js';
+import { findTypeText } from '../../stream/writer/value-names.js';
 import type { Class } from '../../transform/transform.js';
 import { getField, type ClassBinding, type TypeHierarchy } from '../binding/model.js';
 import type { Target } from './target.js';
 import { writeTypeName } from './type-name.js';
 
-/** The text of the `xsi:type` among some attributes. */
-export function findTypeText(attributes: unknown): string | undefined {
-  const isType = ({ localName, name, namespace }: XmlAttribute): boolean =>
-    namespace ? namespace === XSI && localName === 'type' : name === 'xsi:type';
-  return Array.isArray(attributes) ? attributes.find(isType)?.value : undefined;
-}
+export { findTypeText };
 
 /** The `xsi:type` that an object writes by itself: from a field that is bound to it, or among its kept attributes. */
 export function ownTypeTextOf({ layout, typeAttribute: bound }: ClassBinding, object: unknown): string | undefined {
@@ -45,7 +40,7 @@ export function checkOwnType({ writer }: Target, hierarchy: TypeHierarchy, type:
 
 /** A string does not say what its prefix stands for, but the specification of XML Schema itself uses these two. */
 function customaryNamespaceOf(prefix: string): string | undefined {
-  return prefix === 'xs' || prefix === 'xsd' ? 'http://www.w3.org/2001/XMLSchema' : undefined;
+  return prefix === 'xs' || prefix === 'xsd' ? XSD : undefined;
 }
 
 function typeTagOf({ base, named }: TypeHierarchy, subclass: Class): Tag {

@@ -2,6 +2,7 @@ import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { type AttributeBinding, type Body, type TextBinding } from '../binding/model.js';
 import { writeKeptAttributes } from './kept-attributes.js';
 import type { Target } from './target.js';
+import { findOwnTypedText } from './typed-text.js';
 import { formatValue, refuseMissing } from './write-value.js';
 
 /** Writes all that comes before the child elements of the element that has just been opened. */
@@ -26,7 +27,8 @@ export function writeAttribute(target: Target, attribute: AttributeBinding, valu
 }
 
 export function writeOwnText(target: Target, text: TextBinding, value: unknown): void {
-  target.writer.text(formatField(target, text, value) ?? '', text.value.asCdata);
+  const typed = text.value.simpleSubtypes && findOwnTypedText(target, text, target.owner as object);
+  target.writer.text(typed?.finishTag() ?? formatField(target, text, value) ?? '', text.value.asCdata);
 }
 
 /** Gives `undefined` if the field has no value, and no text stands for that. */

@@ -12,6 +12,7 @@ import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
 import { areTwins } from './twins.js';
 import { ownTypeTextOf } from './type-attribute.js';
+import { findOwnTypedText } from './typed-text.js';
 import { assertUnshadowed } from './unshadowed.js';
 
 /** What is written in place of a value, after `@Replace`, and the content of its own class. */
@@ -71,7 +72,9 @@ export function openObject(
     throw new ElementError(`${type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
   }
   const order = keepsUnknown(layout.body) ? documentOrderOf(layout.body, object) : undefined;
-  const details = { type, order, ownType: ownTypeTextOf(binding, object) };
+  const { text } = layout.body;
+  const typed = text?.value.simpleSubtypes && findOwnTypedText(target, text, object as object);
+  const details = { type, order, ownType: ownTypeTextOf(binding, object), needed: typed?.declarations };
   if (!openElement(target, element, content, object, details)) {
     const hint = 'A constructor cannot be passed the object that it is making.';
     if (binding.signatures.length > 0) target.assertNotOpen(object, hint);

@@ -1,17 +1,18 @@
 // Values that are written as text, and values that are missing.
-import { TransformError, ValueRequiredError, reasonOf } from '../../errors/errors.js';
+import { TransformError, ValueRequiredError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { XSI } from '../../stream/namespaces.js';
 import { Tag } from '../../stream/writer/tag.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { isPrintedPlainly } from '../../transform/numbers.js';
-import { isNeverEmpty } from '../binding/content.js';
+import { isAbstractClass, isNeverEmpty } from '../binding/content.js';
 import type { ElementBinding, Member, ValueBinding } from '../binding/model.js';
-import { isBlankFor, transformErrorDetails } from '../binding/value-binding.js';
+import { isBlankFor, unfitValueError } from '../binding/value-binding.js';
 import { classOf } from '../reflect/contact.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
-import { findTypedTag, writeTypedTag } from './typed-tag.js';
+import { openTypedNil } from './typed-tag.js';
+import { findTypedText } from './typed-text.js';
 
 export const XSI_NIL = /* @__PURE__ */ new Tag('nil', XSI, 'xsi');
 
@@ -29,11 +30,11 @@ export function writeValueElement(
   value: unknown,
 ): void {
   const { writer } = target;
-  const typedTag = binding.simpleSubtypes && findTypedTag(target, element, value);
+  const typed = binding.simpleSubtypes && findTypedText(target, element, binding, value);
   // A simple value has a class to name only in an element of the type `Object`.
-  if (!openElement(target, element, binding, value, element.hierarchy && { type: classOf(value) })) return;
-  if (typedTag !== undefined) writeTypedTag(target, typedTag);
-  writer.text(formatValue(target, binding, value), binding.asCdata);
+  const type = element.hierarchy && classOf(value);
+  if (!openElement(target, element, binding, value, { type, needed: typed?.declarations })) return;
+  writer.text(typed ? typed.finishTag() : formatValue(target, binding, value), binding.asCdata);
   writer.close();
 }
 
@@ -49,7 +50,7 @@ export function formatValue(target: Target, binding: ValueBinding, value: unknow
   try {
     text = binding.transform.write(value, target.writer);
   } catch (cause) {
-    throw new TransformError(`${show(value)} does not fit: ${reasonOf(cause)}`, transformErrorDetails(cause));
+    throw unfitValueError(value, cause);
   }
   if (typeof text !== 'string') throw new TransformError(`The transform gave ${show(text)}, not text`);
   const { emptyText } = binding;
@@ -69,10 +70,14 @@ export function isWrittenAsNull({ field, writesNull, repeats, elements }: Member
   return field.required ? refuseMissing(value) : false;
 }
 
-export function writeNull({ writer }: Target, element: ElementBinding): void {
+export function writeNull(target: Target, element: ElementBinding): void {
+  const { writer } = target;
+  const { content } = element;
   if (!element.nillable) refuseMissing(null);
-  writer.open(element.tag);
-  const isEmptyEnough = element.emptyIsNull && isNeverEmpty(element.content);
+  const mayNameType = content.kind === 'value' ? content.simpleSubtypes : isAbstractClass(content);
+  if (mayNameType) openTypedNil(target, element);
+  else writer.open(element.tag);
+  const isEmptyEnough = element.emptyIsNull && isNeverEmpty(content);
   if (!isEmptyEnough) writer.attribute(XSI_NIL, 'true');
   writer.close();
 }

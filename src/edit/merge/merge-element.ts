@@ -7,6 +7,7 @@ import { Draft } from './draft.js';
 import { addAttributes, losesNil, mergeAttributes } from './merge-attributes.js';
 import { isMixed, mergeChildren } from './merge-children.js';
 import { mergeText, withPadding } from './merge-text.js';
+import { findStaleType } from './stale-type.js';
 
 /** Gives the start tag the declarations in `tag` too. `name` is the element's, in case it needs an end tag. */
 export function mergeElement(
@@ -22,7 +23,11 @@ export function mergeElement(
   if (edited.isKept) declareAdded(tag, original, edited);
 
   const content = source.isEmptyTag ? new Draft(draft.reindent) : draft;
-  if (!isMixed(edited)) mergeOwnText(merger, content, original, edited, tag);
+  if (!isMixed(edited)) {
+    const text = mergeOwnText(merger, content, original, edited, tag);
+    const staleType = text === undefined ? undefined : findStaleType(original, edited, text, tag.scope);
+    if (staleType) draft.patches.remove(staleType);
+  }
   mergeChildren(merger, content, original, edited);
   if (source.isEmptyTag && !content.patches.isEmpty) {
     const markup = content.patches.applyTo({ start: source.end, end: source.end });
@@ -31,18 +36,20 @@ export function mergeElement(
   addAttributes(merger, draft, source, [...tag.declarations.map(asAttribute), ...added]);
 }
 
+/** Gives the new text, if it has changed. */
 function mergeOwnText(
   merger: Merger,
   draft: Draft,
   { source, base }: Original,
   edited: WrittenElement,
   tag: TagScope,
-): void {
+): string | undefined {
   const [baseText, newText] = [base.ownText, edited.ownText];
   // The white space in a nil element would become a value.
-  if (baseText.equals(newText) && !(edited.hasText && losesNil(source, edited))) return;
+  if (baseText.equals(newText) && !(edited.hasText && losesNil(source, edited))) return undefined;
   const text = withPadding(source, baseText.text, tag.spell(newText, edited));
   mergeText(merger, draft, { parent: source }, [text], edited.hasCdata);
+  return text;
 }
 
 /** An `XmlElement` may have been given an `xmlns` attribute. */

@@ -75,7 +75,7 @@ export class TagScope {
     return text.replace(/\S+/g, (name) => {
       const use = prefixUses.find(({ prefix }) => prefix === prefixOf(name));
       if (!use || this.namespaces.get(use.prefix) === use.uri) return name;
-      const prefix = this.valuePrefix(use.uri, use.prefix);
+      const prefix = use.isRequired ? this.requirePrefix(use.uri, use.prefix) : this.valuePrefix(use.uri, use.prefix);
       return prefix ? `${prefix}:${localNameOf(name)}` : localNameOf(name);
     });
   }

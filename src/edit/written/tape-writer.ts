@@ -125,10 +125,10 @@ export class TapeWriter extends XmlWriter {
     this.tape.add(asCdata ? CDATA : TEXT, undefined, this.withPrefixUses(value));
   }
 
-  override prefixFor(uri: string, preferred: string): string {
+  override prefixFor(uri: string, preferred: string, isRequired?: boolean): string {
     this.openLeaf();
-    const prefix = super.prefixFor(uri, preferred);
-    this.usePrefix(prefix);
+    const prefix = super.prefixFor(uri, preferred, isRequired);
+    this.usePrefix(prefix, isRequired);
     return prefix;
   }
 
@@ -137,9 +137,9 @@ export class TapeWriter extends XmlWriter {
     this.leaf = undefined;
   }
 
-  private usePrefix(prefix: string): void {
+  private usePrefix(prefix: string, isRequired?: boolean): void {
     const uri = this.namespaces.get(prefix);
-    if (uri !== undefined) (this.prefixUses ??= []).push({ prefix, uri });
+    if (uri !== undefined) (this.prefixUses ??= []).push({ prefix, uri, isRequired });
   }
 
   private withPrefixUses(value: PlainValue): PlainValue | WrittenText {

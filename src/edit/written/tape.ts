@@ -34,6 +34,8 @@ const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 export interface PrefixUse {
   readonly prefix: string;
   readonly uri: string;
+  /** Whether the name would be read as another value if it had no prefix. */
+  readonly isRequired?: boolean;
 }
 
 /** The text of an attribute or an element. A document may have other prefixes for the qualified names in it. */

@@ -2,6 +2,7 @@
 // fields imply already, so a plain schema gets no constraints at all.
 import { call, objectLiteral, type Call, type Expression, type SchemaFunction } from '../expressions/expression.js';
 import { termsOf, type Components, type GlobalSimpleType, type TypeComponent } from '../model/components.js';
+import { keepsSimpleTypes } from '../model/kept-types.js';
 import { allFieldsOf, inheritanceChainOf, type ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import { isSameType, isSimple } from '../model/simple-model.js';
@@ -47,9 +48,9 @@ export function addConstraints(module: Module, components: Components): void {
   module.schema = schema;
   const needsSchema = (type: ClassModel): boolean => {
     const { particle, anyAttribute } = components.typeOf(type) ?? {};
-    return !!type.root || [anyAttribute, ...termsOf(particle)].some(looksUpNames);
+    return !!type.root || keepsSimpleTypes(type) || [anyAttribute, ...termsOf(particle)].some(looksUpNames);
   };
-  // A class that is read alone, as a record is, must still find what its wildcards look up.
+  // A class that is read alone, as a record is, must still find what its wildcards and `xsi:type` look up.
   for (const type of classes) {
     if (inheritanceChainOf(type).find(needsSchema) === type) module.addConstraints(type, call('Schema', schema));
   }

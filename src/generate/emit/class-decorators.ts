@@ -1,5 +1,6 @@
 import { call, objectLiteral, type Call } from '../expressions/expression.js';
-import { inheritanceChainOf, nilFieldOf, simpleSubtypesOf, type ClassModel } from '../model/model.js';
+import { hasSimpleSubtypes, keepsSimpleTypes } from '../model/kept-types.js';
+import { inheritanceChainOf, nilFieldOf, type ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 
 /** The decorators of a class, for printed code and live classes alike. */
@@ -57,7 +58,8 @@ function xmlTypeDecorator(type: ClassModel, module: Module): Call | undefined {
 
 /** Every class that needs a list shares that of the whole module. */
 function simpleSubtypesDecorator(type: ClassModel, module: Module): Call | undefined {
-  if (!simpleSubtypesOf(type.fields).length) return undefined;
+  if (!keepsSimpleTypes(type)) return undefined;
+  if (!hasSimpleSubtypes(type)) return call('SimpleSubtypes', []);
   const value = module.simpleSubtypes.map(({ namespace, localName }) =>
     objectLiteral({ namespace: module.uriExpression(namespace), localName })!,
   );

@@ -2,7 +2,7 @@
 import type { ElementBinding } from '../../core/binding/model.js';
 import { detailOf } from '../../core/reflect/class-detail.js';
 import { declaredOn } from '../../core/validation/create-rules.js';
-import { referenceTo } from '../../core/validation/derivation.js';
+import { referenceTo } from '../../core/reflect/type-reference.js';
 import {
   XmlElement,
   type Class,

@@ -1,6 +1,6 @@
 // The global declarations of a `@Schema`, which wildcards and `xsi:type` look up by name.
 import { detailOf } from '../../core/reflect/class-detail.js';
-import { referenceTo } from '../../core/validation/derivation.js';
+import { referenceTo } from '../../core/reflect/type-reference.js';
 import type { Class, SchemaDeclarations } from '../../index.js';
 import { XSI } from '../../stream/namespaces.js';
 import { attributeDeclaration, declaredUse } from './attribute-uses.js';

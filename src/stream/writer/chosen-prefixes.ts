@@ -58,7 +58,8 @@ export class ChosenPrefixes {
   }
 
   private respell(tag: Tag, { namespace }: ElementName, requested: readonly NamespaceDeclaration[]): Respelling {
-    const isStillNeeded = ({ uri }: NamespaceDeclaration): boolean => this.prefixOf(uri) === undefined;
+    const isStillNeeded = ({ uri, isRequired }: NamespaceDeclaration): boolean =>
+      isRequired || this.prefixOf(uri) === undefined;
     const prefix = this.prefixOf(namespace) ?? tag.prefix;
     return {
       scope: this.namespaces.scope,

@@ -8,6 +8,8 @@ import type { AttributeName, ElementName } from './output-name.js';
 export interface NamespaceDeclaration {
   readonly prefix: string;
   readonly uri: string;
+  /** Whether it is made even if the `prefixes` option has another prefix for the namespace. */
+  readonly isRequired?: boolean;
 }
 
 /** The name of an element or attribute before a prefix is chosen for it. The writer caches its choice here. */

@@ -190,10 +190,11 @@ export class XmlWriter {
   }
 
   /** A prefix for a qualified name in a value, declared on the open tag if need be. `''` stands for no prefix. */
-  prefixFor(uri: string, preferred: string): string {
+  prefixFor(uri: string, preferred: string, isRequired?: boolean): string {
     const { namespaces } = this;
     this.openWaitingLeaf();
     preferred = this.chosenPrefixes?.prefixOf(uri) ?? preferred;
+    if (isRequired) return this.requirePrefix(uri, preferred);
     if (preferred && uri) this.declare(preferred, uri);
     if (namespaces.get(preferred) === uri) return preferred;
     if (namespaces.default === uri) return '';

@@ -1,4 +1,5 @@
 import { reasonOf } from '../../errors/errors.js';
+import { isQName } from '../qualified-name.js';
 import { isSameValue } from '../same-value.js';
 import { otherSpellings } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
@@ -17,6 +18,11 @@ function* candidatesFor(value: unknown, { writer, text }: Draft): Generator<stri
   yield* otherSpellings(value, text, writer.separator);
   // A member that keeps white space may refuse what one that ignores it takes.
   yield ` ${text}`;
+}
+
+/** The same scope, in which a name that has a namespace always has a prefix. */
+function requiringPrefixes(scope: WriteScope): WriteScope {
+  return { ...scope, prefixFor: (namespace, preferred) => scope.prefixFor(namespace, preferred, namespace !== '') };
 }
 
 /** A value of the first member that takes it. */
@@ -38,6 +44,7 @@ export class UnionChecker implements Checker {
 
   /** Writes a text that is read back as the same value, although an earlier member may be the one to read it. */
   write(value: unknown, scope: WriteScope | undefined, isQuiet: boolean): string | Miss {
+    if (typeof value === 'object' && scope && this.needsPrefix(value)) scope = requiringPrefixes(scope);
     let drafts: Draft[] | undefined;
     for (const writer of this.members) {
       const text = writer.write(value, scope, true);
@@ -50,7 +57,14 @@ export class UnionChecker implements Checker {
 
     const text = this.respell(value, drafts) ?? this.keepIfOnlyRounded(value, drafts[0]);
     if (text !== undefined) return text;
+    if (scope?.allowsAmbiguity) return drafts[0].text;
     return isQuiet ? MISS : expected('a value that no earlier type of the union would read');
+  }
+
+  /** Whether the value is a name, or a list of them, that an earlier member would read if it had no prefix. */
+  private needsPrefix(value: unknown): boolean {
+    const names: unknown[] = Array.isArray(value) ? value : [value];
+    return names.every(isQName) && !this.readsBack(names.map(({ localName }) => localName).join(' '), value);
   }
 
   /** @param writer The member that wrote exactly this text, if one did. */

@@ -51,8 +51,9 @@ function hasSpaceAtEnd(text: string): boolean {
 function recordingScope(scope: WriteScope): ReadScope & WriteScope {
   const namespaces = new Map<string, string>();
   return {
-    prefixFor(namespace, preferred) {
-      const prefix = scope.prefixFor(namespace, preferred);
+    allowsAmbiguity: scope.allowsAmbiguity,
+    prefixFor(namespace, preferred, isRequired) {
+      const prefix = scope.prefixFor(namespace, preferred, isRequired);
       namespaces.set(prefix, namespace);
       return prefix;
     },
