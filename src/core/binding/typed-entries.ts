@@ -8,8 +8,8 @@ import type { TypedEntry, TypedTag } from './instance-notes.js';
 type Tags = (TypedTag | undefined)[];
 
 /** The tag of each entry that a list has now. It throws where that cannot be known. */
-export function tagsOfEntries(read: readonly TypedEntry[], entries: readonly unknown[]): Tags {
-  return tagsInPlace(read, entries) ?? tagsAfterSplice(read, entries) ?? tagsByValue(read, entries);
+export function tagsOfEntries(read: readonly TypedEntry[], entries: readonly unknown[], listName = 'The list'): Tags {
+  return tagsInPlace(read, entries) ?? tagsAfterSplice(read, entries) ?? tagsByValue(read, entries, listName);
 }
 
 /** For a list in which one entry has been set, or several have been set to values that it did not have. */
@@ -39,7 +39,7 @@ function tagsAfterSplice(read: readonly TypedEntry[], entries: readonly unknown[
 }
 
 /** Equal values take their tags in order, as they do after `sort` and `filter`. */
-function tagsByValue(read: readonly TypedEntry[], entries: readonly unknown[]): Tags {
+function tagsByValue(read: readonly TypedEntry[], entries: readonly unknown[], listName: string): Tags {
   const groups = new Map<unknown, { tags: Tags; indexes: number[] }>();
   for (const { entry, tag } of read) {
     if (!groups.has(entry)) groups.set(entry, { tags: [], indexes: [] });
@@ -55,7 +55,7 @@ function tagsByValue(read: readonly TypedEntry[], entries: readonly unknown[]): 
     const isAnyNew = indexes.length > tags.length && hasAttributes;
     const isAnyKnown =
       indexes.length === 0 || indexes.length === tags.length || tags.every((tag) => areAlike(tag, tags[0]));
-    if (mayHaveChanged || isAnyNew || !isAnyKnown) refuseUnknownEntry(show(entry));
+    if (mayHaveChanged || isAnyNew || !isAnyKnown) refuseUnknownEntry(listName, show(entry));
     for (const [position, index] of indexes.entries()) found[index] = tags[position] ?? tags[0];
   }
   return found;
@@ -67,9 +67,9 @@ function areAlike(first: TypedTag | undefined, second: TypedTag | undefined): bo
   return first === second || keyOf(first) === keyOf(second);
 }
 
-export function refuseUnknownEntry(description: string): never {
+export function refuseUnknownEntry(listName: string, description: string): never {
   throw new ElementError(
-    `The list has changed, and it is not known which entry has the xsi:type and the attributes that ${description} was read with`,
+    `${listName} has changed, and it is not known which entry has the xsi:type and the attributes that ${description} was read with`,
     {
       hint: 'Make the change in the data of toJson(value, { types: true }), whose @simpleTypes has those of each entry. To drop them all, copy the object with create.',
     },

@@ -43,7 +43,7 @@ function entriesIn(field: Field, object: object): unknown[] {
 }
 
 function tagsNowOf(field: Field, object: object, tags: TypedTags | undefined): (TypedTag | undefined)[] {
-  if (Array.isArray(tags)) return tagsOfEntries(tags, entriesIn(field, object));
+  if (Array.isArray(tags)) return tagsOfEntries(tags, entriesIn(field, object), field.displayName);
   return getField(field, object) === undefined ? [] : [tags];
 }
 

@@ -41,7 +41,7 @@ function progressOf(target: Target, { label: { contact } }: Field, read: TypedEn
   if (!lists.has(read)) {
     const held = loadMember(contact, target.owner as object);
     // Any other iterable may be one that can be gone through only once.
-    const entries = Array.isArray(held) || held instanceof Set ? [...held] : refuseUnknownEntry('an entry');
+    const entries = Array.isArray(held) || held instanceof Set ? [...held] : refuseUnknownEntry('The list', 'an entry');
     lists.set(read, { entries, tags: tagsOfEntries(read, entries), next: 0 });
   }
   return lists.get(read)!;
