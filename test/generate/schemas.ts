@@ -5,6 +5,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { Persister } from 'xml-persister';
 import { createModel, generate, type Input, type ModelOptions } from 'xml-persister/generate';
+import { expectTiersToAgree } from '../support/tiers.js';
 
 export const persister = new Persister({ format: { indent: 0 } });
 
@@ -49,6 +50,7 @@ export function modelOf(inputs: Input | Input[], options?: ModelOptions) {
     keeps(xml: string): any {
       const object = persister.read(roots, xml);
       expect(persister.write(object)).to.equal(xml);
+      expectTiersToAgree(persister, roots, xml);
       return plain(object);
     },
   };

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
-import { Persister, type PersisterOptions, type Provider } from 'xml-persister';
+import { Persister, VisitorStrategy, type Class, type PersisterOptions, type Provider } from 'xml-persister';
 import { PROVIDERS } from './providers.js';
+import { expectTiersToAgree } from './tiers.js';
 
 /** Which decorators this file was compiled with. */
 export const MODE = import.meta.url.includes('/build/legacy/') ? 'legacy' : 'standard';
@@ -24,6 +25,9 @@ function kit(provider: Provider | undefined) {
     survives(object: object, using = persister): string {
       const xml = using.write(object);
       expect(using.read(object.constructor, xml)).to.deep.equal(object);
+      // Neither a provider nor a visitor has a fast path, and a test may count the visits.
+      const hasTiers = !provider && !(using.options.strategy instanceof VisitorStrategy);
+      if (hasTiers) expectTiersToAgree(using, object.constructor as Class, xml);
       return xml;
     },
   };
