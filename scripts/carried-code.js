@@ -52,6 +52,9 @@ const standInOf = (file) => file.replace(/\.ts$/, '.stand-in.ts');
 const carried = new Set(Object.values(CARRIERS).flat().map(fileOf));
 const parse = (file, text = fs.readFileSync(file, 'utf8')) => ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
 
+/** The variables of all stand-ins are in one file, since each file takes a block of a disk. */
+const STAND_INS = fileOf('stand-ins');
+
 /** Marks an import of the module itself, and not of its stand-in. */
 const REAL = 'real:';
 
@@ -61,14 +64,26 @@ function exportedFunctionsOf(file) {
   return functions.map(({ name }) => name.text);
 }
 
+/** The name that an export of a module's stand-in has in `STAND_INS`. */
+const nameInStandIns = (name, file) => `${name}$${path.basename(file, '.ts').replaceAll('-', '_')}`;
+
+function standInsSource() {
+  const notCarried = JSON.stringify(path.resolve('src/errors/not-carried.ts'));
+  const declarations = [...carried].flatMap((file) => {
+    const names = exportedFunctionsOf(file).map((name) => nameInStandIns(name, file));
+    const fail = file === fileOf(VALIDATOR) ? 'failWithoutValidator' : 'failNotCarried';
+    return [
+      ...names.map((name) => `export let ${name} = ${fail};`),
+      `export function ${nameInStandIns('link', file)}(...functions) { [${names}] = functions; }`,
+    ];
+  });
+  return [`import { failNotCarried, failWithoutValidator } from ${notCarried};`, ...declarations].join('\n');
+}
+
+/** It only passes on exports, and so leaves no file in the build. */
 function standInSource(file) {
-  const names = exportedFunctionsOf(file);
-  const fail = file === fileOf(VALIDATOR) ? 'failWithoutValidator' : 'failNotCarried';
-  return [
-    `import { ${fail} } from ${JSON.stringify(path.resolve('src/errors/not-carried.ts'))};`,
-    ...names.map((name) => `export let ${name} = ${fail};`),
-    `export function link(...functions) { [${names}] = functions; }`,
-  ].join('\n');
+  const exports = [...exportedFunctionsOf(file), 'link'].map((name) => `${nameInStandIns(name, file)} as ${name}`);
+  return `export { ${exports} } from ${JSON.stringify(STAND_INS)};`;
 }
 
 /** The imports that a carrier needs, and the statement that fills in the stand-in of one module. */
@@ -88,12 +103,15 @@ export const carriedCode = {
 
   resolveId(id, importer) {
     if (id.startsWith(REAL)) return id.slice(REAL.length);
-    if (id.endsWith('.stand-in.ts')) return id;
+    if (id === STAND_INS || id.endsWith('.stand-in.ts')) return id;
     const file = importer && id.startsWith('.') && path.resolve(path.dirname(importer), id.replace(/\.js$/, '.ts'));
     return carried.has(file) ? standInOf(file) : null;
   },
 
-  load: (id) => (id.endsWith('.stand-in.ts') ? standInSource(id.replace('.stand-in', '')) : null),
+  load(id) {
+    if (id === STAND_INS) return standInsSource();
+    return id.endsWith('.stand-in.ts') ? standInSource(id.replace('.stand-in', '')) : null;
+  },
 
   transform(source, id) {
     // Going backwards keeps the offsets of the earlier ones right.
