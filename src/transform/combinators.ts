@@ -3,6 +3,7 @@ import { checkerOf } from './checkers/checker-of.js';
 import { toTransform } from './checkers/checker.js';
 import { EnumChecker } from './checkers/enum-checker.js';
 import { ListChecker } from './checkers/list-checker.js';
+import { SCHEMA_TYPE } from './checkers/schema-test.js';
 import { UnionChecker } from './checkers/union-checker.js';
 import { STRING_DEFINITION, definitionOf } from './definition.js';
 import type { ScalarType, Transform, ValueOf } from './transform.js';
@@ -72,12 +73,15 @@ export function unionOf<const T extends readonly ScalarType[]>(...types: T): Tra
 
 /**
  * Reads and writes as `type` does. Under full validation, the text must also be valid for `schemaType`.
+ * In a union, a text that `schemaType` refuses goes to a later member, if one takes it.
  *
  * @example
  * const port = validatedAs(xs.token, xs.unsignedShort); // held as a string, with any leading zeros
  */
 export function validatedAs<T extends ScalarType>(type: T, schemaType: ScalarType): Transform<ValueOf<T>> {
   const held = transformOf(type);
-  const definition = { ...definitionOf(held), validatedAs: definitionOf(transformOf(schemaType)) };
-  return toTransform(checkerOf(held), held.acceptsEmpty, definition) as Transform<ValueOf<T>>;
+  const declared = transformOf(schemaType);
+  const definition = { ...definitionOf(held), validatedAs: definitionOf(declared) };
+  const transform = toTransform(checkerOf(held), held.acceptsEmpty, definition) as Transform<ValueOf<T>>;
+  return Object.defineProperty(transform, SCHEMA_TYPE, { value: declared });
 }

@@ -2,7 +2,7 @@ import { DecimalLimits } from '../facets/decimal-limits.js';
 import type { Facet } from '../facets/facet.js';
 import { PatternFacet } from '../facets/pattern-facet.js';
 import { isSameValue } from '../same-value.js';
-import { otherSpellings } from '../spellings.js';
+import { spellingsForPattern } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
 import { normaliseSpace, type WhiteSpace } from '../white-space.js';
 import { checkerOf } from './checker-of.js';
@@ -98,7 +98,7 @@ export class RestrictionChecker implements Checker {
   private spellForPattern(value: unknown, usual: string): string {
     const { pattern } = this;
     if (pattern === undefined || typeof value === 'string' || pattern.allows(value, usual)) return usual;
-    for (const text of otherSpellings(value, usual, this.separator)) {
+    for (const text of spellingsForPattern(value, usual, this.separator)) {
       if (pattern.allows(value, text) && this.readsAs(text, value)) return text;
     }
     return usual;

@@ -1,10 +1,13 @@
 import { reasonOf } from '../../errors/errors.js';
+import { MAX_EXACT_DIGITS } from '../numbers.js';
 import { isQName } from '../qualified-name.js';
 import { isSameValue } from '../same-value.js';
 import { otherSpellings } from '../spellings.js';
 import { expected, type ReadScope, type Transform, type WriteScope } from '../transform.js';
 import { checkerOf } from './checker-of.js';
 import { EVERY_PREFIX, MISS, type Checker, type Miss } from './checker.js';
+import { hasUnsafeNumber, withRoundedIntegers } from './rounding.js';
+import { schemaTestOf, type SchemaTest } from './schema-test.js';
 
 /** What a member wrote for a value. */
 interface Draft {
@@ -29,17 +32,19 @@ function requiringPrefixes(scope: WriteScope): WriteScope {
 export class UnionChecker implements Checker {
   readonly isLossless = false;
   private readonly members: readonly Checker[];
+  private readonly schemaTests: readonly (SchemaTest | undefined)[];
 
   constructor(readonly memberTypes: readonly Transform[]) {
     this.members = memberTypes.map(checkerOf);
+    this.schemaTests = memberTypes.map(schemaTestOf);
   }
 
   read(text: string, scope: ReadScope | undefined, isQuiet: boolean): unknown {
-    for (const member of this.members) {
-      const value = member.read(text, scope, true);
-      if (value !== MISS) return value;
-    }
-    return isQuiet ? MISS : this.refuseText(text, scope);
+    const value = this.readByFirstMember(text, scope);
+    if (value === MISS) return isQuiet ? MISS : this.refuseText(text, scope);
+    const mayBeRounded = text.length > MAX_EXACT_DIGITS && hasUnsafeNumber(value);
+    const integerMember = mayBeRounded ? this.findMemberTooSmallFor(text, scope) : undefined;
+    return integerMember === undefined ? value : integerMember.read(text, scope, isQuiet);
   }
 
   /** Writes a text that is read back as the same value, although an earlier member may be the one to read it. */
@@ -67,9 +72,35 @@ export class UnionChecker implements Checker {
     return names.every(isQName) && !this.readsBack(names.map(({ localName }) => localName).join(' '), value);
   }
 
+  /** A member that fails its schema test is the last resort. */
+  private readByFirstMember(text: string, scope: ReadScope | undefined): unknown {
+    const { members, schemaTests } = this;
+    let lastResort: unknown = MISS;
+    for (let index = 0; index < members.length; index++) {
+      const value = members[index].read(text, scope, true);
+      if (value === MISS) continue;
+      if (schemaTests[index]?.(text, scope) !== false) return value;
+      if (lastResort === MISS) lastResort = value;
+    }
+    return lastResort;
+  }
+
+  /** The member that missed the text only because it refuses to round. A later member must not round in its place. */
+  private findMemberTooSmallFor(text: string, scope: ReadScope | undefined): Checker | undefined {
+    const rounded = withRoundedIntegers(text);
+    for (const member of this.members) {
+      if (member.read(text, scope, true) !== MISS) return undefined;
+      if (hasUnsafeNumber(member.read(rounded, scope, true))) return member;
+    }
+    return undefined;
+  }
+
   /** @param writer The member that wrote exactly this text, if one did. */
   private readsBack(text: string, value: unknown, writer?: Checker): boolean {
-    for (const member of this.members) {
+    const { members, schemaTests } = this;
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index];
+      if (schemaTests[index] !== undefined) return isSameValue(this.readByFirstMember(text, EVERY_PREFIX), value);
       if (member === writer && member.isLossless) return true;
       const read = member.read(text, EVERY_PREFIX, true);
       if (read !== MISS) return isSameValue(read, value);
@@ -86,9 +117,10 @@ export class UnionChecker implements Checker {
 
   /** A member that rounds, as a user's transform may, writes in a union what it would write alone. */
   private keepIfOnlyRounded(value: unknown, { writer, text }: Draft): string | undefined {
-    for (const member of this.members) {
+    for (const [index, member] of this.members.entries()) {
       const read = member.read(text, EVERY_PREFIX, true);
-      if (read !== MISS) return member === writer && typeof read === typeof value ? text : undefined;
+      if (read === MISS || this.schemaTests[index]?.(text, EVERY_PREFIX) === false) continue;
+      return member === writer && typeof read === typeof value ? text : undefined;
     }
     return undefined;
   }
