@@ -41,6 +41,7 @@ export const CARRIERS = {
   Subtypes: [...TYPE_NAMES, 'reflect/subtype-lists'],
   Text: ['fast/mixed-text', 'write/mixed-entry'],
   Version: ['binding/bind-version', 'read/revision'],
+  WildcardStates: [...OVERLAPS, 'write/turns'],
   XmlType: [...TYPE_NAMES, ...TYPED_TAGS],
   // It makes `@Persist`, `@Complete` and the other decorators that have no options.
   marker: ['write/callbacks'],

@@ -9,6 +9,7 @@ export {
   Signature,
   SimpleSubtypes,
   Subtypes,
+  WildcardStates,
   XmlType,
   dataClasses,
 } from './annotations/classes.js';
@@ -116,4 +117,5 @@ export type {
   ValueOf,
   WriteScope,
 } from './transform/transform.js';
+export { withDefault } from './transform/with-default.js';
 export { xs, xsBig, type QName } from './transform/xs.js';

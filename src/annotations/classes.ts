@@ -66,6 +66,19 @@ export function SimpleSubtypes(types: readonly QName[]): TypeDecorator {
 }
 
 /**
+ * Tells the elements of fields from those of the class's wildcard by their place, where `follows` and `precedes` cannot.
+ * Reading starts in the first state. Each state has the index of the next one under the local name of each element that
+ * a field takes there, and under `'*'` if the wildcard takes any other. A key such as `'{urn:x}*'` or `'{urn:x}a'` gives
+ * another next state for some of the wildcard's elements.
+ *
+ * @example
+ * \@WildcardStates([{ key: 1 }, { '*': 0 }]) // a <key>, then any element, even a <key>, and so on in turn
+ */
+export function WildcardStates(states: readonly Readonly<Record<string, number | undefined>>[]): TypeDecorator {
+  return declare('WildcardStates', states);
+}
+
+/**
  * Says that constructing these classes does nothing but give their fields constant values and empty lists. Reading may
  * then copy those values in place of running the constructors, which is faster. It does not hold for subclasses.
  */

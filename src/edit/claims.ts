@@ -1,7 +1,7 @@
 // Which field takes each child element, by the reader's rules. They hold for the source and for what was written alike.
 import { findElement } from '../core/binding/lookup.js';
 import type { Body, ElementBinding } from '../core/binding/model.js';
-import { goesToWildcard } from '../core/binding/wildcard-overlap.js';
+import { claimChild } from '../core/binding/wildcard-overlap.js';
 import { hasRoomFor } from '../core/read/values.js';
 
 export interface ExpandedName {
@@ -17,7 +17,7 @@ export function createClaim(body: Body, namespace: string): Claim {
   const metFields: unknown[] = [];
   return (child) => {
     let binding = findElement(body, child.localName, child.namespace, namespace, metFields);
-    if (binding?.overlap !== undefined && goesToWildcard(binding, metFields)) binding = body.wildcard;
+    if (binding?.overlap !== undefined) binding = claimChild(binding, metFields, child);
     if (binding === undefined || !hasRoomFor(binding, metFields[binding.field.index])) return undefined;
     metFields[binding.field.index] = true;
     return binding;

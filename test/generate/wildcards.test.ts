@@ -1,5 +1,14 @@
 import { expect } from 'chai';
-import { ElementError, XmlElement } from 'xml-persister';
+import {
+  AnyElement,
+  Element,
+  ElementError,
+  PersistenceError,
+  WildcardStates,
+  XmlElement,
+  annotate,
+} from 'xml-persister';
+import { XSI } from '../support/binding.js';
 import { fails } from '../support/fails.js';
 import { derived, holding, modelOf, persister, rootWith, schema, strings, type } from './schemas.js';
 
@@ -68,5 +77,92 @@ describe('a generated wildcard that matches a declared name', () => {
     const preceding = modelWith(ANY_ONE + int('a')).read('<r><x/><a>1</a></r>');
     preceding.otherElements = [];
     fails(() => persister.write(preceding), ElementError, 'read back into R.otherElements');
+  });
+});
+
+describe('a generated wildcard whose turn only the content model shows', () => {
+  const ALTERNATING = `<xs:sequence maxOccurs="unbounded">${int('a')}${ANY_ONE}</xs:sequence>`;
+  const anyIn = (namespace: string, occurs = '') =>
+    `<xs:any namespace="${namespace}" processContents="skip" ${occurs}/>`;
+  const namesOf = (entries: any[]) => entries.map((entry) => entry.name ?? entry);
+
+  it('takes the elements past the count of a list', () => {
+    const pair = modelWith(int('a', 'minOccurs="2" maxOccurs="2"') + ANY_MANY);
+    const { as, otherElements } = pair.keeps('<r><a>1</a><a>2</a><a>text</a></r>');
+    expect([as, textsOf(otherElements)]).to.deep.equal([[1, 2], ['text']]);
+  });
+
+  it('takes every second element of a repeated group, in the last of many too', () => {
+    const { asOrOthers } = modelWith(ALTERNATING).keeps(`<r>${'<a>1</a><a>007</a>'.repeat(400)}</r>`);
+    expect(namesOf(asOrOthers.slice(-4))).to.deep.equal(['a', '*', 'a', '*']);
+  });
+
+  it('takes the elements on both sides of a declared one', () => {
+    const { a, otherElements } = modelWith(ANY_ONE + int('a') + ANY_ONE).keeps('<r><a>x</a><a>1</a><a>y</a></r>');
+    expect([a, textsOf(otherElements)]).to.deep.equal([1, ['x', 'y']]);
+  });
+
+  it('takes them in mixed content', () => {
+    const { keeps } = modelOf(schema(rootWith(sequenceOf(int('a') + ANY_MANY), 'mixed="true"')));
+    expect(namesOf(keeps('<r>x<a>1</a>y<a>text</a></r>').content)).to.deep.equal(['x', 'a', 'y', '*']);
+  });
+
+  it('takes the other branch of a choice that has been made', () => {
+    const { keeps } = modelWith(`<xs:choice>${int('a')}${int('b')}</xs:choice>${ANY_MANY}`);
+    expect(keeps('<r><a>1</a><b>text</b></r>')).to.not.have.property('b');
+  });
+
+  it('tells two wildcards apart by their namespaces', () => {
+    const { keeps } = modelWith(anyIn('##local', 'maxOccurs="unbounded"') + anyIn('urn:z') + int('a'));
+    expect(keeps('<r><a>x</a><a>y</a><z xmlns="urn:z"/><a>1</a></r>').a).to.equal(1);
+  });
+
+  it('keeps what a restriction has named, where an extension has a field for that name', () => {
+    const types =
+      type('B', sequenceOf(ANY_MANY)) +
+      derived('D', 'restriction', 'B', sequenceOf(int('x'))) +
+      derived('F', 'extension', 'D', sequenceOf(int('y') + int('x')));
+    const { keeps } = modelOf(schema(holding('B') + types));
+    const { item } = keeps(`<r><item ${XSI} xsi:type="F"><x>1</x><y>2</y><x>3</x></item></r>`);
+    expect([textsOf(item.otherElements), item.y, item.x]).to.deep.equal([['1'], 2, 3]);
+  });
+
+  it('keeps the place of an early wildcard, if a later one is part of a list', () => {
+    const last = `<xs:choice>${int('c')}${anyIn('urn:y')}</xs:choice>`;
+    const { keeps } = modelWith(sequenceOf(anyIn('urn:z') + int('b') + anyIn('urn:z')) + `${last}${int('c')}`);
+    keeps('<r><z xmlns="urn:z"/><b>1</b><z xmlns="urn:z"/><c>2</c><c>3</c></r>');
+  });
+
+  it('writes the kept elements of a new object in their turns', () => {
+    const [Root] = modelWith(ANY_ONE + int('a') + ANY_ONE).roots as any[];
+    const object = Object.assign(new Root(), { a: 1, otherElements: [new XmlElement('x'), new XmlElement('y')] });
+    expect(persister.write(object)).to.equal('<r><x/><a>1</a><y/></r>');
+  });
+
+  it('refuses to write an element in the turn of the other', () => {
+    const { read } = modelWith(ALTERNATING);
+    const object = read('<r><a>1</a><a>text</a></r>');
+    const [declared, kept] = object.asOrOthers;
+    object.asOrOthers = [declared, declared];
+    fails(() => persister.write(object), ElementError, "<a> stands where it would be read back as a wildcard's");
+    object.asOrOthers = [kept, kept];
+    fails(() => persister.write(object), ElementError, '<a> would be read back into R.asOrOthers');
+  });
+
+  it('has no states where the options are enough', () => {
+    expect(modelWith(int('a', 'minOccurs="0"') + int('b') + ANY_MANY).code).to.not.include('WildcardStates');
+    expect(modelWith(ALTERNATING).code).to.include("@WildcardStates([{ a: 1 }, { '*': 0 }])");
+  });
+
+  it('warns of a model that has too many states', () => {
+    const { warnings } = modelWith(int('a', 'minOccurs="500" maxOccurs="500"') + ANY_MANY);
+    expect(warnings.map(({ message }) => message).join()).to.include('too large to follow');
+  });
+
+  it('refuses states that lead nowhere, or that have no wildcard', () => {
+    const stray = annotate(class R {}, { rest: AnyElement() } as never, WildcardStates([{ '*': 1 }]));
+    fails(() => persister.read(stray, '<r/>'), PersistenceError, 'has no state 1');
+    const bare = annotate(class R {}, { a: Element() } as never, WildcardStates([{ a: 0 }]));
+    fails(() => persister.read(bare, '<r/>'), PersistenceError, 'no wildcard');
   });
 });

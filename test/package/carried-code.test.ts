@@ -27,6 +27,10 @@ const MODELS = {
     `<r><a ${XSI} xsi:type="T" x="1">1</a></r>`,
   ],
   Subtypes: ['{ a: Element({ type: R, required: false }) }, Subtypes(() => [S])', `<r><a ${XSI} xsi:type="S"/></r>`],
+  WildcardStates: [
+    "{ a: Element(), b: ElementList({ entry: '*', inline: true }) }, WildcardStates([{ a: 1 }, { '*': 1 }])",
+    '<r><a>1</a><a>2</a></r>',
+  ],
   XmlType: ["{ a: Element() }, XmlType('T')", '<r><a>1</a></r>'],
 };
 

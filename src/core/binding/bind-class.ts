@@ -1,12 +1,13 @@
 import { XSI } from '../../stream/namespaces.js';
 import type { Class } from '../../transform/transform.js';
+import { detailOf } from '../reflect/class-detail.js';
 import { scan } from '../schema/class-schema.js';
 import { bindTree } from './bind-tree.js';
 import type { BodyBuilder } from './body-builder.js';
 import { keepsUnknown } from './content.js';
 import type { Body, ClassBinding, ObjectContent } from './model.js';
 import { findShadowed } from './shadowed.js';
-import { bindOverlaps } from './wildcard-overlap.js';
+import { bindOverlaps, type DeclaredStates } from './wildcard-overlap.js';
 
 /** The content of a class, which is bound only when a document or an object first needs it. */
 export class LazyObjectContent implements ObjectContent {
@@ -33,7 +34,8 @@ function bindClass(type: Class, builder: BodyBuilder): ClassBinding {
   const isAbstract = !!schema.xmlType?.abstract;
   const classNamespace = schema.namespace?.reference;
   const shadowed = classNamespace ? findShadowed(body, classNamespace) : [];
-  const overlapped = mayOverlap(body) ? bindOverlaps(body) : [];
+  const states = detailOf(type).inherited<DeclaredStates>('WildcardStates').at(-1);
+  const overlapped = states || mayOverlap(body) ? bindOverlaps(layout, states) : [];
   const hasWriteCallback = Replace.length + Persist.length + Complete.length > 0;
   const typeAttribute = body.attributesByName.get('type')?.find(({ tag }) => tag.namespace === XSI);
   const hasSayInTag = isAbstract || typeAttribute !== undefined || body.nameHolders.length > 0;

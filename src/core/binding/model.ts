@@ -172,6 +172,15 @@ export interface WildcardOverlap {
   readonly isAfterWildcard: boolean;
   /** The fields after the element's own, up to and including the wildcard's. */
   readonly laterFields: readonly Field[];
+  /** From `@WildcardStates`, which decides in place of the two above. */
+  readonly turns?: WildcardTurns;
+}
+
+export interface WildcardTurns {
+  /** Each has the index of the next state, by the keys that the decorator describes. */
+  readonly states: readonly ReadonlyMap<string, number | undefined>[];
+  /** Where the values of an object keep the index of its state. */
+  readonly slot: number;
 }
 
 /** The subclasses that an element may hold in place of its declared class. */

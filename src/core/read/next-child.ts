@@ -4,7 +4,7 @@ import { END, TEXT } from '../../stream/reader/xml-reader.js';
 import { appendText } from '../../stream/tree/read-element.js';
 import { findElement } from '../binding/lookup.js';
 import type { Body, ElementBinding } from '../binding/model.js';
-import { goesToWildcard } from '../binding/wildcard-overlap.js';
+import { claimChild } from '../binding/wildcard-overlap.js';
 import { describeExpected } from './required.js';
 import type { Source } from './source.js';
 import { reportElement, reportText } from './unknown.js';
@@ -33,8 +33,8 @@ export function nextChild(
     else if (!isBlank(reader.text)) reportText(source, strict, body.displayName);
     return undefined;
   }
-  const element = findElement(body, reader.localName, reader.namespace, namespace, values);
-  if (element?.overlap !== undefined && goesToWildcard(element, values)) return body.wildcard;
+  let element = findElement(body, reader.localName, reader.namespace, namespace, values);
+  if (element?.overlap !== undefined) element = claimChild(element, values, reader);
   if (element !== undefined && hasRoomFor(element, values[element.field.index])) return element;
   if (element === undefined || element.isIndexed) {
     // Reading that is not strict suggests a name only for a field that is missing.

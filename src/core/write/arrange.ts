@@ -13,19 +13,20 @@ import {
 } from '../binding/document-order.js';
 import { getField, type Body, type Member } from '../binding/model.js';
 import type { Target } from './target.js';
+import { arrangeByTurns, type MemberValue } from './turns.js';
 
 /** The value of a member, or a list of one of its entries, and its position among the children that were read. */
-interface Placed {
-  readonly member: Member;
-  readonly value: unknown;
+interface Placed extends MemberValue {
   readonly position: number;
 }
 
 /** `undefined` stands for the declared order. */
-export type Arranged = readonly Placed[] | undefined;
+export type Arranged = readonly MemberValue[] | undefined;
 
-export function arrangeMembers({ writer }: Target, body: Body, owner: unknown): Arranged {
+export function arrangeMembers(target: Target, body: Body, owner: unknown): Arranged {
+  const { writer } = target;
   const order = documentOrderOf(body, owner);
+  if (order === undefined && body.wildcard!.overlap?.turns !== undefined) return arrangeByTurns(target, body, owner);
   if (order?.children === undefined) return undefined;
   const placed = placeMembers(body, owner, order);
   // Under a parent that has changed its namespace, a child in the old one would not be read back.

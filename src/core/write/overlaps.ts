@@ -2,13 +2,18 @@ import { isXmlElement } from '../../stream/tree/xml-element.js';
 import { findElement } from '../binding/lookup.js';
 import { getField, type ClassBinding } from '../binding/model.js';
 import { goesToWildcard } from '../binding/wildcard-overlap.js';
+import { arrangeMembers } from './arrange.js';
 import { refuseElement } from './read-back.js';
 import type { Target } from './target.js';
+import { assertTurnsKept } from './turns.js';
 
 /** For the elements that either their own field or the wildcard may take. The element of the owner must be open. */
 export function assertOverlapsReadBack(target: Target, { layout, overlapped }: ClassBinding, owner: unknown): void {
   const { body } = layout;
   const wildcard = body.wildcard!;
+  if (wildcard.overlap?.turns !== undefined) {
+    return assertTurnsKept(target, body, owner, body.keepsOrder ? arrangeMembers(target, body, owner) : undefined);
+  }
   const values: unknown[] = [];
   for (const { field } of body.members) {
     const value = getField(field, owner) as unknown[] | undefined;

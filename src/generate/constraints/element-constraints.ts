@@ -106,7 +106,9 @@ export class ElementConstraintWriter {
       );
       if (!options) continue;
       const needsName = term.kind === 'element' && !field.wrapper && field.alternatives.length > 1;
-      const name: [string, Expression][] = needsName ? [['name', module.prefixes.spellElement(term.name, owner)]] : [];
+      const name: [string, Expression][] = needsName
+        ? [['name', module.prefixes.spellElement(term.name, field, owner)]]
+        : [];
       const callee = term.kind === 'wildcard' ? 'Wildcard' : 'Constraints';
       module.addConstraints(field, call(callee, { ...options, entries: [...name, ...options.entries] }));
     }
@@ -187,7 +189,8 @@ export class ElementConstraintWriter {
     for (const owner of inheritanceChainOf(type)) {
       for (const field of owner.fields.filter(isElementsField).filter((own) => fields.has(own))) {
         for (const element of this.elementsOf(field)) {
-          const spelling = element.name === WILDCARD ? '#any' : this.module.prefixes.spellElement(element.name, owner);
+          const spelling =
+            element.name === WILDCARD ? '#any' : this.module.prefixes.spellElement(element.name, field, owner);
           bySpelling.set(spelling, [...(bySpelling.get(spelling) ?? []), element]);
         }
       }

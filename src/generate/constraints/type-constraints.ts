@@ -18,7 +18,7 @@ interface Overrides {
 }
 
 const isSchemaAttribute = (field: Field): field is AttributeField =>
-  field.kind === 'attribute' && field.name.namespace !== XSI;
+  field.kind === 'attribute' && field.name.namespace !== XSI && !field.isUnbound;
 
 function isSameUse(first: AttributeUse | undefined, second: AttributeUse | undefined): boolean {
   if (!first || !second || first === second) return first === second;

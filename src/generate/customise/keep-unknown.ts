@@ -1,14 +1,12 @@
 // The `keepUnknown` option. It changes only the fields, so full validation still gives the schema's verdict.
 import { groupBy } from '../model/group-by.js';
-import { WILDCARD, XML_ELEMENT, allFieldsOf, isElementsField } from '../model/model.js';
+import { WILDCARD, XML_ELEMENT, allFieldsOf, hasWildcard, isElementsField } from '../model/model.js';
 import type { AnyAttributeField, ClassModel, ElementsField, Field } from '../model/model.js';
 import type { WarningLog } from '../warning-log.js';
 
 const ANY_ELEMENT = { name: WILDCARD, type: XML_ELEMENT };
 
 const isAnyAttribute = (field: Field): field is AnyAttributeField => field.kind === 'any-attribute';
-
-const hasWildcard = ({ alternatives }: ElementsField): boolean => alternatives.some(({ name }) => name === WILDCARD);
 
 /** Whether a class with this field can have no `@AnyElement` beside it. */
 function excludesAnyElement(field: Field): boolean {

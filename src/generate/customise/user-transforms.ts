@@ -53,13 +53,15 @@ export class UserTransforms {
     if (isElementsField(field)) {
       field.alternatives = field.alternatives.map((alternative) => {
         const held = this.heldTypeOf(alternative, field);
-        return held ? { ...alternative, type: heldAs(held, alternative.type as SimpleModel) } : alternative;
+        if (!held) return alternative;
+        return { ...alternative, type: heldAs(held, alternative.type as SimpleModel), declaredType: undefined };
       });
       return;
     }
     const held = this.heldTypeOf(field, field);
     if (!held) return;
     field.type = heldAs(held, field.type);
+    field.declaredType = undefined;
     if (field.kind === 'attribute') this.dropInitialValue(field, owner);
   }
 
@@ -68,7 +70,9 @@ export class UserTransforms {
     if (!isSimple(holder.type)) return undefined;
     if (!overrides) return this.byHolder.get(holder) ?? this.substitute(holder.type);
     const type = counterpartOf(holder, overrides)?.type;
-    return type?.kind === 'validated' && type.isCustom ? type.type : undefined;
+    if (type?.kind !== 'validated' || !type.isCustom) return undefined;
+    const held = type.type.kind === 'defaulted' ? type.type.type : type.type;
+    return holder.type.kind === 'defaulted' ? { ...holder.type, type: held } : held;
   }
 
   /** The type with the nearest transform in place of each part that has one, or `undefined` if no part has. */

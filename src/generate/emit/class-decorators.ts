@@ -1,6 +1,7 @@
+import { optionsLiteral } from '../constraints/declaration-writer.js';
 import { call, objectLiteral, type Call } from '../expressions/expression.js';
 import { hasSimpleSubtypes, keepsSimpleTypes } from '../model/kept-types.js';
-import { inheritanceChainOf, nilFieldOf, type ClassModel } from '../model/model.js';
+import { declaringClassOf, inheritanceChainOf, nilFieldOf, type ClassModel } from '../model/model.js';
 import type { Module } from '../model/module.js';
 
 /** The decorators of a class, for printed code and live classes alike. */
@@ -13,6 +14,8 @@ export function classDecorators(type: ClassModel, module: Module): Call[] {
     xmlTypeDecorator(type, module),
     subtypes.length ? call('Subtypes', { kind: 'thunk', result: subtypes }) : undefined,
     simpleSubtypesDecorator(type, module),
+    orderDecorator(type, module),
+    type.wildcardStates && call('WildcardStates', type.wildcardStates.map(optionsLiteral)),
     ...module.constraintsOf(type),
   ];
   return decorators.filter((decorator) => decorator !== undefined);
@@ -64,4 +67,12 @@ function simpleSubtypesDecorator(type: ClassModel, module: Module): Call | undef
     objectLiteral({ namespace: module.uriExpression(namespace), localName })!,
   );
   return call('SimpleSubtypes', { kind: 'constant', name: 'simpleSubtypes', value });
+}
+
+function orderDecorator(type: ClassModel, { prefixes }: Module): Call | undefined {
+  const elements = type.order?.map((field) => {
+    const name = field.wrapper ?? field.alternatives[0].name;
+    return prefixes.spellElement(name, field, declaringClassOf(field, type));
+  });
+  return elements && call('Order', objectLiteral({ elements }));
 }

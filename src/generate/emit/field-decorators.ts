@@ -25,6 +25,7 @@ function bindingDecorators(field: Field, context: FieldContext): Call[] {
       return [call('AnyAttribute')];
     case 'attribute': {
       if (field.isNilFieldOfRoot) return [];
+      if (field.isUnbound) return [call('Transient')];
       const name = nameOption(context.module.prefixes.spell(field.name), field, context);
       const options = { ...valueOptions(field.type, field, context), default: defaultOption(field) };
       return [callWithName('Attribute', name, options)];
@@ -35,8 +36,19 @@ function bindingDecorators(field: Field, context: FieldContext): Call[] {
       if (!field.alternatives.length) {
         return [call('Text', objectLiteral({ type: typeOption(STRING, context.explicitString) }))];
       }
-      return field.mixed ? [call('Text'), elementDecorator(field, context)] : [elementDecorator(field, context)];
+      return [
+        ...namespaceDecorators(field, context),
+        ...(field.mixed ? [call('Text')] : []),
+        elementDecorator(field, context),
+      ];
   }
+}
+
+function namespaceDecorators(field: ElementsField, { module, owner }: FieldContext): Call[] {
+  const namespace = module.prefixes.fieldNamespaceOf(field, owner);
+  if (namespace === undefined) return [];
+  const prefix = module.prefixes.declared.get(namespace);
+  return [call('Namespace', objectLiteral({ prefix, reference: module.uriExpression(namespace) }))];
 }
 
 /** Whether a union holds `{ name, value }`. It must, unless the class of a value is enough to tell its element. */
@@ -70,10 +82,10 @@ function elementDecorator(field: ElementsField, context: FieldContext): Call {
 
   const [element] = alternatives;
   if (repeats) {
-    const name = wrapper && nameOption(module.prefixes.spellElement(wrapper, owner), field, context);
+    const name = wrapper && nameOption(module.prefixes.spellElement(wrapper, field, owner), field, context);
     return call('ElementList', objectLiteral({ name, ...alternativeOptions(element, field, context), required }));
   }
-  const name = nameOption(module.prefixes.spellElement(element.name, owner), field, context);
+  const name = nameOption(module.prefixes.spellElement(element.name, field, owner), field, context);
   const nillable = element.nillable || undefined;
   return callWithName('Element', name, { ...valueOptions(element.type, field, context), nillable });
 }
@@ -90,7 +102,7 @@ function valueOptions(type: TypeModel, field: Field, { explicitString }: FieldCo
 function alternativeOptions(alternative: Alternative, field: ElementsField, context: FieldContext): Properties {
   const { repeats, wrapper } = field;
   return {
-    [repeats ? 'entry' : 'name']: context.module.prefixes.spellElement(alternative.name, context.owner),
+    [repeats ? 'entry' : 'name']: context.module.prefixes.spellElement(alternative.name, field, context.owner),
     type: typeOption(alternative.type),
     inline: (repeats && !wrapper) || undefined,
     nillable: alternative.nillable || undefined,

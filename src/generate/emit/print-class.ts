@@ -1,5 +1,6 @@
 import { objectLiteral, type Call } from '../expressions/expression.js';
-import { isElementsField, isWildcardField, type ClassModel, type ElementsField, type Field } from '../model/model.js';
+import { isElementsField, isUnbound, isWildcardField } from '../model/model.js';
+import type { ClassModel, ElementsField, Field } from '../model/model.js';
 import type { Module } from '../model/module.js';
 import type { DecoratorStyle } from '../options.js';
 import { classDecorators } from './class-decorators.js';
@@ -130,7 +131,8 @@ export class ClassPrinter {
       printer.typeImports.add('XmlAttribute');
       return ' XmlAttribute[]';
     }
-    if (!isElementsField(field)) return printUnion(printer.valueTypes(field.type), width, INDENT);
+    if (isUnbound(field)) return ' never';
+    if (!isElementsField(field)) return printUnion(printer.valueTypes(field.declaredType ?? field.type), width, INDENT);
     if (!field.alternatives.length) return ' string';
 
     const elementTypes = this.elementTypes(field, owner);

@@ -109,10 +109,10 @@ export class Printer {
   /** The TypeScript types of the elements that a field holds, as the members of a union. */
   alternativeTypes(field: ElementsField, owner: ClassModel): string[] {
     const tagged = isTagged(field);
-    return field.alternatives.flatMap(({ name, type, nillable }) => {
-      const members = nillable ? [...this.valueTypes(type), 'null'] : this.valueTypes(type);
+    return field.alternatives.flatMap(({ name, type, declaredType = type, nillable }) => {
+      const members = [...this.valueTypes(declaredType), ...(nillable ? ['null'] : [])];
       if (!tagged) return members;
-      const tag = quote(this.module.prefixes.spellElement(name, owner));
+      const tag = quote(this.module.prefixes.spellElement(name, field, owner));
       return `{ name: ${tag}; value: ${members.join(' | ')} }`;
     });
   }
@@ -129,6 +129,7 @@ export class Printer {
       case 'named':
         return hasEnumeration(type) ? [this.typeName(type)] : this.valueTypes(type.type);
       case 'validated':
+      case 'defaulted':
         return this.valueTypes(type.type);
       case 'restriction':
         return this.valueTypes(type.base);

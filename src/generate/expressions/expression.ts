@@ -87,6 +87,8 @@ export function expressionOf(type: SimpleModel): Expression {
       return enumerationExpressionOf(type);
     case 'validated':
       return call('validatedAs', expressionOf(type.type), expressionOf(type.schemaType));
+    case 'defaulted':
+      return call('withDefault', expressionOf(type.type), type.text, type.prefixes && objectLiteral(type.prefixes));
     case 'restriction':
       return call('restrict', expressionOf(type.base), facetsLiteralOf(type.facets));
     case 'list':

@@ -1,5 +1,5 @@
 // Lets the generator try a simple type on a text, with the same transform that the generated code will use.
-import { restrict, type ScalarType, type Transform } from '../../index.js';
+import { PersistenceError, restrict, type ScalarType, type Transform } from '../../index.js';
 import type { SimpleModel } from '../model/model.js';
 import { evaluate } from './evaluate.js';
 import { expressionOf } from './expression.js';
@@ -9,6 +9,20 @@ export function transformOf(type: SimpleModel): Transform {
   const evaluated = evaluate(expressionOf(type)) as ScalarType;
   // A restriction with no facets is the public way to get the transform of a constructor such as `Number`.
   return typeof evaluated === 'function' ? restrict(evaluated, {}) : evaluated;
+}
+
+export function isSupported(type: SimpleModel): boolean {
+  return whyUnsupported(type) === undefined;
+}
+
+/** The reason that the library gives for refusing a type, if it does. */
+export function whyUnsupported(type: SimpleModel): string | undefined {
+  try {
+    transformOf(type);
+    return undefined;
+  } catch (error) {
+    return error instanceof PersistenceError ? error.reason : (error as Error).message;
+  }
 }
 
 /** The value that a type reads from a text, or `undefined` if the text is invalid or counts as absent. */

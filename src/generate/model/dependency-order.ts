@@ -7,7 +7,7 @@ export interface UsedTypes {
 }
 
 /** The types that a model uses, in an order that loads. */
-export function usedTypesOf({ roots, extraTypes }: Model): UsedTypes {
+export function usedTypesOf({ roots, extraTypes }: Pick<Model, 'roots' | 'extraTypes'>): UsedTypes {
   const types = inDependencyOrder([...roots, ...extraTypes]);
   const classes = types.filter((type) => type.kind === 'class');
   return {

@@ -1,8 +1,13 @@
 // An element name can be bound to only one field of a class. Fields that share a name are said to conflict, and are
 // merged into one list, which keeps the elements in document order.
-import { WILDCARD, XML_ELEMENT, expandedName, isWildcardField } from './model.js';
+import { XML_ELEMENT, expandedName, hasWildcard, isWildcardField } from './model.js';
 import type { Alternative, ElementsField, TypeModel } from './model.js';
 import { isSameSimpleType, isSimple } from './simple-model.js';
+
+/** The expanded names of a field's elements. */
+export function namesOf({ alternatives }: ElementsField): string[] {
+  return alternatives.map(({ name }) => expandedName(name));
+}
 
 /** One list field for all the elements that `fields` hold. */
 export function mergeFields(fields: readonly ElementsField[]): ElementsField {
@@ -28,7 +33,8 @@ export function mergeAlternatives(alternatives: readonly Alternative[]): Alterna
     const earlier = byName.get(expandedName(name)) ?? alternative;
     const type = mergeTypes(earlier.type, alternative.type);
     const nillable = type !== XML_ELEMENT && (earlier.nillable || alternative.nillable);
-    byName.set(expandedName(name), { name, type, nillable, simpleSubtypes: earlier.simpleSubtypes });
+    const whenEmpty = earlier.whenEmpty ?? alternative.whenEmpty;
+    byName.set(expandedName(name), { name, type, nillable, whenEmpty, simpleSubtypes: earlier.simpleSubtypes });
   }
   return [...byName.values()];
 }
@@ -55,11 +61,18 @@ export function findConflict(fields: readonly ElementsField[]): Conflict | undef
   for (const [index, { alternatives }] of fields.entries()) {
     for (const { name } of alternatives) {
       const start = indexByName.get(expandedName(name));
-      if (start !== undefined) return { start, end: index + 1 };
+      if (start !== undefined) return { start: startWithWildcards(fields, start, index + 1), end: index + 1 };
       indexByName.set(expandedName(name), index);
     }
   }
   return undefined;
+}
+
+/** A wildcard that joins a list no longer remembers its places, so the list must reach back to the first of them. */
+function startWithWildcards(fields: readonly ElementsField[], start: number, end: number): number {
+  const spanned = new Set(fields.slice(start, end).flatMap(({ spannedNames = [] }) => spannedNames));
+  const first = fields.findIndex((field) => namesOf(field).some((name) => spanned.has(name)));
+  return first < 0 ? start : Math.min(first, start);
 }
 
 /** Merges fields until none conflict. */
@@ -78,8 +91,12 @@ export function resolveConflicts(original: readonly ElementsField[]): ElementsFi
  */
 function withOneWildcardField(fields: readonly ElementsField[]): ElementsField[] {
   const isAnyElement = (field: ElementsField): boolean => isWildcardField(field) && !field.mixed;
-  const hasWildcard = (field: ElementsField): boolean => field.alternatives.some(({ name }) => name === WILDCARD);
   if (fields.some((field) => hasWildcard(field) && !isAnyElement(field))) return [...fields];
   const lastIndex = fields.findLastIndex(isAnyElement);
-  return fields.filter((field, index) => !isAnyElement(field) || index === lastIndex);
+  const served = fields.slice(fields.findIndex(isAnyElement), lastIndex + 1);
+  const spannedNames = served.flatMap((field) => (isAnyElement(field) ? (field.spannedNames ?? []) : namesOf(field)));
+  return fields.flatMap((field, index) => {
+    if (!isAnyElement(field)) return field;
+    return index === lastIndex ? { ...field, spannedNames } : [];
+  });
 }

@@ -68,6 +68,14 @@ export interface ValidatedType {
   readonly isCustom?: boolean;
 }
 
+/** Reads an empty element as the value of `text`. */
+export interface DefaultedType {
+  readonly kind: 'defaulted';
+  readonly type: SimpleModel;
+  readonly text: string;
+  readonly prefixes?: ValueConstraint['prefixes'];
+}
+
 /** The type of a value that is written as text. */
 export type SimpleModel =
   | { readonly kind: 'built-in'; readonly name: keyof typeof xs }
@@ -76,6 +84,7 @@ export type SimpleModel =
   | ImportedTransform
   | Enumeration
   | ValidatedType
+  | DefaultedType
   | { readonly kind: 'restriction'; readonly base: SimpleModel; readonly facets: Facets<string | number> }
   | { readonly kind: 'list'; readonly item: SimpleModel }
   | { readonly kind: 'union'; readonly members: readonly SimpleModel[] }
@@ -104,7 +113,13 @@ export interface ClassModel extends ExportedTypeBase {
   isAliasOfBase?: boolean;
   /** The fields that the class adds or overrides. */
   fields: Field[];
+  /** The fields to write first, if a restriction has its elements in another order than its base. */
+  order?: readonly ElementsField[];
+  /** The argument of `@WildcardStates`. An empty one sets aside those of the base. */
+  wildcardStates?: readonly WildcardState[];
 }
+
+export type WildcardState = Readonly<Record<string, number>>;
 
 export type TypeModel = SimpleModel | ClassModel | typeof XML_ELEMENT;
 
@@ -137,6 +152,10 @@ export interface AttributeField extends FieldBase {
   readonly kind: 'attribute';
   readonly name: Name;
   type: SimpleModel;
+  /** Gives the property its TypeScript type, in an override whose `type` only changes the transform. */
+  declaredType?: SimpleModel;
+  /** Whether this is an override that takes the inherited binding away. */
+  readonly isUnbound?: boolean;
   /** The field's initial value, as it is written in XML. */
   initialText?: string;
   /** Present if a schema declares the attribute. */
@@ -148,13 +167,19 @@ export interface AttributeField extends FieldBase {
 export interface TextField extends FieldBase {
   readonly kind: 'text';
   type: SimpleModel;
+  /** As for an attribute. */
+  declaredType?: SimpleModel;
 }
 
 /** One element that a field may hold. */
 export interface Alternative {
   readonly name: Name;
   readonly type: TypeModel;
+  /** As for an attribute. */
+  readonly declaredType?: TypeModel;
   readonly nillable?: boolean;
+  /** For an element of a simple type, what it stands for if it is empty. */
+  readonly whenEmpty?: ValueConstraint;
   /** For an element of a simple type, the complex types that its `xsi:type` may name. */
   readonly simpleSubtypes?: readonly Name[];
 }
@@ -175,6 +200,8 @@ export interface ElementsField extends FieldBase {
   /** For a field with a wildcard, the options of those names: the elements of other fields that it may take too. */
   follows?: Set<string>;
   precedes?: Set<string>;
+  /** For a wildcard's field that serves earlier wildcards too, the expanded names of the elements between them. */
+  readonly spannedNames?: readonly string[];
 }
 
 export interface AnyAttributeField extends FieldBase {
@@ -201,10 +228,43 @@ export function allFieldsOf(type: ClassModel): Field[] {
   const inherited = type.base ? allFieldsOf(type.base) : [];
   const overrideOf = (field: Field): Field | undefined => type.fields.find(({ overrides }) => overrides === field);
   const added = type.fields.filter(({ overrides }) => !overrides);
-  return [...inherited.map((field) => overrideOf(field) ?? field), ...added];
+  return [...inherited.map((field) => overrideOf(field) ?? field).filter((field) => !isUnbound(field)), ...added];
 }
 
+/** The fields of a class's elements, in the order of writing. */
+export function writtenFieldsOf(type: ClassModel): ElementsField[] {
+  const order =
+    inheritanceChainOf(type)
+      .findLast(({ order }) => order)
+      ?.order?.map(originalOf) ?? [];
+  const rankOf = (field: Field): number => {
+    const index = order.indexOf(originalOf(field));
+    return index < 0 ? order.length : index;
+  };
+  return allFieldsOf(type)
+    .filter(isElementsField)
+    .sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** The field that a chain of overrides starts from. */
+export function originalOf(field: Field): Field {
+  return field.overrides ? originalOf(field.overrides) : field;
+}
+
+/** The class, or the ancestor of it, that declares a field. */
+export function declaringClassOf(field: Field, type: ClassModel): ClassModel {
+  return inheritanceChainOf(type).find(({ fields }) => fields.includes(field))!;
+}
+
+export const isUnbound = (field: Field): boolean => field.kind === 'attribute' && field.isUnbound === true;
+
+/** Whether the field takes one of several elements, or text too. The names of its elements may be part of its type. */
+export const isUnion = ({ alternatives, mixed }: ElementsField): boolean => alternatives.length > 1 || !!mixed;
+
 export const isElementsField = (field: Field): field is ElementsField => field.kind === 'elements';
+
+export const hasWildcard = ({ alternatives }: ElementsField): boolean =>
+  alternatives.some(({ name }) => name === WILDCARD);
 
 /** Whether the only alternative of a field is a wildcard. */
 export function isWildcardField({ alternatives }: ElementsField): boolean {

@@ -1,5 +1,6 @@
-import { WILDCARD, XML, XSI, allFieldsOf, isElementsField, isXsiType, simpleSubtypesOf, typesOf } from './model.js';
-import type { ClassModel, Field, Model, Name } from './model.js';
+import { WILDCARD, XML, XSI, allFieldsOf, declaringClassOf, isElementsField, isUnion, isXsiType } from './model.js';
+import { originalOf, simpleSubtypesOf, typesOf } from './model.js';
+import type { ClassModel, ElementsField, Field, Model, Name } from './model.js';
 import { holdsQName, isSimple } from './simple-model.js';
 import { NamePool } from './words.js';
 
@@ -62,8 +63,16 @@ export class Prefixes {
     return this.elementNamespaces.get(type);
   }
 
-  spellElement(name: Name, owner: ClassModel): string {
-    return name.namespace === this.elementNamespaceOf(owner) ? name.localName : this.spell(name);
+  /** For an element of a field that `owner` declares. */
+  spellElement(name: Name, field: Field, owner: ClassModel): string {
+    return name.namespace === this.bareNamespaceOf(field, owner) ? name.localName : this.spell(name);
+  }
+
+  /** The namespace that a field's `@Namespace` must give, if it has bare names that its class's `@XmlType` does not fit. */
+  fieldNamespaceOf(field: Field, owner: ClassModel): string | undefined {
+    const namespace = this.bareNamespaceOf(field, owner);
+    const hasBareNames = elementNamesIn([field]).some((name) => name.namespace === namespace);
+    return namespace && hasBareNames && namespace !== this.elementNamespaceOf(owner) ? namespace : undefined;
   }
 
   /** The name, with a prefix if it is in a namespace. */
@@ -73,10 +82,30 @@ export class Prefixes {
 
   /** The names whose namespace, if they have one, is not given by the class's `@XmlType`. */
   private namesNeedingPrefix(type: ClassModel): Name[] {
-    const elementNamespace = this.elementNamespaceOf(type);
-    const elementNames = elementNamesIn(type.fields).filter(({ namespace }) => namespace !== elementNamespace);
+    const elementNames = type.fields.flatMap((field) => {
+      const bareNamespace = this.bareNamespaceOf(field, type);
+      return elementNamesIn([field]).filter(({ namespace }) => namespace !== bareNamespace);
+    });
     return [...elementNames, ...attributeNamesIn(type.fields)];
   }
+
+  /** The names in a tagged union are part of its type, so an override spells them as the original field does. */
+  private bareNamespaceOf(field: Field, owner: ClassModel): string | undefined {
+    const isInheritedUnion = field.overrides && isElementsField(field) && isUnion(field);
+    return this.elementNamespaceOf(isInheritedUnion ? declaringClassOf(originalOf(field), owner) : owner);
+  }
+}
+
+/**
+ * Whether `subclass` can override a union of `origin`. Bare names of another namespace than the subclass's need a
+ * `@Namespace` on the field, which holds for all of its names.
+ */
+export function canBeSpelledAsInherited(field: ElementsField, origin: ClassModel, subclass: ClassModel): boolean {
+  const bareNamespace = chooseElementNamespace(origin);
+  if (!bareNamespace) return true;
+  const namespaces = new Set(elementNamesIn([field]).map(({ namespace }) => namespace));
+  const isBareInSubclass = bareNamespace === elementNamespaceFor(subclass, allFieldsOf(subclass));
+  return isBareInSubclass || namespaces.size === 1 || !namespaces.has(bareNamespace);
 }
 
 function elementNamesIn(fields: readonly Field[]): Name[] {
@@ -96,13 +125,17 @@ function mayHoldQNameInNoNamespace({ fields, subtypes }: ClassModel): boolean {
   return hasQNameField || [...subtypes, ...simpleSubtypesOf(fields)].some(({ namespace }) => !namespace);
 }
 
+/** A class with overrides takes its inherited names into account, so that it can spell them as its base does. */
 function chooseElementNamespace(type: ClassModel): string | undefined {
+  const hasOverrides = type.fields.some(({ overrides }) => overrides);
+  return elementNamespaceFor(type, hasOverrides ? allFieldsOf(type) : type.fields);
+}
+
+function elementNamespaceFor(type: ClassModel, fields: readonly Field[]): string | undefined {
   // With `@XmlType`, the binder would consume the `xsi:type` that this class holds as an ordinary attribute.
   if (attributeNamesIn(type.fields).some(isXsiType)) return undefined;
 
-  // The names in a tagged union are part of its type, so a class that overrides one must spell them as its base does.
-  const hasOverrides = type.fields.some(({ overrides }) => overrides);
-  const namespaces = elementNamesIn(hasOverrides ? allFieldsOf(type) : type.fields).map(({ namespace }) => namespace);
+  const namespaces = elementNamesIn(fields).map(({ namespace }) => namespace);
   if (!namespaces.includes('')) return namespaces.includes(type.namespace) ? type.namespace : undefined;
 
   // "No namespace" must be explicit if an element could otherwise inherit one, or take that of a root class.

@@ -13,7 +13,7 @@ export function builtIn(name: keyof typeof xs): SimpleModel {
 
 /** The types that a type is directly built from. */
 export function componentTypesOf(type: SimpleModel): readonly SimpleModel[] {
-  if (type.kind === 'named') return [type.type];
+  if (type.kind === 'named' || type.kind === 'defaulted') return [type.type];
   if (type.kind === 'validated') return [type.type, type.schemaType];
   if (type.kind === 'enumeration') return type.base ? [type.base] : [];
   if (type.kind === 'restriction') return [type.base];
@@ -25,8 +25,9 @@ export function componentTypesOf(type: SimpleModel): readonly SimpleModel[] {
 /** The type without its names and restrictions. */
 export function underlyingTypeOf(
   type: SimpleModel,
-): Exclude<SimpleModel, { kind: 'named' | 'validated' | 'restriction' }> {
-  if (type.kind === 'named' || type.kind === 'validated') return underlyingTypeOf(type.type);
+): Exclude<SimpleModel, { kind: 'named' | 'validated' | 'defaulted' | 'restriction' }> {
+  if (type.kind === 'named' || type.kind === 'validated' || type.kind === 'defaulted')
+    return underlyingTypeOf(type.type);
   if (type.kind === 'restriction') return underlyingTypeOf(type.base);
   return type;
 }

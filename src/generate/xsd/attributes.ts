@@ -1,3 +1,4 @@
+import type { WildcardComponent } from '../model/components.js';
 import { STRING, XML, expandedName, type AttributeField } from '../model/model.js';
 import { valueTypeOf } from '../model/simple-model.js';
 import { memoize } from './memoize.js';
@@ -5,11 +6,12 @@ import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import { withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
 import { valueConstraintOf } from './value-constraints.js';
+import { intersectionOf, wildcardOf } from './wildcard-components.js';
 
 export interface AttributeUses {
   /** By expanded name. An attribute that a restriction prohibits maps to `undefined`. */
   readonly fields: ReadonlyMap<string, AttributeField | undefined>;
-  readonly hasWildcard: boolean;
+  readonly wildcard: WildcardComponent | undefined;
 }
 
 /** Translates attributes and attribute groups. https://www.w3.org/TR/xmlschema-1/#cAttributeUse */
@@ -22,7 +24,8 @@ export class AttributeTranslator {
   /** The attributes that a `complexType`, `extension`, `restriction` or `attributeGroup` lists. */
   readonly usesIn = memoize((parent): AttributeUses => {
     const fields = new Map<string, AttributeField | undefined>();
-    let hasWildcard = !!parent.child('anyAttribute');
+    const anyAttribute = parent.child('anyAttribute');
+    let wildcard = anyAttribute && wildcardOf(anyAttribute);
     for (const node of parent.children) {
       if (node.kind === 'attribute') {
         const field = this.fieldOf(node);
@@ -34,10 +37,10 @@ export class AttributeTranslator {
         const definition = this.schemas.require('attributeGroup', node, node.attribute('ref') ?? '');
         const group = this.usesIn(definition);
         for (const [name, field] of group.fields) fields.set(name, field);
-        hasWildcard ||= group.hasWildcard;
+        wildcard = intersectionOf(wildcard, group.wildcard);
       }
     }
-    return { fields, hasWildcard };
+    return { fields, wildcard };
   });
 
   /** For the use of an attribute, or for a global declaration. */

@@ -1,5 +1,5 @@
 // The branches of a choice become optional fields, whose documentation says that they exclude each other.
-import { mergeAlternatives, resolveConflicts } from '../model/merge-fields.js';
+import { mergeAlternatives, namesOf, resolveConflicts } from '../model/merge-fields.js';
 import { expandedName, type ElementsField } from '../model/model.js';
 
 type Branch = readonly ElementsField[];
@@ -92,7 +92,7 @@ class BranchMerger {
   /** The field for the same elements, if it comes after the one that the branch last shared. */
   private findShareable(field: ElementsField, previous: PlacedField | undefined): PlacedField | undefined {
     const existing = this.byElementName.get(expandedName(field.alternatives[0].name));
-    if (!existing || elementNamesOf(existing.field) !== elementNamesOf(field)) return undefined;
+    if (!existing || namesOf(existing.field).join() !== namesOf(field).join()) return undefined;
     return !previous || comparePlaces(previous, existing) < 0 ? existing : undefined;
   }
 
@@ -106,16 +106,13 @@ class BranchMerger {
   }
 }
 
-function elementNamesOf({ alternatives }: ElementsField): string {
-  return alternatives.map(({ name }) => expandedName(name)).join();
-}
-
 function sharedField(first: ElementsField, second: ElementsField): ElementsField {
   return {
     ...first,
     alternatives: mergeAlternatives([...first.alternatives, ...second.alternatives]),
     required: first.required && second.required,
     repeats: first.repeats || second.repeats,
+    spannedNames: [...(first.spannedNames ?? []), ...(second.spannedNames ?? [])],
   };
 }
 

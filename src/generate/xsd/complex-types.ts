@@ -1,4 +1,4 @@
-import { inheritanceChainOf, type ClassModel, type Field } from '../model/model.js';
+import { inheritanceChainOf, type ClassModel } from '../model/model.js';
 import { AttributeTranslator } from './attributes.js';
 import { ContentTranslator, fieldsOf } from './content.js';
 import { ElementTranslator } from './elements.js';
@@ -7,10 +7,11 @@ import { conflictsWithBase, hoistConflicts, withoutInherited } from './extension
 import { memoize } from './memoize.js';
 import { ParticleTranslator } from './particles.js';
 import { derivationOf, type ReferenceIndex } from './references.js';
-import { addOverrides, dropDefaultsOfWiderElements, dropUnsafeDefaults } from './restriction.js';
+import { fitEmptyTexts } from './restriction.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import type { SimpleTypeTranslator } from './simple-types.js';
+import { SubclassAdjuster } from './subclasses.js';
 import { recordOverlaps } from './wildcards.js';
 
 /**
@@ -64,12 +65,13 @@ export class ComplexTypeTranslator {
     const classes = [...new Set([...this.definitions.keys()].flatMap(inheritanceChainOf))];
 
     hoistConflicts(classes, (subclass, ancestor) => this.warnOfHoisting(subclass, ancestor));
-    this.applyRestrictions(classes);
+    new SubclassAdjuster(this.schemas, this.content, (type) => this.definitions.get(type)).adjust(classes);
     for (const type of classes) {
       recordOverlaps(type, this.content.effectiveContentOf(this.definitionOf(type)).wildcards ?? []);
     }
     this.elements.classesWithDefault.forEach(allowEmptyContent);
     addNilFields(this.elements.nillableClasses, [...classes, ...rootClasses]);
+    classes.forEach(fitEmptyTexts);
   }
 
   /**
@@ -98,42 +100,9 @@ export class ComplexTypeTranslator {
     return type;
   });
 
-  /** Narrows the inherited fields of each subclass that stands for a restriction. */
-  private applyRestrictions(classes: readonly ClassModel[]): void {
-    const restrictions = classes
-      .filter((type) => type.base && derivationOf(this.definitionOf(type))!.kind === 'restriction')
-      .map((type) => ({ type, restrictedFields: fieldsOf(this.content.effectiveContentOf(this.definitionOf(type))) }));
-    for (const { type, restrictedFields } of restrictions) dropUnsafeDefaults(type, restrictedFields);
-    for (const { type, restrictedFields } of restrictions) {
-      const { excludedFields } = addOverrides(type, restrictedFields);
-      this.warnOfExcludedFields(type, excludedFields);
-    }
-    for (const { type, restrictedFields } of restrictions) dropDefaultsOfWiderElements(type, restrictedFields);
-  }
-
   private warnOfHoisting(subclass: ClassModel, ancestor: ClassModel): void {
     const ancestorName = this.definitionOf(ancestor).attribute('name');
     const message = `To keep their order, elements that this type adds are held by ${ancestorName}`;
     this.schemas.warn(this.definitionOf(subclass), message, 'hoisted elements');
-  }
-
-  private warnOfExcludedFields(type: ClassModel, fields: readonly Field[]): void {
-    const names = fields.flatMap(displayNamesOf);
-    if (!names.length) return;
-    const message = `The class inherits ${names.join(', ')}, which this restriction leaves out`;
-    this.schemas.warn(this.definitionOf(type), message, 'excluded fields');
-  }
-}
-
-function displayNamesOf(field: Field): string[] {
-  switch (field.kind) {
-    case 'elements':
-      return field.alternatives.map(({ name }) => `<${name.localName}>`);
-    case 'attribute':
-      return [`@${field.name.localName}`];
-    case 'any-attribute':
-      return ['@*'];
-    case 'text':
-      return ['text'];
   }
 }

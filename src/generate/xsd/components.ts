@@ -1,12 +1,5 @@
 import { PersistenceError, type Derivation } from '../../index.js';
-import type {
-  Components,
-  ElementComponent,
-  GlobalSimpleType,
-  Particle,
-  TypeComponent,
-  WildcardComponent,
-} from '../model/components.js';
+import type { Components, ElementComponent, GlobalSimpleType, Particle, TypeComponent } from '../model/components.js';
 import { XML, XML_ELEMENT, XSD } from '../model/model.js';
 import type { AttributeUse, ClassModel, Name, NamedType, TypeModel } from '../model/model.js';
 import { isSameType, isSimple } from '../model/simple-model.js';
@@ -20,7 +13,7 @@ import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet, SymbolSpace } from './schema-set.js';
 import type { SimpleTypeTranslator } from './simple-types.js';
 import { valueConstraintOf } from './value-constraints.js';
-import { ANY_LAX, intersectionOf, unionOf, wildcardOf } from './wildcard-components.js';
+import { ANY_LAX, unionOf } from './wildcard-components.js';
 
 const DERIVATIONS: readonly Derivation[] = ['extension', 'restriction'];
 
@@ -207,22 +200,12 @@ export class ComponentTranslator implements Components {
       derivedBy,
       block: this.references.to(definition, 'base').length ? blockOf(definition) : [],
       attributes: new Map(uses),
-      anyAttribute: unionOf(this.attributeWildcardIn(body), inherited?.anyAttribute),
+      anyAttribute: unionOf(this.complexTypes.attributes.usesIn(body).wildcard, inherited?.anyAttribute),
       text,
       mixed: !text && (isMixed(definition) || (!ownParticle && !!inherited?.mixed)),
       particle: parts.length ? groupOf('sequence', parts) : undefined,
       ownParticle,
       keys: isOnlyElement ? this.identityConstraints.keysOf(element) : [],
     };
-  });
-
-  private readonly attributeWildcardIn = memoize((parent): WildcardComponent | undefined => {
-    const local = parent.child('anyAttribute');
-    const ofGroups = parent
-      .childrenOfKind('attributeGroup')
-      .map((node) =>
-        this.attributeWildcardIn(this.schemas.require('attributeGroup', node, node.attribute('ref') ?? '')),
-      );
-    return ofGroups.reduce(intersectionOf, local && wildcardOf(local));
   });
 }

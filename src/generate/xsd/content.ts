@@ -8,6 +8,7 @@ import { derivationOf, isAnyType, type ReferenceIndex } from './references.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import type { SimpleTypeTranslator } from './simple-types.js';
+import { ANY_LAX, unionOf } from './wildcard-components.js';
 
 /** What an element of a complex type holds. */
 export interface Content {
@@ -23,14 +24,14 @@ export interface Content {
 const MIXED_TEXT: ElementsField = { kind: 'elements', alternatives: [], repeats: true, required: false, mixed: true };
 
 export const ANY_TYPE_CONTENT: Content = {
-  attributes: { fields: new Map(), hasWildcard: true },
+  attributes: { fields: new Map(), wildcard: ANY_LAX },
   elements: [{ ...MIXED_TEXT, alternatives: [{ name: WILDCARD, type: XML_ELEMENT }] }],
 };
 
 /** The fields for some content. They are copies, so a class may change its own. */
 export function fieldsOf({ attributes, text, elements }: Content): Field[] {
   const fields: Field[] = [...attributes.fields.values()].filter((field) => field !== undefined);
-  if (attributes.hasWildcard) fields.push({ kind: 'any-attribute', required: false });
+  if (attributes.wildcard) fields.push({ kind: 'any-attribute', required: false });
   if (text) fields.push({ kind: 'text', type: text, required: true });
   return [...fields, ...elements].map((field) => ({ ...field }));
 }
@@ -61,7 +62,7 @@ export class ContentTranslator {
     const { fields = [], wildcards } = particle ? this.particles.translate(particle) : {};
     const extendsAnyType = derivation?.kind === 'extension' && !this.references.baseOf(type);
     if (extendsAnyType && !fields.length) {
-      return { ...ANY_TYPE_CONTENT, attributes: { ...attributes, hasWildcard: true } };
+      return { ...ANY_TYPE_CONTENT, attributes: { ...attributes, wildcard: unionOf(attributes.wildcard, ANY_LAX) } };
     }
     return { attributes, elements: isMixed(type) ? resolveConflicts([MIXED_TEXT, ...fields]) : fields, wildcards };
   });
@@ -76,7 +77,7 @@ export class ContentTranslator {
     const fields = new Map([...inherited.attributes.fields, ...own.attributes.fields]);
     if (derivationOf(type)!.kind === 'restriction') return { ...own, attributes: { ...own.attributes, fields } };
     return {
-      attributes: { fields, hasWildcard: inherited.attributes.hasWildcard || own.attributes.hasWildcard },
+      attributes: { fields, wildcard: unionOf(own.attributes.wildcard, inherited.attributes.wildcard) },
       text: inherited.text,
       elements: inherited.text ? [] : resolveConflicts([...inherited.elements, ...own.elements]),
       wildcards: [...(inherited.wildcards ?? []), ...(own.wildcards ?? [])],

@@ -9,6 +9,7 @@ import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import { SimpleSubtypeIndex } from './simple-subtypes.js';
 import { withEmptyValue, withFixedValue, type SimpleTypeTranslator } from './simple-types.js';
+import { valueConstraintOf } from './value-constraints.js';
 
 /** Marks the head of a substitution group, as in `AbstractFeature` or `_Feature`. A field's name is better without. */
 const ABSTRACT_PREFIX = /^(abstract|_)(?=.)/i;
@@ -83,7 +84,8 @@ export class ElementTranslator {
       if (hasDefault) this.classesWithDefault.add(type);
     }
     const simpleSubtypes = isSimple(type) ? this.simpleSubtypes.subtypesFor(declaration) : undefined;
-    return { name: declaration.name, type, nillable, simpleSubtypes };
+    const whenEmpty = hasDefault && isSimple(type) ? valueConstraintOf(type, declaration) : undefined;
+    return { name: declaration.name, type, nillable, whenEmpty, simpleSubtypes };
   });
 
   private namedTypeOf(declaration: SchemaNode, typeName: string): TypeModel {

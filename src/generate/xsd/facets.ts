@@ -1,6 +1,6 @@
 // Translates the facets of a restriction. https://www.w3.org/TR/xmlschema-2/#rf-facets
-import { PersistenceError, type Facets } from '../../index.js';
-import { transformOf, tryRead } from '../expressions/transforms.js';
+import type { Facets } from '../../index.js';
+import { isSupported, transformOf, tryRead, whyUnsupported } from '../expressions/transforms.js';
 import type { SimpleModel } from '../model/model.js';
 import { holdsQName, valueTypeOf } from '../model/simple-model.js';
 import {
@@ -12,6 +12,7 @@ import {
   facetsAlong,
   isHeldAsText,
   isStringLike,
+  losesSpelling,
   schemaTypeOf,
   validatedAs,
   withBigIntegers,
@@ -49,7 +50,7 @@ export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, 
   }
   // An inherited bound may be too large for the transform of a `number`.
   const narrowed = asNumberIfSafe(restricted);
-  return narrowed !== restricted && whyUnsupported(narrowed) === undefined ? narrowed : restricted;
+  return narrowed !== restricted && isSupported(narrowed) ? narrowed : restricted;
 }
 
 /** An exclusive bound of a date may be stated again, although it is no value of the base. It adds nothing. */
@@ -67,9 +68,11 @@ function restrictionOf(base: SimpleModel, restriction: SchemaNode, listed: reado
 
 /** Whether a facet can be checked on the values as `base` holds them. */
 function bindingChecks(facet: string, base: SimpleModel, restriction: SchemaNode): boolean {
-  if (holdsQName(base) || (isHeldAsText(base) && !LEXICAL_FACETS.includes(facet))) return false;
+  // A type with a QName in it is never held as text, so its other values need the pattern to be spelled by.
+  if (holdsQName(base) && !(facet === 'pattern' && losesSpelling(base))) return false;
+  if (isHeldAsText(base) && !LEXICAL_FACETS.includes(facet)) return false;
   if (facet === 'pattern' && textsOf(restriction, facet).some((text) => SUPPLEMENTARY_BLOCK.test(text))) return false;
-  return whyUnsupported(restrictionOf(base, restriction, [facet])) === undefined;
+  return isSupported(restrictionOf(base, restriction, [facet]));
 }
 
 /** Leaves out the facets that the library refuses, with a warning for each. */
@@ -165,14 +168,4 @@ function literalOf(facet: string, text: string, base: SimpleModel): string | num
   const number = Number(trimmed);
   const isExact = COUNT_FACETS.includes(facet) || (holdsNumbers && String(number) === trimmed);
   return isExact && Number.isFinite(number) ? number : trimmed;
-}
-
-/** The reason that the library gives for refusing a type, if it does. */
-function whyUnsupported(type: SimpleModel): string | undefined {
-  try {
-    transformOf(type);
-    return undefined;
-  } catch (error) {
-    return error instanceof PersistenceError ? error.reason : (error as Error).message;
-  }
 }

@@ -13,9 +13,14 @@ export function isStringLike(type: SimpleModel): boolean {
   return underlyingTypeOf(type).kind === 'enumeration' || STRING_LIKE.test(underlyingNameOf(type));
 }
 
-function isInteger(type: SimpleModel): boolean {
+export function isInteger(type: SimpleModel): boolean {
   const isNumeric = ['number', 'bigint'].includes(valueTypeOf(type));
   return isNumeric && !['float', 'double'].includes(underlyingNameOf(type));
+}
+
+/** Whether some values of the type, as they are held, do not show how they were spelled. */
+export function losesSpelling(type: SimpleModel): boolean {
+  return /number|bigint|boolean|Uint8Array/.test(valueTypeOf(type));
 }
 
 /**
@@ -23,7 +28,7 @@ function isInteger(type: SimpleModel): boolean {
  * not keep. What binding cannot check on a string is left to full validation.
  */
 export function asText(type: SimpleModel): SimpleModel {
-  if (!/number|bigint|boolean|Uint8Array/.test(valueTypeOf(type))) return type;
+  if (!losesSpelling(type)) return type;
   switch (type.kind) {
     case 'named':
       return asText(type.type);

@@ -12,6 +12,8 @@ import type { SchemaSet } from './schema-set.js';
 /** An anonymous enumeration whose values take more characters than this is exported under a name. */
 const MAX_INLINE_ENUMERATION_LENGTH = 30;
 
+const EMPTY_VALUE: SimpleModel = { kind: 'enumeration', values: [''] };
+
 const NAMED_KINDS: readonly SimpleModel['kind'][] = ['named', 'built-in', 'big-integer', 'native'];
 
 /** Translates simple types. https://www.w3.org/TR/xmlschema-2/#xr-defn */
@@ -119,5 +121,16 @@ export function withEmptyValue(type: SimpleModel): SimpleModel {
   if (tryRead(type, '') !== undefined) return type;
   if (type.kind === 'enumeration') return { ...type, values: [...type.values, ''], hasAddedEmpty: true };
   const members = type.kind === 'union' ? type.members : [type];
-  return { kind: 'union', members: [...members, { kind: 'enumeration', values: [''] }] };
+  return { kind: 'union', members: [...members, EMPTY_VALUE] };
+}
+
+/** The type without the way in which it reads an empty element. */
+export function withoutEmptyValue(type: SimpleModel): SimpleModel {
+  if (type.kind === 'defaulted') return type.type;
+  if (type.kind === 'enumeration' && type.hasAddedEmpty) {
+    return { ...type, values: type.values.filter((value) => value !== ''), hasAddedEmpty: undefined };
+  }
+  if (type.kind !== 'union') return type;
+  const members = type.members.filter((member) => member !== EMPTY_VALUE).map(withoutEmptyValue);
+  return members.length === 1 ? members[0] : { kind: 'union', members };
 }

@@ -1,4 +1,5 @@
 import type { Components } from '../model/components.js';
+import { usedTypesOf } from '../model/dependency-order.js';
 import { XML, type ClassModel, type ExportedType, type Model, type NamedType } from '../model/model.js';
 import { pickRoots } from '../model/pick-roots.js';
 import type { ModelOptions } from '../options.js';
@@ -10,6 +11,7 @@ import { RootTranslator } from './roots.js';
 import type { SchemaNode } from './schema-node.js';
 import type { SchemaSet } from './schema-set.js';
 import { SimpleTypeTranslator } from './simple-types.js';
+import { recordWildcardStates } from './wildcard-states.js';
 
 export interface SchemaModel extends Model {
   readonly components: Components;
@@ -60,11 +62,17 @@ export function translateSchemas(
     schemas.warn(inputDocuments[0], 'No element is declared that could be the root of a document');
   }
   const rootsByClass = rootTranslator.elementsByClass();
+  const components = new ComponentTranslator(schemas, references, simpleTypes, complexTypes, rootsByClass);
+  for (const type of usedTypesOf({ roots, extraTypes }).classes) {
+    recordWildcardStates(type, components, (message) =>
+      schemas.warn(complexTypes.definitionOf(type), message, 'wildcard'),
+    );
+  }
   return {
     roots,
     extraTypes,
     prefixes: schemas.prefixes,
-    components: new ComponentTranslator(schemas, references, simpleTypes, complexTypes, rootsByClass),
+    components,
     classOfRoot: (element) => rootTranslator.classOf(element),
   };
 }

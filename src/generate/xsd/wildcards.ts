@@ -1,6 +1,6 @@
 // A wildcard may match an element that its own type also declares. The binder has to be told of those names.
 import { allowsNamespace } from '../model/components.js';
-import { WILDCARD, allFieldsOf, isElementsField, isWildcardField } from '../model/model.js';
+import { allFieldsOf, hasWildcard, isElementsField, isWildcardField } from '../model/model.js';
 import type { ClassModel, ElementsField } from '../model/model.js';
 import type { SchemaNode } from './schema-node.js';
 import { wildcardOf } from './wildcard-components.js';
@@ -8,7 +8,7 @@ import { wildcardOf } from './wildcard-components.js';
 /** Sets `follows` and `precedes` on the class's wildcard field. `wildcards` are the `any` elements of its content. */
 export function recordOverlaps(type: ClassModel, wildcards: readonly SchemaNode[]): void {
   const fields = allFieldsOf(type).filter(isElementsField);
-  const wildcardIndex = fields.findIndex(({ alternatives }) => alternatives.some(({ name }) => name === WILDCARD));
+  const wildcardIndex = fields.findIndex(hasWildcard);
   if (wildcardIndex < 0) return;
   const wildcardField = fields[wildcardIndex];
   const hasOnePlace = wildcards.length === 1;
