@@ -10,7 +10,8 @@ const MAPS = ['labels/map', 'binding/bind-map'];
 const KEPT = ['binding/document-order', 'read/record-order', 'write/kept-tag'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
 const PATHS = ['reflect/path', 'binding/bind-path'];
-const TYPE_NAMES = ['binding/type-names', 'read/named-subtype', 'write/type-name'];
+const STRATEGY = 'write/strategy-tag';
+const TYPE_NAMES = [STRATEGY, 'binding/type-names', 'read/named-subtype', 'write/type-name'];
 const TYPED_TAGS = ['read/typed-tags', 'write/typed-tag'];
 const TYPED_TEXTS = ['binding/depends-on-type', 'read/typed-values', 'write/typed-text'];
 const TYPED_VALUES = [...TYPED_TAGS, ...TYPED_TEXTS, 'write/type-name'];
@@ -26,6 +27,8 @@ export const CARRIERS = {
   AnyElement: [...KEPT, ...OVERLAPS, 'write/arrange'],
   Convert: CONVERTERS,
   Default: [...MAPS, 'schema/defaults'],
+  // The default strategy writes the length of an array.
+  ElementArray: [STRATEGY],
   ElementListUnion: [...UNIONS, ...OVERLAPS],
   ElementMap: MAPS,
   ElementMapUnion: [...UNIONS, ...MAPS],
@@ -34,8 +37,8 @@ export const CARRIERS = {
   NamespaceList: SHADOWS,
   Order: [...PATHS, 'schema/order'],
   Path: [...PATHS, 'schema/path-elements', 'write/path-needed'],
-  // Its strategy may have converters.
-  Persister: CONVERTERS,
+  // Its strategy may have converters, or list the classes for a field of the type `Object`.
+  Persister: [...CONVERTERS, STRATEGY, 'write/listed-content'],
   Signature: ['read/inject'],
   SimpleSubtypes: TYPED_VALUES,
   Subtypes: [...TYPE_NAMES, 'reflect/subtype-lists'],

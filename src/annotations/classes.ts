@@ -58,8 +58,8 @@ export function Subtypes(subtypes: () => readonly Class[]): TypeDecorator {
 }
 
 /**
- * Lists the types that `xsi:type` may name to give attributes to one of the class's simple elements. The field still
- * holds the simple value, and the type and the attributes are written back with it.
+ * Keeps the `xsi:type` of the class's simple elements: one of these types, which give an element attributes, or any
+ * type on a union or an `xs.anySimpleType`. The field still holds the simple value, and the rest is written back with it.
  */
 export function SimpleSubtypes(types: readonly QName[]): TypeDecorator {
   return declare('SimpleSubtypes', types);

@@ -71,6 +71,13 @@ describe('a qualified name in kept content', () => {
     expect(firstChildOf(persister.write(object, { prefixes: { p: 'urn:t' } })).namespaceOf('')).to.equal('urn:t');
   });
 
+  it('is declared where an edit brings it into a document', () => {
+    const { roots, read } = model();
+    const document = openDocument(persister, roots, '<any xmlns="urn:t">a</any>');
+    document.value = read(`<any xmlns="urn:t" xmlns:q="urn:q" ${XSI} xsi:type="Names">q:y q:z</any>`);
+    expect(parseXml(document.toString()).namespaceOf('q')).to.equal('urn:q');
+  });
+
   it('keeps what the ancestors of a record declared', async () => {
     const { roots } = model();
     const inLog = (record: string) => `<log xmlns="urn:t" xmlns:q="urn:q" ${XSI} ${XS}>${record}</log>`;

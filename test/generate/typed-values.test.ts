@@ -89,6 +89,7 @@ describe('the value of a simple element with an xsi:type', () => {
     it('is treated alike on a root, whose type is among its kept attributes', () => {
       const { keeps, write } = model();
       const object = keeps('<s xsi:type="Code">007</s>');
+      expect(write(create(object.constructor, { ...object }) as object)).to.equal('<s xsi:type="Code">007</s>');
       object.value = 8;
       expect(write(object)).to.equal('<s xsi:type="Code">008</s>');
       object.value = 1000;
@@ -134,6 +135,11 @@ describe('the value of a simple element with an xsi:type', () => {
       }
     });
 
+    it('does not read a new value by the type of a nil element', () => {
+      const { edited } = modelFor(types + holding(element('u', 'U', 'nillable="true"')));
+      expect(edited('<r><u xsi:type="xs:string" xsi:nil="true"/></r>', (r) => (r.u = 5))).to.equal('<r><u>5</u></r>');
+    });
+
     it('is the same in the last of many entries, and of many documents', () => {
       const { read } = model();
       expect(read(`<r>${'<u xsi:type="xs:string">007</u>'.repeat(500)}</r>`).us.at(-1)).to.equal('007');
@@ -166,6 +172,16 @@ describe('the value of a simple element with an xsi:type', () => {
       const object = model().read('<r xmlns="urn:t" xmlns:a="urn:a"><v xsi:type="xs:QName">a:x</v></r>');
       expect(persister.write(object, { prefixes: { z: 'urn:a' } })).to.include('>z:x<');
     });
+  });
+
+  it('keeps the default namespace for a name in one of its attributes', () => {
+    const types = withAttribute('Linked', 'xs:int', 'name="to" type="xs:QName"');
+    const { keeps } = modelFor(types + holding(element('v', 'xs:int')), qualified('urn:t'));
+    const object = keeps(
+      '<t:r xmlns:t="urn:t" xmlns="urn:a"><t:v xsi:type="t:Linked" to="x">1</t:v></t:r>',
+      '<ns:r xmlns:ns="urn:t"><ns:v xmlns="urn:a" xsi:type="ns:Linked" to="x">1</ns:v></ns:r>',
+    );
+    expect(persister.write(object, { prefixes: { t: 'urn:t', a: 'urn:a' } })).to.include('<t:v xmlns="urn:a"');
   });
 
   describe('in an edit', () => {

@@ -12,6 +12,7 @@ const MODELS = {
   AnyElement: [`{ a: Element(), b: AnyElement(${OVERLAP}) }`, '<r><x/><a>1</a><a>2</a></r>'],
   Convert: ["{ a: [Element(), Convert({ read: () => 1, write: (node) => node.setValue('1') })] }", '<r><a>1</a></r>'],
   Default: ['{}, Default()', '<r><map><entry><string>k</string><string>v</string></entry></map></r>'],
+  ElementArray: ["{ a: ElementArray({ entry: 'b' }) }", '<r><a length="1"><b>1</b></a></r>'],
   ElementListUnion: [
     `{ a: Element(), b: ElementListUnion([{ entry: '*', inline: true }], ${OVERLAP}) }`,
     '<r><a>1</a><a>2</a></r>',

@@ -21,6 +21,8 @@ export interface TypedTag {
   readonly scope: NamespaceScope;
   /** As it was read, since the type may allow no other spelling. A nil element has none. */
   readonly text?: string;
+  /** Whether an attribute holds a qualified name with no prefix. */
+  readonly needsDefaultNamespace?: boolean;
 }
 
 /** An entry of a list as it was read. One with an ordinary start tag has no `tag`. */

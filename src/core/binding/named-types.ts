@@ -1,12 +1,13 @@
 // The simple type that an `xsi:type` names: a built-in one, or one that the `@Schema` of a class lists.
 import type { ComplexTypeOptions, SchemaDeclarations } from '../../annotations/constraint-options.js';
+import { localNameOf } from '../../stream/characters.js';
 import { XSD } from '../../stream/namespaces.js';
 import { checkerOf } from '../../transform/checkers/checker-of.js';
 import { MISS } from '../../transform/checkers/checker.js';
 import { membersOf } from '../../transform/checkers/union-members.js';
 import { builtInOf, definitionOf } from '../../transform/definition.js';
 import { datatypeOf, isValid } from '../../transform/exact/datatype.js';
-import { primitiveOf, varietyOf } from '../../transform/exact/schema-type.js';
+import { holdsNames, primitiveOf, varietyOf } from '../../transform/exact/schema-type.js';
 import type { Class, ReadScope, SimpleType, Transform } from '../../transform/transform.js';
 import { xs, type QName } from '../../transform/xs.js';
 import { detailOf } from '../reflect/class-detail.js';
@@ -18,12 +19,27 @@ import type { Field } from './model.js';
 const indexes = /* @__PURE__ */ new WeakMap<object, Map<string, Class | Transform>>();
 
 /** For a complex type, that of its text. Gives `undefined` for a type that is not known. */
-export function findSimpleType(owner: Class, { namespace, localName }: QName): SimpleType | undefined {
-  if (namespace === XSD && Object.hasOwn(xs, localName)) return definitionOf(xs[localName as keyof typeof xs]);
+export function findSimpleType(owner: Class, name: QName): SimpleType | undefined {
+  const isBuiltIn = name.namespace === XSD && Object.hasOwn(xs, name.localName);
+  return simpleTypeOf(isBuiltIn ? xs[name.localName as keyof typeof xs] : findListedType(owner, name));
+}
+
+/** Whether the complex type of that name has an attribute, called `localName`, that may hold qualified names. */
+export function isNameAttribute(owner: Class, name: QName, localName: string): boolean {
+  const type = findListedType(owner, name);
+  if (typeof type !== 'function') return false;
+  const declared = detailOf(type).inherited<ComplexTypeOptions>('ComplexType');
+  return [...schemaOf(type).attributes, ...declared.flatMap(({ attributes = [] }) => attributes)].some((attribute) => {
+    const transform = localNameOf(attribute.name) === localName && attribute.type && referenceTo(attribute.type);
+    return typeof transform === 'object' && holdsNames(definitionOf(transform));
+  });
+}
+
+function findListedType(owner: Class, { namespace, localName }: QName): Class | Transform | undefined {
   const schema = detailOf(owner).inherited<(() => SchemaDeclarations) | undefined>('Schema').findLast(Boolean);
   if (schema === undefined) return undefined;
   if (!indexes.has(schema)) indexes.set(schema, indexTypes(schema()));
-  return simpleTypeOf(indexes.get(schema)!.get(`${localName} ${namespace}`));
+  return indexes.get(schema)!.get(`${localName} ${namespace}`);
 }
 
 function indexTypes({ types = [] }: SchemaDeclarations): Map<string, Class | Transform> {

@@ -61,19 +61,27 @@ function pairWithEntries(field: Field, object: object, tags: readonly (TypedTag 
 function dataOfTag(tag: TypedTag | undefined): object | null {
   if (tag === undefined) return null;
   const { elementName, type, attributes, scope, text } = tag;
-  // The type says whether the text may hold names.
+  // The type says whether the values may be names.
   const typeAttribute = createAttribute(
     'xsi:type',
     type.prefix ? `${type.prefix}:${type.localName}` : type.localName,
     XSI,
   );
-  const values = { scope, attributes: text === undefined ? attributes : [typeAttribute, ...attributes], text };
-  return { element: elementName, type, attributes, text, prefixes: prefixesInValues(values) };
+  const values = { scope, attributes: [typeAttribute, ...attributes], text };
+  const needsDefaultNamespace = tag.needsDefaultNamespace || undefined;
+  return { element: elementName, type, attributes, text, prefixes: prefixesInValues(values), needsDefaultNamespace };
 }
 
 function tagOfData(field: Field, data: unknown): TypedTag | undefined {
   if (data === null) return undefined;
-  const { element, type, attributes = [], text, prefixes } = expectObject(data, 'the type of a simple value');
+  const {
+    element,
+    type,
+    attributes = [],
+    text,
+    prefixes,
+    needsDefaultNamespace,
+  } = expectObject(data, 'the type of a simple value');
   if (!isQName(type)) expected('a type as { namespace, localName }');
   return {
     elementName: expectText(element, 'the name of an element'),
@@ -81,6 +89,7 @@ function tagOfData(field: Field, data: unknown): TypedTag | undefined {
     attributes: expectArray(attributes, 'a list of attributes').map((attribute) => toAttribute(field, attribute)),
     scope: scopeOfPrefixes(prefixes),
     text: optionalText(text, 'the text of an element'),
+    needsDefaultNamespace: needsDefaultNamespace === true,
   };
 }
 

@@ -12,7 +12,7 @@ import {
   type TextBinding,
   type ValueBinding,
 } from '../binding/model.js';
-import { findMember, findSimpleType } from '../binding/named-types.js';
+import { findMember, findSimpleType, isNameAttribute } from '../binding/named-types.js';
 import { findInstanceAttribute, parseNil } from './instance-attributes.js';
 import { readAttributes } from './read-attributes.js';
 import { beginObject, endObject } from './read-object.js';
@@ -20,6 +20,9 @@ import { convertText, readText } from './read-value.js';
 import { createOrder } from './record-order.js';
 import type { Source } from './source.js';
 import { withTypedTag } from './typed-tags.js';
+
+/** A name with no prefix, alone or in a list. */
+const HAS_BARE_NAME = /(?:^|\s)[^\s:]+(?:\s|$)/;
 
 /**
  * For an element whose text has `simpleSubtypes`. Gives `undefined`, having read nothing, unless its `xsi:type` is to
@@ -43,7 +46,11 @@ export function tryReadTypedValue(
   const isNeeded = attributes.length > 0 ? isListed(binding, type) : !isNil && dependsOnType(binding.transform);
   // The checker has made sure of the type, and a key may depend on it.
   if (!isNeeded && (source.checker === undefined || (isNil && attributes.length === 0))) return undefined;
-  const tag = { elementName: element.name, type, attributes, scope: reader.namespaces.scope };
+  const needsDefaultNamespace = attributes.some(
+    ({ localName, value }) =>
+      isNameAttribute(field.label.contact.scannedClass, type, localName) && HAS_BARE_NAME.test(value),
+  );
+  const tag = { elementName: element.name, type, attributes, scope: reader.namespaces.scope, needsDefaultNamespace };
   if (!isNil) return readTypedText(source, { field, value: binding }, tag, strict);
   reader.attributes = [];
   return withTypedTag(source, readNil(), tag);

@@ -1,6 +1,6 @@
 // Opens an element, with whatever a strategy, a subclass or the document that it was read from adds to its start tag.
-import type { StartTag, Written } from '../../strategy/strategy.js';
-import { Tag, type NamespaceDeclaration } from '../../stream/writer/tag.js';
+import type { Written } from '../../strategy/strategy.js';
+import type { NamespaceDeclaration } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
 import { bodyOf } from '../binding/content.js';
 import type { DocumentOrder } from '../binding/document-order.js';
@@ -8,6 +8,7 @@ import type { Content, ElementBinding } from '../binding/model.js';
 import { detailOf } from '../reflect/class-detail.js';
 import { defaultNamespaceFor } from './default-namespace.js';
 import { declarationsAsRead, tagAsRead } from './kept-tag.js';
+import { openThroughStrategy } from './strategy-tag.js';
 import type { Target } from './target.js';
 import { checkOwnType, writeTypeAttribute } from './type-attribute.js';
 
@@ -58,25 +59,6 @@ export function openElement(
 
 function joined(first: Declarations, second: Declarations): Declarations {
   return first && second ? [...first, ...second] : (first ?? second);
-}
-
-function openThroughStrategy(
-  target: Target,
-  { declared }: ElementBinding,
-  value: unknown,
-  tag: Tag,
-  declarations: Declarations,
-): Written | undefined {
-  const { writer } = target;
-  const namespace = writer.namespaceOf(tag);
-  const start: StartTag = { name: tag.localName, namespace, attributes: new Map(), document: target };
-  const written = target.binder.strategy.write(declared!, value, start, target.session);
-  if (start.namespace !== namespace) tag = new Tag(start.name, start.namespace, '', tag.declarations, false);
-  else if (start.name !== tag.localName) tag = tag.renamed(start.name);
-  if (start.comment !== undefined) writer.comment(start.comment);
-  writer.open(tag, declarations);
-  for (const [name, text] of start.attributes) writer.extraAttribute(name, text);
-  return written;
 }
 
 function declarePrefixes({ writer }: Target, subclass: Class): void {

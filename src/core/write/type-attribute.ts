@@ -10,8 +10,6 @@ import { getField, type ClassBinding, type TypeHierarchy } from '../binding/mode
 import type { Target } from './target.js';
 import { writeTypeName } from './type-name.js';
 
-export { findTypeText };
-
 /** The `xsi:type` that an object writes by itself: from a field that is bound to it, or among its kept attributes. */
 export function ownTypeTextOf({ layout, typeAttribute: bound }: ClassBinding, object: unknown): string | undefined {
   const { anyAttribute } = layout.body;

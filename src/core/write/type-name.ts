@@ -1,4 +1,5 @@
 // How a class or a simple type that `xsi:type` can name is written.
+import { ElementError } from '../../errors/errors.js';
 import { XSI } from '../../stream/namespaces.js';
 import { Tag } from '../../stream/writer/tag.js';
 import type { Class } from '../../transform/transform.js';
@@ -24,4 +25,8 @@ export function rootClassOf(type: Class): Class {
   const nearestRoot = lineage.findLast((detail) => detail.root);
   const candidates = nearestRoot ? [nearestRoot] : lineage;
   return candidates.find((detail) => detail.subtypes().includes(type))?.type ?? type;
+}
+
+export function refuseAbstract({ name }: Class): never {
+  throw new ElementError(`${name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
 }

@@ -61,7 +61,12 @@ function advanceTo(list: ListProgress, isWritten: (entry: object) => boolean): T
 export function declarationsOfTag({ writer }: Target, tag: TypedTag): readonly NamespaceDeclaration[] {
   const { namespace, prefix } = tag.type;
   const forType = prefix === '' ? [{ prefix, uri: namespace }] : [];
-  return withOverrides(writer, forType, declarationsInValues({ ...tag, text: undefined }, writer));
+  const forAttributes = { prefix: '', uri: tag.scope.defaultNamespace, isRequired: true };
+  return withOverrides(
+    writer,
+    tag.needsDefaultNamespace ? [forAttributes] : forType,
+    declarationsInValues({ ...tag, text: undefined }, writer),
+  );
 }
 
 /** The start tag must be open. */

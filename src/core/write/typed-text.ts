@@ -2,6 +2,7 @@
 import { TransformError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { copyString, localNameOf, prefixOf } from '../../stream/characters.js';
+import { ROOT_SCOPE } from '../../stream/namespaces.js';
 import type { NamespaceDeclaration } from '../../stream/writer/tag.js';
 import { findTypeText } from '../../stream/writer/value-names.js';
 import { datatypeOf, isValid } from '../../transform/exact/datatype.js';
@@ -10,6 +11,7 @@ import { isQName } from '../../transform/qualified-name.js';
 import { isSameValue } from '../../transform/same-value.js';
 import { otherSpellings } from '../../transform/spellings.js';
 import type { ReadScope, SimpleType, WriteScope } from '../../transform/transform.js';
+import { originOf } from '../binding/document-order.js';
 import { TYPED_TAGS, type InstanceNotes, type TypedTag } from '../binding/instance-notes.js';
 import type { ElementBinding, TextBinding, ValueBinding } from '../binding/model.js';
 import { findMember, findSimpleType, memberTypeFor } from '../binding/named-types.js';
@@ -44,16 +46,24 @@ export function findTypedText(
   return tag && typedTextOf(target, { field: element.field, value: binding }, tag, value, false);
 }
 
-/** The same for the text of a class. If the class keeps attributes, the type is among those, and may have been changed. */
+/** The same for the text of a class. If the class keeps attributes, the type is among those. */
 export function findOwnTypedText(target: Target, text: TextBinding, owner: object): TypedText | undefined {
   const { field: key, contact } = text.field.label;
-  const tag = (owner as InstanceNotes)[TYPED_TAGS]?.get(key) as TypedTag | undefined;
-  const value = tag && loadMember(contact, owner);
-  if (!tag || value == null) return undefined;
+  const asRead = (owner as InstanceNotes)[TYPED_TAGS]?.get(key) as TypedTag | undefined;
   const anyAttribute = scan(contact.scannedClass).scanner.labels.find(({ kind }) => kind === 'any-attribute');
-  if (!anyAttribute) return typedTextOf(target, text, tag, value, false);
-  const keptType = findTypeText(loadMember(anyAttribute.contact, owner))?.trim() ?? '';
-  return localNameOf(keptType) === tag.type.localName ? typedTextOf(target, text, tag, value, true) : undefined;
+  const tag = anyAttribute ? tagAmong(loadMember(anyAttribute.contact, owner), asRead) : asRead;
+  const value = tag && loadMember(contact, owner);
+  return value == null ? undefined : typedTextOf(target, text, tag!, value, anyAttribute !== undefined);
+}
+
+/** The attributes may have been changed, or taken from another object. */
+function tagAmong(attributes: unknown, asRead: TypedTag | undefined): TypedTag | undefined {
+  const name = findTypeText(attributes)?.trim();
+  if (name === undefined) return undefined;
+  if (localNameOf(name) === asRead?.type.localName) return asRead;
+  const scope = originOf((attributes as unknown[]).find(originOf))?.order.scope ?? asRead?.scope ?? ROOT_SCOPE;
+  const type = { namespace: scope.namespaceOf(prefixOf(name)) ?? '', localName: localNameOf(name) };
+  return { elementName: '', type, attributes: [], scope };
 }
 
 function typedTextOf(
@@ -72,7 +82,7 @@ function typedTextOf(
   }
 
   const { text, scope } = spelling;
-  const hasNames = named ? holdsNames(memberTypeFor(named, text, scope)) : hasNameObjects(value);
+  const hasNames = named ? holdsNames(memberTypeFor(named, text, scope)) : seemsToHoldNames(value, spelling);
   const prefixes = hasNames ? (text.match(/\S+/g) ?? []).map(prefixOf) : [];
   const ofNames = prefixes.flatMap((prefix) => {
     const uri = scope.namespaceOf(prefix);
@@ -138,8 +148,10 @@ function usualSpellingOf({ transform }: ValueBinding, value: unknown, scopeAsRea
   }
 }
 
-function hasNameObjects(value: unknown): boolean {
-  return [value].flat().some(isQName);
+/** For a type that is not known: whether the value is a name, or each word of its text has a declared prefix. */
+function seemsToHoldNames(value: unknown, { text, scope }: Spelling): boolean {
+  const isPrefixed = (word: string): boolean => word.includes(':') && scope.namespaceOf(prefixOf(word)) !== undefined;
+  return [value].flat().some(isQName) || text.trim().split(/\s+/).every(isPrefixed);
 }
 
 /** `isSameValue` leaves the namespace of a name to the writer, but here the text is written as it is. */
@@ -156,10 +168,7 @@ function refuseValue(value: unknown, { type }: TypedTag, isTypeKept: boolean): n
   const remedy = isTypeKept
     ? 'remove the xsi:type from the kept attributes'
     : 'drop the type and its attributes by copying the object with create';
-  throw new TransformError(
-    `${show(value)} does not fit ${type.localName}, the xsi:type that the element was read with`,
-    {
-      hint: `Give it a value of that type, or ${remedy}.`,
-    },
-  );
+  throw new TransformError(`${show(value)} does not fit ${type.localName}, the xsi:type of its element`, {
+    hint: `Give it a value of that type, or ${remedy}.`,
+  });
 }

@@ -3,13 +3,13 @@ import { show } from '../../errors/position.js';
 import type { OutputNode } from '../../strategy/converter.js';
 import type { Session } from '../../strategy/strategy.js';
 import { XmlElement } from '../../stream/tree/xml-element.js';
+import { findTypeText } from '../../stream/writer/value-names.js';
 import { writeAttributes } from '../../stream/writer/write-element.js';
 import type { Class } from '../../transform/transform.js';
 import type { ConverterContent, ElementBinding } from '../binding/model.js';
 import { nearestConverter } from '../binding/nearest-converter.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
-import { findTypeText } from './type-attribute.js';
 
 /** The general writer, to which a converter may hand an object back. */
 type WriteElement = (target: Target, element: ElementBinding, value: unknown) => unknown;

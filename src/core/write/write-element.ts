@@ -9,13 +9,14 @@ import type { Body, ElementBinding, Member, ObjectContent } from '../binding/mod
 import { arrangeMembers, type Arranged } from './arrange.js';
 import { chooseElement } from './choose.js';
 import { beginEntry, endEntries, entriesOf, toArray } from './entries.js';
+import { listedContentOf } from './listed-content.js';
 import { isPathNeeded } from './path-needed.js';
 import { assertUnclaimed } from './read-back.js';
 import { openElement } from './start-tag.js';
 import type { BodyWriter, MaybePromise, Target } from './target.js';
 import { writeAttributesAndText } from './write-attributes.js';
 import { writeConverted } from './write-converted.js';
-import { isDeclaredClass, listedContentOf, openObject, resolveObject } from './write-object.js';
+import { isDeclaredClass, openObject, resolveObject } from './write-object.js';
 import { isWrittenAsNull, writeLeaf, writeNull, writeValueElement } from './write-value.js';
 
 /** Writes the whole element of a value that is not `null`. */

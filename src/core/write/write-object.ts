@@ -1,17 +1,17 @@
 // What is done before the fields of an object are written.
-import { ElementError, TransformError } from '../../errors/errors.js';
+import { TransformError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import type { Class } from '../../transform/transform.js';
 import { isPlainObject } from '../binding/collections.js';
 import { keepsUnknown } from '../binding/content.js';
 import { documentOrderOf } from '../binding/document-order.js';
-import type { ClassBinding, Content, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
-import { classOf } from '../reflect/contact.js';
+import type { ClassBinding, ConverterContent, ElementBinding, ObjectContent } from '../binding/model.js';
 import { assertOverlapsReadBack } from './overlaps.js';
 import { openElement } from './start-tag.js';
 import type { Target } from './target.js';
 import { areTwins } from './twins.js';
 import { ownTypeTextOf } from './type-attribute.js';
+import { refuseAbstract } from './type-name.js';
 import { findOwnTypedText } from './typed-text.js';
 import { assertUnshadowed } from './unshadowed.js';
 
@@ -49,15 +49,6 @@ export function resolveObject(
   return resolveObject(target, element, subclass, object, !replace);
 }
 
-/** The content of a value whose element is of the type `Object`. */
-export function listedContentOf({ hierarchy }: ElementBinding, value: unknown): Content {
-  const type = classOf(value);
-  if (type) return hierarchy!.contentOf(type);
-  throw new TransformError(`${show(value)} is of no class that could be named`, {
-    hint: 'Give an instance of one of the types of the TreeStrategy.',
-  });
-}
-
 /** Opens the element of an object, which stands for `original`. Returns false if the element is only a reference. */
 export function openObject(
   target: Target,
@@ -68,9 +59,7 @@ export function openObject(
 ): boolean {
   const { binding } = content;
   const { type, layout } = binding;
-  if (binding.isAbstract) {
-    throw new ElementError(`${type.name} is abstract`, { hint: 'Give an instance of one of its @Subtypes.' });
-  }
+  if (binding.isAbstract) refuseAbstract(type);
   const order = keepsUnknown(layout.body) ? documentOrderOf(layout.body, object) : undefined;
   const { text } = layout.body;
   const typed = text?.value.simpleSubtypes && findOwnTypedText(target, text, object as object);

@@ -23,11 +23,10 @@ export function mergeElement(
   if (edited.isKept) declareAdded(tag, original, edited);
 
   const content = source.isEmptyTag ? new Draft(draft.reindent) : draft;
-  if (!isMixed(edited)) {
-    const text = mergeOwnText(merger, content, original, edited, tag);
-    const staleType = text === undefined ? undefined : findStaleType(original, edited, text, tag.scope);
-    if (staleType) draft.patches.remove(staleType);
-  }
+  const newText = isMixed(edited) ? undefined : mergeOwnText(merger, content, original, edited, tag);
+  const staleType = newText === undefined ? undefined : findStaleType(original, edited, newText, tag.scope);
+  if (staleType) draft.patches.remove(staleType);
+  if (isMixed(edited) && edited.children.length === 0) tag.declareNamesIn(edited.ownText.text, edited);
   mergeChildren(merger, content, original, edited);
   if (source.isEmptyTag && !content.patches.isEmpty) {
     const markup = content.patches.applyTo({ start: source.end, end: source.end });

@@ -1,4 +1,5 @@
 // The `xsi:type` of a simple element that reading has passed over. It stays in the source only while the text fits it.
+import { dependsOnType } from '../../core/binding/depends-on-type.js';
 import { findSimpleType } from '../../core/binding/named-types.js';
 import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XSI } from '../../stream/namespaces.js';
@@ -19,14 +20,15 @@ export function findStaleType(
   text: string,
   scope: ReadScope,
 ): SourceAttribute | undefined {
-  const isSimple = edited.content?.kind === 'value' || edited.body?.text !== undefined;
+  const binding = edited.content?.kind === 'value' ? edited.content : edited.body?.text?.value;
   const isWritten = base.findAttribute(TYPE) ?? edited.findAttribute(TYPE);
-  if (!isSimple || isWritten || edited.findAttribute(NIL)) return undefined;
+  if (!binding || isWritten || edited.findAttribute(NIL)) return undefined;
   const attribute = ownAttributesOf(source).find(({ name }) => {
     const { localName, namespace } = source.expand(name);
     return localName === TYPE.localName && namespace === TYPE.namespace;
   });
-  if (attribute === undefined) return undefined;
+  // The type of a nil element is not kept, and would decide how the new text is read.
+  if (attribute === undefined || (binding.simpleSubtypes && dependsOnType(binding.transform))) return attribute;
 
   const name = attribute.value.trim();
   const type = { namespace: scope.namespaceOf(prefixOf(name)) ?? '', localName: localNameOf(name) };

@@ -69,7 +69,7 @@ export class TagScope {
   /** A text of `element`, with prefixes that mean here what they meant where it was written. */
   spell({ text, prefixUses }: WrittenText, element: WrittenElement): string {
     if (prefixUses.length === 0) {
-      this.declareIfName(text, element);
+      this.declareNamesIn(text, element);
       return text;
     }
     return text.replace(/\S+/g, (name) => {
@@ -80,19 +80,22 @@ export class TagScope {
     });
   }
 
+  /** Kept content may hold qualified names as plain text. It is a list of them only if an `xsi:type` says so. */
+  declareNamesIn(text: string, element: WrittenElement): void {
+    if (!element.isKept && !element.body?.anyAttribute) return;
+    for (const word of element.attributes.some(isTypeAttribute) ? text.split(/\s/) : [text]) {
+      const prefix = PREFIXED_NAME.exec(word)?.[1];
+      if (!prefix || this.namespaces.get(prefix) !== undefined) continue;
+      const uri = element.namespaceOf(prefix);
+      if (uri) this.declare(prefix, uri);
+    }
+  }
+
   private valuePrefix(uri: string, preferred: string): string {
     const { default: defaultNamespace } = this.namespaces;
     if (uri === defaultNamespace) return '';
     if (uri !== '') return this.requirePrefix(uri, preferred);
     throw new PersistenceError(`A name in no namespace cannot stand under xmlns=${show(defaultNamespace)}`);
-  }
-
-  /** Kept content may hold a qualified name as plain text. */
-  private declareIfName(text: string, element: WrittenElement): void {
-    const prefix = element.isKept || element.body?.anyAttribute ? PREFIXED_NAME.exec(text)?.[1] : undefined;
-    if (!prefix || this.namespaces.get(prefix) !== undefined) return;
-    const uri = element.namespaceOf(prefix);
-    if (uri) this.declare(prefix, uri);
   }
 
   private hasDeclared(prefix: string): boolean {

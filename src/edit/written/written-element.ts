@@ -1,7 +1,8 @@
 import { layoutOf } from '../../core/binding/content.js';
 import type { Body, Content, ElementBinding } from '../../core/binding/model.js';
 import type { Target } from '../../core/write/target.js';
-import { listedContentOf, resolveObject } from '../../core/write/write-object.js';
+import { listedContentOf } from '../../core/write/listed-content.js';
+import { resolveObject } from '../../core/write/write-object.js';
 import { localNameOf, prefixOf } from '../../stream/characters.js';
 import { XMLNS, declaredPrefix } from '../../stream/namespaces.js';
 import type { NamespaceDeclaration } from '../../stream/writer/tag.js';
