@@ -26,6 +26,7 @@ function isSimpleRoot({ root, base, typeName, fields }: ClassModel): boolean {
 function dependsOnType(type: SimpleModel): boolean {
   switch (type.kind) {
     case 'named':
+    case 'defaulted':
       return dependsOnType(type.type);
     case 'validated':
       return dependsOnType(type.schemaType);

@@ -3,7 +3,7 @@
 import { PersistenceError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { prefixOf } from '../characters.js';
-import { XSD, XSI, type NamespaceScope } from '../namespaces.js';
+import { NO_DECLARATIONS, XSD, XSI, type NamespaceScope } from '../namespaces.js';
 import type { XmlAttribute } from '../tree/xml-element.js';
 import type { NamespaceDeclaration } from './tag.js';
 import type { XmlWriter } from './xml-writer.js';
@@ -36,28 +36,35 @@ export function findTypeText(attributes: unknown): string | undefined {
 export function declarationsInValues(
   { scope, attributes, text }: KeptValues,
   writer?: XmlWriter,
-): NamespaceDeclaration[] {
-  const declarations: NamespaceDeclaration[] = [];
-  if (scope === undefined) return declarations;
-  const type = String(findTypeText(attributes) ?? '').trim();
-  const isNameType = /:(QName|NOTATION)$/.test(type);
-  const allowsNames = isNameType || (type !== '' && scope.namespaceOf(prefixOf(type)) !== XSD);
-  const values = allowsNames && typeof text === 'string' ? text.split(/\s/) : [text];
-  for (const { value } of attributes) values.push(value);
-  for (const value of values) {
-    const prefix = matchName(PREFIXED_NAME, value)?.[1];
-    const uri = prefix && scope.namespaceOf(prefix);
-    if (uri) declarations.push({ prefix, uri });
-  }
-
+): readonly NamespaceDeclaration[] {
+  if (scope === undefined) return NO_DECLARATIONS;
   const uri = scope.defaultNamespace;
   const usual = writer?.usualNamespaces;
   const isRespelled = uri !== usual?.default && usual?.prefixOf(uri) !== undefined;
+  const type = String(findTypeText(attributes) ?? '').trim();
+  if (!type && !isRespelled && !hasColon(text) && !attributes.some(({ value }) => hasColon(value)))
+    return NO_DECLARATIONS;
+
+  const isNameType = /(^|:)(QName|NOTATION)$/.test(type);
+  const allowsNames = isNameType || (type !== '' && scope.namespaceOf(prefixOf(type)) !== XSD);
+  const words = allowsNames && typeof text === 'string' ? text.split(/\s/) : [text];
+  const values = [...words, ...attributes.map(({ value }) => value)];
+  const declarations: NamespaceDeclaration[] = [];
+  for (const value of values) {
+    const prefix = matchName(PREFIXED_NAME, value)?.[1];
+    const declared = prefix && scope.namespaceOf(prefix);
+    if (declared) declarations.push({ prefix, uri: declared });
+  }
+
   const hasBareName = (allowsNames || isRespelled) && values.some((value) => matchName(BARE_NAME, value));
   // The names that a type allows may be further inside the element.
   const needsDefault = hasBareName || (allowsNames ? uri !== '' : BARE_NAME.test(type));
   if (needsDefault) declarations.push({ prefix: '', uri, isRequired: isNameType && hasBareName });
   return declarations;
+}
+
+function hasColon(value: unknown): boolean {
+  return typeof value === 'string' && value.length < MAX_NAME_LENGTH && value.includes(':');
 }
 
 function matchName(pattern: RegExp, value: unknown): RegExpExecArray | null {
