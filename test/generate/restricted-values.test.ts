@@ -1,6 +1,6 @@
 // A subclass keeps the TypeScript types that it inherits, and must still read and write what its own type allows.
 import { expect } from 'chai';
-import { Persister, TransformError } from 'xml-persister';
+import { Persister, TransformError, create } from 'xml-persister';
 import { generate, type Input } from 'xml-persister/generate';
 import { XSI } from '../support/binding.js';
 import { fails } from '../support/fails.js';
@@ -246,6 +246,12 @@ describe('a generated union', () => {
     const input = unionOf('xs:int xs:QName', '\\w{3}');
     expect(roundTrip(input, '<r k="007"/>').k).to.equal(7);
     expect(roundTrip(input, '<r k="abc"/>').k.localName).to.equal('abc');
+  });
+
+  it('lets a name be given before it has a prefix for the pattern to match', () => {
+    const { roots } = modelOf(unionOf('xs:int xs:QName', '\\d{3}|\\c+:\\c+'));
+    const object = create(roots[0] as any, { k: { namespace: 'urn:x', localName: 'a' } } as never);
+    expect(validating.write(object)).to.match(/ k="\w+:a"/);
   });
 
   it('gives a text to the member that the schema does, if a pattern has made strings of them', () => {

@@ -39,7 +39,7 @@ export function applyFacets(declaredBase: SimpleModel, restriction: SchemaNode, 
     return stringEnumeration(declaredBase, restriction, listed, schemas);
   }
 
-  const base = holdsQName(declaredBase) ? declaredBase : chooseRepresentation(declaredBase, restriction);
+  const base = chooseRepresentation(declaredBase, restriction);
   const bound = listed.filter((facet) => bindingChecks(facet, base, restriction));
   const restricted = restrictionOf(base, restriction, bound);
   if (bound.length < listed.length) {
@@ -68,9 +68,7 @@ function restrictionOf(base: SimpleModel, restriction: SchemaNode, listed: reado
 
 /** Whether a facet can be checked on the values as `base` holds them. */
 function bindingChecks(facet: string, base: SimpleModel, restriction: SchemaNode): boolean {
-  // A type with a QName in it is never held as text, so its other values need the pattern to be spelled by.
-  if (holdsQName(base) && !(facet === 'pattern' && losesSpelling(base))) return false;
-  if (isHeldAsText(base) && !LEXICAL_FACETS.includes(facet)) return false;
+  if (holdsQName(base) || (isHeldAsText(base) && !LEXICAL_FACETS.includes(facet))) return false;
   if (facet === 'pattern' && textsOf(restriction, facet).some((text) => SUPPLEMENTARY_BLOCK.test(text))) return false;
   return isSupported(restrictionOf(base, restriction, [facet]));
 }
@@ -146,11 +144,28 @@ function acceptsAll(type: SimpleModel, texts: readonly string[]): boolean {
 
 /** The base as text if a pattern needs its spelling, or as a `bigint` if the facets allow more than a `number` holds. */
 function chooseRepresentation(base: SimpleModel, restriction: SchemaNode): SimpleModel {
+  if (holdsQName(base)) return spelledByPattern(base, restriction);
   if (restriction.child('pattern') && valueTypeOf(base) !== 'boolean') return asText(base);
   const [totalDigits] = textsOf(restriction, 'totalDigits');
   const bounds = BOUND_FACETS.flatMap((facet) => textsOf(restriction, facet));
   const hasUnsafeBound = bounds.some((bound) => Math.abs(Number(bound)) > Number.MAX_SAFE_INTEGER);
   return Number(totalDigits) > MAX_SAFE_DIGITS || hasUnsafeBound ? asBigInt(base) : base;
+}
+
+/**
+ * A type with a QName in it is never held as text, so the members of its union that lose their spelling get the pattern
+ * to write by. The names do not, since what they match depends on a prefix that only the writer knows.
+ */
+function spelledByPattern(type: SimpleModel, restriction: SchemaNode): SimpleModel {
+  if (!restriction.child('pattern') || !losesSpelling(type)) return type;
+  if (holdsQName(type)) {
+    if (type.kind === 'named' || type.kind === 'validated') return spelledByPattern(type.type, restriction);
+    if (type.kind === 'union') {
+      return { ...type, members: type.members.map((member) => spelledByPattern(member, restriction)) };
+    }
+  }
+  const patterned = restrictionOf(type, restriction, ['pattern']);
+  return isSupported(patterned) ? patterned : type;
 }
 
 /** A facet's value as `restrict` takes it. */
