@@ -8,6 +8,6 @@ export function keptValuesOf(body: Body, owner: unknown, order: DocumentOrder | 
   const kept = body.anyAttribute && getField(body.anyAttribute, owner);
   const attributes = (Array.isArray(kept) ? kept : kept instanceof Set ? [...kept] : []) as XmlAttribute[];
   const textField = findTypeText(attributes) === undefined ? undefined : (body.mixed ?? body.text?.field);
-  const [text] = textField ? [getField(textField, owner)].flat() : [];
-  return { scope: order?.scope, attributes, text };
+  const held = textField && getField(textField, owner);
+  return { scope: order?.scope, attributes, text: Array.isArray(held) ? held[0] : held };
 }

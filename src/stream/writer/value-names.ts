@@ -24,9 +24,11 @@ export interface KeptValues {
 
 /** The text of the `xsi:type` among some attributes. */
 export function findTypeText(attributes: unknown): string | undefined {
-  const isType = ({ localName, name, namespace }: XmlAttribute): boolean =>
-    namespace ? namespace === XSI && localName === 'type' : name === 'xsi:type';
-  return Array.isArray(attributes) ? attributes.find(isType)?.value : undefined;
+  return Array.isArray(attributes) ? attributes.find(isTypeAttribute)?.value : undefined;
+}
+
+function isTypeAttribute({ localName, name, namespace }: XmlAttribute): boolean {
+  return namespace ? namespace === XSI && localName === 'type' : name === 'xsi:type';
 }
 
 /**
@@ -41,10 +43,9 @@ export function declarationsInValues(
   const uri = scope.defaultNamespace;
   const usual = writer?.usualNamespaces;
   const isRespelled = uri !== usual?.default && usual?.prefixOf(uri) !== undefined;
-  const type = String(findTypeText(attributes) ?? '').trim();
-  if (!type && !isRespelled && !hasColon(text) && !attributes.some(({ value }) => hasColon(value)))
-    return NO_DECLARATIONS;
+  if (!isRespelled && !hasColon(text) && !attributes.some(mayHoldName)) return NO_DECLARATIONS;
 
+  const type = String(findTypeText(attributes) ?? '').trim();
   const isNameType = /(^|:)(QName|NOTATION)$/.test(type);
   const allowsNames = isNameType || (type !== '' && scope.namespaceOf(prefixOf(type)) !== XSD);
   const words = allowsNames && typeof text === 'string' ? text.split(/\s/) : [text];
@@ -63,6 +64,10 @@ export function declarationsInValues(
   return declarations;
 }
 
+function mayHoldName(attribute: XmlAttribute): boolean {
+  return hasColon(attribute.value) || isTypeAttribute(attribute);
+}
+
 function hasColon(value: unknown): boolean {
   return typeof value === 'string' && value.length < MAX_NAME_LENGTH && value.includes(':');
 }
@@ -73,10 +78,12 @@ function matchName(pattern: RegExp, value: unknown): RegExpExecArray | null {
 
 /** The `requested` declarations of a start tag, and those `needed` by its values that override another. */
 export function withOverrides(
-  { usualNamespaces }: XmlWriter,
+  writer: XmlWriter,
   requested: readonly NamespaceDeclaration[],
   needed: readonly NamespaceDeclaration[],
 ): readonly NamespaceDeclaration[] {
+  if (needed.length === 0) return requested;
+  const { usualNamespaces } = writer;
   const overrides = needed.filter(({ prefix, uri }) => !prefix || (usualNamespaces.get(prefix) ?? uri) !== uri);
   return overrides.length > 0 ? [...requested, ...overrides] : requested;
 }
