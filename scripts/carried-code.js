@@ -6,7 +6,7 @@ import path from 'node:path';
 import ts from 'typescript';
 
 const CONVERTERS = ['read/read-converted', 'write/write-converted'];
-const MAPS = ['labels/map', 'binding/bind-map'];
+const MAPS = ['labels/map', 'binding/bind-map', 'read/nil-entry'];
 const KEPT = ['binding/document-order', 'read/record-order', 'write/kept-tag'];
 const OVERLAPS = ['binding/wildcard-overlap', 'write/overlaps'];
 const PATHS = ['reflect/path', 'binding/bind-path'];

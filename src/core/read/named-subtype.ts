@@ -3,7 +3,10 @@ import { ElementError } from '../../errors/errors.js';
 import { show } from '../../errors/position.js';
 import { localNameOf, prefixOf } from '../../stream/characters.js';
 import type { XmlAttribute } from '../../stream/tree/xml-element.js';
+import { ROOT_CLASS, setNote } from '../binding/instance-notes.js';
 import type { Content, ElementBinding, TypeHierarchy, UNSET } from '../binding/model.js';
+import { detailOf } from '../reflect/class-detail.js';
+import { classOf } from '../reflect/contact.js';
 import type { Source } from './source.js';
 
 export function findNamedSubtype(source: Source, hierarchy: TypeHierarchy, text: string): Content | undefined {
@@ -36,4 +39,11 @@ export function refuseType(
     ? `The prefix ${prefixOf(name)} is not declared.`
     : `Expected one of ${choices.join(', ')}, or list its class in @Subtypes.`;
   return source.refuse(ElementError, reason, { hint, attribute: attribute.name });
+}
+
+/** Gives a root's value its `ROOT_CLASS`, if it is an `@XmlType` other than the root's own. */
+export function noteSubtypeOfRoot({ base, named }: TypeHierarchy, value: unknown): void {
+  const type = classOf(value);
+  const isSubtype = type !== undefined && type !== base && named.has(type);
+  if (isSubtype && detailOf(type).xmlType) setNote(value, ROOT_CLASS, base);
 }

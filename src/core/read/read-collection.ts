@@ -4,9 +4,6 @@ import type { Resolution } from '../../strategy/strategy.js';
 import { FIRST_FIELD_INDEX, UNSET, getField } from '../binding/model.js';
 import type { ElementBinding, Field, Layout, WrapperContent } from '../binding/model.js';
 import { classOf } from '../reflect/contact.js';
-import { findInstanceAttribute, parseNil } from './instance-attributes.js';
-import { readAttributes } from './read-attributes.js';
-import { readText } from './read-value.js';
 import { checkRequired } from './required.js';
 import type { Source } from './source.js';
 import { OWNER, createValues, hasValue, type Values } from './values.js';
@@ -61,17 +58,6 @@ export function endWrapper(
 
 export function finishWrapper(values: Values): unknown[] {
   return (values[FIRST_FIELD_INDEX] as unknown[] | undefined) ?? [];
-}
-
-/** Whether the reader stands on an entry whose value would be its text, but which has `xsi:nil`. */
-export function isNilEntry({ reader }: Source, { body }: Layout): boolean {
-  return body.text !== undefined && parseNil(findInstanceAttribute(reader, 'nil')?.value ?? '') === true;
-}
-
-/** The value's type is not shown the text, which it might refuse as too short. */
-export function readNilEntry(source: Source, { body }: Layout, values: Values, strict: boolean): void {
-  readAttributes(source, body, values, strict, undefined);
-  readText(source, strict, body.displayName);
 }
 
 /** Makes the `[key, value]` pair of the element called `name`, whose start tag is at `offset`. */

@@ -1,9 +1,7 @@
 import { LimitError, PersistenceError, XmlSyntaxError } from '../../errors/errors.js';
 import { asDepthError } from '../../errors/stack-overflow.js';
-import { ROOT_CLASS, setNote } from '../binding/instance-notes.js';
 import type { ElementBinding } from '../binding/model.js';
-import { detailOf } from '../reflect/class-detail.js';
-import { classOf } from '../reflect/contact.js';
+import { noteSubtypeOfRoot } from './named-subtype.js';
 import { readElement } from './read-element.js';
 import type { Roots } from './roots.js';
 import { ENOUGH_ERRORS, type GatheredError, type Source } from './source.js';
@@ -44,10 +42,7 @@ function readRoot(source: Source, roots: Roots): unknown {
 
 /** An `@XmlType` that `xsi:type` has named may stand under several roots, and is written back under this one. */
 export function noteRootClass({ hierarchy }: ElementBinding, value: unknown): unknown {
-  const { base, named } = hierarchy!;
-  const type = named.size > 1 ? classOf(value) : undefined;
-  const isSubtype = type !== undefined && type !== base && named.has(type);
-  if (isSubtype && detailOf(type).xmlType) setNote(value, ROOT_CLASS, base);
+  if (hierarchy!.named.size > 1) noteSubtypeOfRoot(hierarchy!, value);
   return value;
 }
 
