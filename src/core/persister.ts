@@ -160,7 +160,8 @@ export class Persister {
 
   /** Hands the nodes of a document to a sink, with no prolog and no indentation. */
   writeTo(sink: XmlSink, value: object, options: WriteOptions = {}): void {
-    writeDocument(...openTarget({ ...this.settings, format: { ...this.format, indent: 0 } }, sink, value, options));
+    const settings = { ...this.settings, format: { ...this.format, indent: 0 }, validating: undefined };
+    writeDocument(...openTarget(settings, sink, value, options));
   }
 
   /** @internal */

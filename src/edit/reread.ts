@@ -39,7 +39,10 @@ export function createReread(settings: Settings, session: Session | undefined): 
     try {
       const reader = new ElementReader(source, scope, markup);
       reader.next();
-      const value = readElement(openSource(unchecked, reader, options), binding, false, []);
+      const part = openSource(unchecked, reader, options);
+      // Plans are kept on the bound model, and one that is learnt with no checker would later skip its checks.
+      if (settings.validator) part.fastReader = undefined;
+      const value = readElement(part, binding, false, []);
       return value === UNSET ? undefined : record(settings, asRoot(binding, value), options);
     } catch (error) {
       if (error instanceof PersistenceError) return undefined;

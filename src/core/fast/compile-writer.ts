@@ -82,9 +82,9 @@ function memberCall(code: Code, member: Member, isMixed: boolean): string {
   // This is the loop of `writeEntries` where no stream can pause it. A copy for each list saves about 5% of a write.
   return `if (!isArray(value) || target.backpressure !== undefined) ${general} else {
     for (let i = 0; i < value.length; i++) {
-      const entry = value[i];
       ${setField}
       target.entryIndex = i;
+      const entry = value[i];
       if (entry === undefined || entry === null) writeChild(target, body, ${code.constant(member)}, entry);
       else ${direct};
     }

@@ -95,7 +95,13 @@ export function readOwnText(
   if (tryCloseEmpty(context)) return convertText(source, binding, '', scope, offset);
   const from = seek(cursor);
   const to = endOfRun(TEXT_RUN, from);
-  if (source.checker && predicted.end.isAt(to)) source.checker.text(stringAt(cursor, from, to));
+  if (source.checker && predicted.end.isAt(to)) {
+    // The checker may run the user's code at the end tag. If that reads XML, it fills the scan buffer anew.
+    const text = stringAt(cursor, from, to);
+    source.checker.text(text);
+    tryReadEndTag(context, predicted, to);
+    return convertText(source, binding, text, scope, offset);
+  }
   if (!tryReadEndTag(context, predicted, to)) return readOtherText(context, predicted, to, offset, strict);
   return (
     tryPlainValue(context, binding, from, to) ?? convertText(source, binding, stringAt(cursor, from, to), scope, offset)

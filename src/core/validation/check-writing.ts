@@ -8,7 +8,7 @@ import type { ReadScope, Transform } from '../../transform/transform.js';
 import type { Place, Target } from '../write/target.js';
 import type { Node } from './automaton.js';
 import { Checker } from './checker.js';
-import { missingMember, unexpectedMember } from './content-faults.js';
+import { missingMember, neededFieldOf, unexpectedMember } from './content-faults.js';
 import type { Direction, Fault } from './direction.js';
 import type { Frame } from './frame.js';
 import type { AttributeRule, ElementRule, Term } from './rules.js';
@@ -118,6 +118,8 @@ export class CheckingWriter extends XmlWriter implements Direction<Place> {
   }
 
   missingChild(frame: Frame): Fault {
+    // A path's element ends inside its object, where the target is at whichever field it came to last.
+    if (frame.rule.binding?.content.kind === 'path') this.target.field = neededFieldOf(frame);
     return missingMember(frame);
   }
 

@@ -1,5 +1,6 @@
 // Says what is wrong with the children of an element: in a document's terms for reading, and in an object's for writing.
 import { ElementError, ValueRequiredError } from '../../errors/errors.js';
+import type { Field } from '../binding/model.js';
 import { describeNamespace } from '../read/hints.js';
 import type { Node } from './automaton.js';
 import { diagnose, findTooFew, neededNext } from './diagnose.js';
@@ -23,10 +24,21 @@ function elementOf(state: Node): string {
   return term.kind === 'element' ? `<${term.localName}>` : describeWildcard(term, 'element');
 }
 
+function fieldOf(state: Node): Field | undefined {
+  const term = state.term as Term;
+  return term.kind === 'element' ? term.binding?.field : term.field;
+}
+
+/** The field of the first child that an element still needs. */
+export function neededFieldOf({ progress }: Frame): Field | undefined {
+  const [state] = neededNext(progress);
+  return state && fieldOf(state);
+}
+
 /** The name of a state's field, and of its element too where the field holds others. */
 function memberOf(state: Node): string {
   const term = state.term as Term;
-  const field = term.kind === 'element' ? term.binding?.field : term.field;
+  const field = fieldOf(state);
   if (!field?.isStored) return elementOf(state);
   const { alternatives, field: name } = field.label;
   if (term.kind === 'wildcard') return `${name} (${elementOf(state)})`;
