@@ -51,6 +51,7 @@ export async function joinModules(dir, chunks, bundle) {
   await bundle({
     input: Object.fromEntries(kept.map((file) => [file.replace(/\.js$/, ''), path.resolve(dir, file)])),
     plugins: [keepImports(dir, new Set(kept))],
-    output: { format: 'esm', dir, cleanDir: true },
+    // Only bundlers read these files, so they do without white space, which makes the install smaller.
+    output: { format: 'esm', dir, cleanDir: true, minify: { compress: false, mangle: false } },
   });
 }
