@@ -45,6 +45,7 @@ describe('the browser build', () => {
         annotate(R, ${declarations});
         // Enough reads for the fast path to take part.
         for (let count = 0; count < 50; count++) read(R, ${JSON.stringify(xml)});
+        toJson(read(R, ${JSON.stringify(xml)}), { types: true });
         console.log(write(read(R, ${JSON.stringify(xml)}), { format: { indent: 0 } }));`;
       const flags = ['--conditions=browser', '--conditions=module', '--input-type=module'];
       expect(execFileSync(process.execPath, [...flags, '-e', program], { encoding: 'utf8' }).trim()).to.equal(xml);

@@ -51,7 +51,7 @@ function dataOfOrder(body: Body, owner: object, takesAnyNamespace: boolean): obj
   const order = documentOrderOf(body, owner);
   if (order === undefined) return undefined;
   const prefixes = prefixesInValues(keptValuesOf(body, owner, order));
-  const children = order.children && childrenOf(body, owner, order);
+  const children = body.keepsOrder && order.children ? childrenOf(body, owner, order) : undefined;
   const isSpelled = (takesAnyNamespace && order.namespace !== '') || children?.some((one) => typeof one !== 'string');
   if (isSpelled) return { name: order.name, namespace: order.namespace, prefixes, children };
   return prefixes || children ? { prefixes, children } : undefined;
