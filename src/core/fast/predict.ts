@@ -47,7 +47,6 @@ function predictableContent(
   const content = contentOfTypedTag(context.source, element);
   switch (content?.kind) {
     case 'value':
-      return context.source.checker?.keepsType(content) ? undefined : content;
     case 'wrapper':
     case 'entry':
       return content;

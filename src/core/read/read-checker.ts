@@ -51,8 +51,7 @@ export interface ReadChecker {
   /** Whether an error of the binder would repeat one of the checker's. */
   hasReported(ErrorClass: ErrorKind, offset: number, attribute: string | undefined): boolean;
 
-  /** Each of these is about the start tag that the reader stands on, which the fast path is learning. */
-  keepsType(content: ValueBinding): boolean;
+  /** For the start tag that the reader stands on, which the fast path is learning. */
   noteTag(element: ElementBinding): TagNote;
   /** Whether the children of the open element must come through `next`, because the text between them matters. */
   readonly needsTokens: boolean;

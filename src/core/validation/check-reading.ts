@@ -8,8 +8,7 @@ import type { XmlAttribute, XmlElement } from '../../stream/tree/xml-element.js'
 import type { ReadScope } from '../../transform/transform.js';
 import { layoutOf } from '../binding/content.js';
 import { findAttribute } from '../binding/lookup.js';
-import type { Body, Content, ElementBinding, ValueBinding } from '../binding/model.js';
-import { hasInstanceAttributes } from '../read/instance-attributes.js';
+import type { Body, Content, ElementBinding } from '../binding/model.js';
 import type { BoundAttributes, KnownTag, ReadChecker, TagNote } from '../read/read-checker.js';
 import type { Source } from '../read/source.js';
 import type { Node } from './automaton.js';
@@ -101,10 +100,6 @@ export class ReadingChecker implements ReadChecker, Direction<Place> {
     // A value can be wrong in an element that is misplaced too.
     const place = { offset, attribute };
     return reported.has(keyOf(place, true)) || (ErrorClass !== TransformError && reported.has(keyOf(place, false)));
-  }
-
-  keepsType({ simpleSubtypes }: ValueBinding): boolean {
-    return simpleSubtypes !== undefined && hasInstanceAttributes(this.reader);
   }
 
   noteTag({ tag }: ElementBinding): TagNote {
