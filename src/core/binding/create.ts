@@ -23,7 +23,7 @@ export function createElementBinding(
     tag,
     content,
     value,
-    isLeaf: value !== undefined && !value.asCdata && !value.mayHoldNames && !value.simpleSubtypes,
+    isLeaf: value !== undefined && !value.asCdata && !value.mayHoldNames,
     declared,
     strategyAttribute,
     hierarchy,

@@ -147,7 +147,7 @@ export interface ElementBinding {
   readonly content: Content;
   /** The content again, if it is a simple value that no strategy looks at. */
   readonly value: ValueBinding | undefined;
-  /** Whether it is such a value, and is written as its tags and escaped text, with nothing in the start tag. */
+  /** Whether it is such a value, and is written as its tags and escaped text, with nothing in the start tag but a kept type. */
   readonly isLeaf: boolean;
   /** Present only if the strategy is concerned with the element. */
   readonly declared: Declared | undefined;

@@ -30,5 +30,6 @@ export function declarationsAsRead(
   order: DocumentOrder,
 ): readonly NamespaceDeclaration[] {
   const own = order.scope.declarationsSince(order.outerScope);
+  if (body.anyAttribute === undefined) return own;
   return withOverrides(writer, own, declarationsInValues(keptValuesOf(body, owner, order), writer));
 }

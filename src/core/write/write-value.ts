@@ -6,6 +6,7 @@ import { Tag } from '../../stream/writer/tag.js';
 import type { PlainValue } from '../../stream/writer/text-sink.js';
 import { isPrintedPlainly } from '../../transform/numbers.js';
 import { isAbstractClass, isNeverEmpty } from '../binding/content.js';
+import { TYPED_TAGS, type InstanceNotes } from '../binding/instance-notes.js';
 import type { ElementBinding, Member, ValueBinding } from '../binding/model.js';
 import { isBlankFor, unfitValueError } from '../binding/value-binding.js';
 import { classOf } from '../reflect/contact.js';
@@ -19,8 +20,11 @@ export const XSI_NIL = /* @__PURE__ */ new Tag('nil', XSI, 'xsi');
 /** For an element that `isLeaf`. */
 export function writeLeaf(target: Target, element: ElementBinding, value: unknown): void {
   const { writer } = target;
+  const binding = element.value!;
+  const mayHaveType = binding.simpleSubtypes !== undefined && (target.owner as InstanceNotes | undefined)?.[TYPED_TAGS];
+  if (mayHaveType) return writeValueElement(target, element, binding, value);
   writer.beginLeaf(element.tag);
-  writer.endLeaf(formatValue(target, element.value!, value));
+  writer.endLeaf(formatValue(target, binding, value));
 }
 
 export function writeValueElement(
