@@ -160,7 +160,7 @@ export class Persister {
 
   /** Hands the nodes of a document to a sink, with no prolog and no indentation. */
   writeTo(sink: XmlSink, value: object, options: WriteOptions = {}): void {
-    const settings = { ...this.settings, format: { ...this.format, indent: 0 }, validating: undefined };
+    const settings = { ...this.settings, format: { ...this.format, indent: 0 } };
     writeDocument(...openTarget(settings, sink, value, options));
   }
 

@@ -18,9 +18,10 @@ export interface Settings {
   readonly validation: 'binding' | 'full';
   /** Under full validation, this is the `binder` too. */
   readonly validator?: Validator;
-  /** The same settings under full validation, once a call has asked for that. */
-  validating?: Settings;
 }
+
+/** The same settings under full validation, once a call has asked for that. A changed copy gets its own. */
+const validatingSettings = /* @__PURE__ */ new WeakMap<Settings, Settings>();
 
 export function resolveSettings(options: PersisterOptions): Settings {
   const { strategy, matcher, filter, format = {} } = options;
@@ -45,7 +46,9 @@ export function resolveSettings(options: PersisterOptions): Settings {
 export function settingsOfCall(settings: Settings, { validation = settings.validation }: ValidationOptions): Settings {
   if (validation === 'binding') return settings;
   const validator = validatorFor(settings.binder, settings.binderOptions, validation);
-  return (settings.validating ??= { ...settings, binder: validator, validator });
+  if (!validatingSettings.has(settings))
+    validatingSettings.set(settings, { ...settings, binder: validator, validator });
+  return validatingSettings.get(settings)!;
 }
 
 /** `false` is short for `{ strict: false }`. */
